@@ -1,0 +1,50 @@
+// Which compiler and packages the suite runs on. By default: Elm 0.19.1 and the offline packages.
+// With PARCEL_ELM_TEST_COMPILER=<binary>: that compiler, and the current packages in the ordinary ELM_HOME.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { writeOfflineElmHome } from './offline-elm-home';
+import { CACHE, ROOT } from './paths';
+
+export function npmCompiler(version: '0.19.1' | '0.19.2' | '0.19.3'): string {
+  const from = join(ROOT, 'node_modules', version === '0.19.1' ? 'elm' : `elm-${version}`);
+  const binary = process.platform === 'win32' ? 'elm.exe' : 'elm';
+  return createRequire(import.meta.url).resolve(`@elm_binaries/${process.platform}_${process.arch}/${binary}`, { paths: [from] });
+}
+
+const chosen = process.env.PARCEL_ELM_TEST_COMPILER;
+
+export const IS_OFFLINE = !chosen;
+export const OFFLINE_HOME = join(CACHE, 'elm-home');
+export const COMPILER = chosen ? resolve(chosen) : npmCompiler('0.19.1');
+export const ELM_VERSION = execFileSync(COMPILER, ['--version'], { encoding: 'utf8' }).trim();
+export const ELM_HOME = chosen ? (process.env.ELM_HOME ?? join(homedir(), '.elm')) : OFFLINE_HOME;
+
+export function ensureOfflineHome(): void {
+  for (const version of ['0.19.1', '0.19.2']) {
+    if (!existsSync(join(OFFLINE_HOME, version, 'packages/registry.dat')))
+      writeOfflineElmHome(OFFLINE_HOME, version);
+  }
+}
+
+/** An application's elm.json for the compiler and packages in use. */
+export function elmJson({ sourceDirectories = ['src'], version = ELM_VERSION, offline = IS_OFFLINE } = {}) {
+  return {
+    type: 'application',
+    'source-directories': sourceDirectories,
+    'elm-version': version,
+    dependencies: {
+      direct: {
+        'elm/browser': '1.0.2',
+        'elm/core': offline ? '1.0.2' : '1.0.5',
+        'elm/html': offline ? '1.0.0' : '1.0.1',
+        'elm/json': offline ? '1.1.3' : '1.1.4',
+        'elm/url': '1.0.0',
+      },
+      indirect: { 'elm/time': '1.0.0', 'elm/virtual-dom': offline ? '1.0.2' : '1.0.3' },
+    },
+    'test-dependencies': { direct: {}, indirect: {} },
+  };
+}

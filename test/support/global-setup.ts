@@ -1,0 +1,7 @@
+import { ensureChromium } from './chromium';
+import { ensureOfflineHome } from './elm';
+
+export default function setup(): void {
+  ensureOfflineHome();
+  ensureChromium();
+}
