@@ -11,7 +11,10 @@ import { CACHE, ROOT } from './paths';
 export function npmCompiler(version: '0.19.1' | '0.19.2' | '0.19.3'): string {
   const from = join(ROOT, 'node_modules', version === '0.19.1' ? 'elm' : `elm-${version}`);
   const binary = process.platform === 'win32' ? 'elm.exe' : 'elm';
-  return createRequire(import.meta.url).resolve(`@elm_binaries/${process.platform}_${process.arch}/${binary}`, { paths: [from] });
+  return createRequire(import.meta.url).resolve(
+    `@elm_binaries/${process.platform}_${process.arch}/${binary}`,
+    { paths: [from] },
+  );
 }
 
 const chosen = process.env.PARCEL_ELM_TEST_COMPILER;

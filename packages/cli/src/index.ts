@@ -1,1 +1,3 @@
-export {};
+export type { Place, Problem } from '@elm-parcel/core';
+export { compile, type CompileOptions, type CompileResult } from './compile';
+export { formatProblem } from './format-problem';

@@ -1,1 +1,37 @@
-export {};
+import NodeResolver from '@parcel/node-resolver-core';
+import { Resolver } from '@parcel/plugin';
+import { resolveBundle, resolveElmFile } from './elm-import';
+import { resolveInternal, resolvePart } from './internal-imports';
+import { Resolution } from './resolution';
+import { BUNDLE_SCHEME, mayConcernElm, parseSpecifier } from './specifier';
+
+export default new Resolver<() => NodeResolver>({
+  async loadConfig({ config, options }) {
+    const settings = await config.getConfig<{ packageExports?: boolean }>([], {
+      packageKey: '@parcel/resolver-default',
+    });
+    const { inputFS: fs, projectRoot, packageManager, shouldAutoInstall, mode } = options;
+    const packageExports = settings?.contents?.packageExports ?? false;
+    let resolver: NodeResolver | undefined;
+    return () =>
+      (resolver ??= new NodeResolver({
+        fs,
+        projectRoot,
+        packageManager,
+        shouldAutoInstall,
+        mode,
+        packageExports,
+      }));
+  },
+
+  resolve({ specifier, dependency, options, config }) {
+    if (!mayConcernElm(specifier)) return null;
+    const part = resolvePart(dependency);
+    if (part) return part;
+    const resolution = new Resolution(dependency, options, config);
+    if (specifier.startsWith(BUNDLE_SCHEME))
+      return resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length));
+    const parsed = parseSpecifier(specifier);
+    return resolveInternal(resolution, parsed) ?? resolveElmFile(resolution, parsed);
+  },
+});

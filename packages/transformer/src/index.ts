@@ -1,1 +1,37 @@
-export {};
+import ThrowableDiagnostic from '@parcel/diagnostic';
+import { Transformer } from '@parcel/plugin';
+import { decodeAssetQuery, fail, ok, type Printed, type Problem, type Result } from '@elm-parcel/core';
+import { createContext, type Context } from './context';
+import { toDiagnostics } from './diagnostics';
+import { transformElm } from './elm-asset';
+import { forwardOutput } from './forward';
+import { registerInputs } from './invalidation';
+import { becomeJavaScript, type Output } from './output';
+
+async function transform(context: Context): Promise<Result<Output>> {
+  const { asset, host } = context;
+  switch (asset.query.get('elm')) {
+    case 'problems':
+      return fail(...(JSON.parse(await asset.getCode()) as Problem[]));
+    case 'part':
+      return ok([becomeJavaScript(asset, JSON.parse(await asset.getCode()) as Printed, host.root)]);
+    default: {
+      const query = decodeAssetQuery(asset.filePath, asset.query);
+      return query ? transformElm(context, query) : forwardOutput(context);
+    }
+  }
+}
+
+export default new Transformer({
+  async transform({ asset, options, logger, resolve }) {
+    const context = createContext(asset, options, logger, resolve);
+    try {
+      const result = await transform(context);
+      if (result.ok) return result.value;
+      throw new ThrowableDiagnostic({ diagnostic: toDiagnostics(context.host.inputs, result.problems) });
+    } finally {
+      // Also after a failure, so that mending its cause rebuilds.
+      registerInputs(context);
+    }
+  },
+});

@@ -4,6 +4,7 @@ import { hash } from '../hash';
 import { getOrAdd } from '../memo';
 import type { FilePath } from '../names';
 import { decode, type Decoded } from './encoding';
+import { isInside } from './paths';
 
 export interface FileStats {
   size: number;
@@ -37,9 +38,13 @@ export interface Glob {
 }
 
 // File times advance in ticks, so a file written this recently could change again without its times showing it.
-const CLOCK_TICK_MS = 20;
+export const CLOCK_TICK_MS = 20;
 
 const filesRead = new Map<FilePath, { version: string; file?: TextFile }>();
+
+export function versionOf({ ino, size, mtimeMs, ctimeMs }: FileStats): string {
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+}
 
 /**
  * Reads files, and records everything that the answers depended on. Work that reads only through
@@ -57,7 +62,34 @@ export class Inputs {
   constructor(
     readonly fs: FileSystem = nodeFs,
     readonly environment: Readonly<Record<string, string | undefined>> = process.env,
+    readonly startedAt: number = Date.now(),
   ) {}
+
+  /** A recorder of its own, on the same files and environment. */
+  fresh(): Inputs {
+    return new Inputs(this.fs, this.environment);
+  }
+
+  /** What was recorded outside `root`. A search that merely passed through folders out there does not count. */
+  outside(root: FilePath): Inputs {
+    const outside = new Inputs(this.fs, this.environment, this.startedAt);
+    for (const path of this.files) if (!isInside(root, path)) outside.files.add(path);
+    for (const path of this.missing)
+      if (path.endsWith('.elm') && !isInside(root, path)) outside.missing.add(path);
+    outside.globs.push(...this.globs.filter(({ base }) => !isInside(root, base)));
+    return outside;
+  }
+
+  get isEmpty(): boolean {
+    return this.files.size + this.missing.size + this.globs.length === 0;
+  }
+
+  absorb(other: Inputs): void {
+    for (const path of other.files) this.files.add(path);
+    for (const path of other.missing) this.missing.add(path);
+    for (const name of other.variables) this.variables.add(name);
+    this.globs.push(...other.globs);
+  }
 
   variable(name: string): string | undefined {
     this.variables.add(name);
@@ -104,7 +136,7 @@ export class Inputs {
   read(path: FilePath): TextFile | undefined {
     const stats = this.statFile(path);
     if (!stats) return undefined;
-    const version = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    const version = versionOf(stats);
     const entry = getOrAdd(filesRead, path, (): { version: string; file?: TextFile } => ({ version: '' }));
     if (entry.version !== version) {
       const settled = Math.abs(Date.now() - stats.ctimeMs) > CLOCK_TICK_MS;

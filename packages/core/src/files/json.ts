@@ -6,7 +6,7 @@ import type { TextFile } from './inputs';
 
 export type JsonPath = readonly (string | number)[];
 
-const treeOf = memoByIdentity((file: TextFile) => parseTree(file.text));
+export const treeOf = memoByIdentity((file: TextFile) => parseTree(file.text));
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

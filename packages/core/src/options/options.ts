@@ -1,17 +1,17 @@
 import { dirname } from 'node:path';
 import type { Inputs } from '../files/inputs';
 import { isRecord, parseJson } from '../files/json';
+import { generateSchema } from '../generate/settings';
 import type { FilePath } from '../names';
 import { fail, ok, type Result } from '../problem';
 import * as schema from './schema';
 
 export type Mode = 'development' | 'production';
 
-const path = schema.located(schema.text('a path'));
+const { path, moduleName } = schema;
 const groups = schema.dictionary(
   schema.located(schema.list(schema.located(schema.text('a path or a glob')))),
 );
-const moduleName = schema.text('an Elm module name', /^\p{Lu}[\p{L}\d_]*(\.\p{Lu}[\p{L}\d_]*)*$/u);
 const packageName = schema.text('an Elm package name, such as "author/project"', /^[\w-]+\/[\w-]+$/);
 const tagger = schema.located(schema.text('the name of an Elm function', /^\p{L}[\p{L}\d_]*$/u));
 
@@ -41,6 +41,7 @@ const optionsSchema = schema.object(
     ),
     cssModules: schema.list(schema.object({ module: moduleName, tagger }, { package: packageName })),
     types: schema.boolean,
+    generate: generateSchema,
   },
 );
 
@@ -87,4 +88,12 @@ export function findOptions(inputs: Inputs, directory: FilePath): Result<Options
     options.file = file.path;
   }
   return ok(options);
+}
+
+/** The options nearest to an Elm file. If there are none, as in an installed package, those nearest to its importer. */
+export function findOptionsFor(inputs: Inputs, file: FilePath, importer: FilePath): Result<Options> {
+  const own = findOptions(inputs, dirname(file));
+  if (!own.ok || own.value.file) return own;
+  const importers = findOptions(inputs, dirname(importer));
+  return !importers.ok || importers.value.file ? importers : own;
 }

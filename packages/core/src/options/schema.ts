@@ -65,6 +65,10 @@ export function located<T>(schema: Schema<T>): Schema<Located<T>> {
   };
 }
 
+export const path = located(text('a path'));
+
+export const moduleName = text('an Elm module name', /^\p{Lu}[\p{L}\d_]*(\.\p{Lu}[\p{L}\d_]*)*$/u);
+
 export function list<T>(item: Schema<T>): Schema<T[]> {
   return (value, at) =>
     Array.isArray(value)

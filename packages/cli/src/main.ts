@@ -1,0 +1,114 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { didYouMean, messageOf, nearestName, Snapshot, type Result } from '@elm-parcel/core';
+import { buildCommand } from './build-command';
+import { generateCommand } from './generate-command';
+import { EXIT, finish, progress, type ExitCode } from './terminal';
+import { typesCommand } from './types-command';
+import { Workspace } from './workspace';
+
+const HELP = `Usage:
+  parcel-elm build <files...> --out <file> [--optimize | --debug]
+      Compile mains, or one module without a main, to an ES module.
+
+  parcel-elm types [files...] [--check | --watch]
+      Write Main.elm.d.ts beside each file. By default, beside every main.
+
+  parcel-elm generate [--check | --watch]
+      Write the modules that "generate" in package.json describes.
+
+Options:
+  --check        Write nothing, and fail if a file is out of date.
+  --watch        Keep the files fresh.
+  -h, --help     Show this text.
+  -v, --version  Show the version.
+
+Exit codes: 0 for success, 1 for a failure, 2 for a wrong command line.`;
+
+const OPTIONS = {
+  out: { type: 'string', short: 'o' },
+  optimize: { type: 'boolean' },
+  debug: { type: 'boolean' },
+  check: { type: 'boolean' },
+  watch: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const OPTIONS_BY_COMMAND = new Map([
+  ['build', ['out', 'optimize', 'debug']],
+  ['types', ['check', 'watch']],
+  ['generate', ['check', 'watch']],
+]);
+
+const POLL_MS = 200;
+
+function usageError(...sentences: string[]): ExitCode {
+  console.error(`${sentences.join(' ')}\nRun "parcel-elm --help" for the usage.`);
+  return EXIT.usage;
+}
+
+async function runTask(
+  task: (workspace: Workspace) => Promise<Result<unknown>>,
+  watch = false,
+): Promise<ExitCode> {
+  for (;;) {
+    const workspace = new Workspace(process.cwd(), process.env, progress);
+    const code = finish(await task(workspace), workspace.warnings);
+    if (!watch) return code;
+    const snapshot = new Snapshot(workspace.inputs);
+    do await sleep(POLL_MS);
+    while (snapshot.isCurrent);
+  }
+}
+
+async function run(args: string[], version: string): Promise<ExitCode> {
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    const [sentence = ''] = messageOf(error).split('. ');
+    const unknown = /Unknown option '(.+)'/.exec(sentence)?.[1];
+    const near =
+      unknown &&
+      nearestName(
+        unknown,
+        Object.keys(OPTIONS).map((name) => `--${name}`),
+      );
+    return usageError(`${sentence}.`, ...didYouMean(near));
+  }
+  const {
+    values,
+    positionals: [command = '', ...files],
+  } = parsed;
+  if (values.help || values.version) {
+    console.log(values.help ? HELP : version);
+    return EXIT.success;
+  }
+  const allowed = OPTIONS_BY_COMMAND.get(command);
+  if (!command) return usageError('Name a command: build, types or generate.');
+  if (!allowed)
+    return usageError(
+      `There is no command "${command}".`,
+      ...didYouMean(nearestName(command, OPTIONS_BY_COMMAND.keys())),
+    );
+  const stray = Object.keys(values).find((name) => !allowed.includes(name));
+  if (stray) return usageError(`"${command}" does not take --${stray}.`);
+  if (values.optimize && values.debug) return usageError('Choose one of --optimize and --debug.');
+  if (values.check && values.watch) return usageError('Choose one of --check and --watch.');
+
+  const check = values.check ?? false;
+  if (command === 'types') return runTask((workspace) => typesCommand(workspace, files, check), values.watch);
+  if (command === 'generate') {
+    return files.length > 0
+      ? usageError('"generate" takes no files.')
+      : runTask((workspace) => generateCommand(workspace, check), values.watch);
+  }
+  if (files.length === 0 || !values.out)
+    return usageError('"build" needs at least one Elm file, and --out <file>.');
+  return buildCommand(files, values.out, values);
+}
+
+export async function main(args: string[], version: string): Promise<void> {
+  process.exitCode = await run(args, version);
+}

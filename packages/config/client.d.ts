@@ -1,0 +1,21 @@
+// Loose types for the imports that have no generated ones, such as those with `?with=`.
+
+interface LooseElmPort {
+  send(value: unknown): void;
+  subscribe<Value = unknown>(callback: (value: Value) => void): void;
+  unsubscribe<Value = unknown>(callback: (value: Value) => void): void;
+}
+
+type LooseElmModule = {
+  init(options?: { node?: Node | null; flags?: unknown }): { ports: Record<string, LooseElmPort> };
+} & { [name: Capitalize<string>]: LooseElmModule };
+
+declare module '*.elm' {
+  export const Elm: Record<string, LooseElmModule>;
+  const defaultExport: { Elm: typeof Elm };
+  export default defaultExport;
+}
+
+declare module 'elm-bundle:*' {
+  export { Elm, default } from '*.elm';
+}

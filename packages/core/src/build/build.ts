@@ -1,0 +1,106 @@
+import { hasMain } from '../elm-source/declarations';
+import { writeGenerated, type GeneratedFile } from '../files/generated-file';
+import type { Lookup } from '../group/members';
+import type { Selection } from '../group/selection';
+import { TYPE_DIGESTS, type TypeDigests } from '../hot/type-digests';
+import { entryFileOf } from '../library/api';
+import { compileLibrary } from '../library/compile-library';
+import type { Job, MakeMode } from '../make/job';
+import { NO_FACTS } from '../make/make';
+import type { GeneratedName, ModuleName } from '../names';
+import { optimize, type Engines } from '../passes/optimize';
+import type { Main, Program } from '../program/program';
+import { all, ok, type Result } from '../problem';
+import { libraryDeclarationFiles, mainDeclarationFiles } from '../typescript/declaration-files';
+import { compileProgram, moduleNamesOf, type BuildContext } from './compile-program';
+import { chooseMakeMode, prepare, type Prepared } from './prepare';
+
+export interface BuildRequest extends BuildContext {
+  lookup: Lookup;
+  selection: Selection;
+  /** Whether the output will be minified, which makes `--optimize` the default. */
+  minifies: boolean;
+  /** Overrides the options and the defaults. */
+  makeMode?: MakeMode;
+  engines: Engines;
+  /** Whether the types of the mains are needed, for hot reload. */
+  digestsTypes: boolean;
+}
+
+interface Unoptimized {
+  program: Program;
+  /** The mains that the import asks for. None for a library. */
+  mains: Main[];
+  /** For a library, the statement that exports its values. */
+  libraryExports?: string;
+  typeDigests?: Record<ModuleName, TypeDigests>;
+  roots: GeneratedName[];
+  declarationFiles(): Promise<Result<GeneratedFile[]>>;
+}
+
+export interface Built extends Prepared, Unoptimized {
+  /** Whether `--optimize` or our own passes were applied. */
+  isOptimized: boolean;
+}
+
+async function buildLibrary(request: BuildRequest, job: Job): Promise<Result<Unoptimized>> {
+  const library = await compileLibrary(request, job);
+  if (!library.ok) return library;
+  const { api, program, roots, exports } = library.value;
+  const declarationFiles = async (): Promise<Result<GeneratedFile[]>> =>
+    ok(libraryDeclarationFiles(job, api));
+  return ok({ program, mains: [], libraryExports: exports, roots, declarationFiles });
+}
+
+async function buildMains(request: BuildRequest, job: Job): Promise<Result<Unoptimized>> {
+  const compiled = await compileProgram<Unoptimized['typeDigests'] | null>(
+    request,
+    job,
+    request.digestsTypes ? TYPE_DIGESTS : NO_FACTS,
+  );
+  if (!compiled.ok) return compiled;
+  const { program, facts } = compiled.value;
+  const exposed = moduleNamesOf(job, request.selection.exposed);
+  return ok({
+    program,
+    mains: program.mains.filter(({ module }) => exposed.includes(module)),
+    typeDigests: facts ?? undefined,
+    roots: program.mains.map(({ init }) => init),
+    declarationFiles: () => mainDeclarationFiles(request.lookup, request.options, job, program),
+  });
+}
+
+/** The whole way from a selection of Elm files to a Program that is ready to print. */
+export async function build(request: BuildRequest): Promise<Result<Built>> {
+  const { host, options, mode, selection } = request;
+  const makeMode = request.makeMode
+    ? ok(request.makeMode)
+    : chooseMakeMode(host, options, mode, request.minifies);
+  if (!makeMode.ok) return makeMode;
+  const prepared = await prepare(host, options, selection.group, makeMode.value);
+  if (!prepared.ok) return prepared;
+  const { job } = prepared.value;
+  const entry = entryFileOf(job);
+  const isLibrary = job.entries.length === 1 && entry !== undefined && !hasMain(entry);
+  const built = await (isLibrary ? buildLibrary : buildMains)(request, job);
+  if (!built.ok) return built;
+
+  if (options.types) {
+    const files = await built.value.declarationFiles();
+    // They are outputs. Watching them would rebuild after every change to one.
+    const written = files.ok
+      ? all(files.value.map((file) => writeGenerated(host.inputs.fresh(), file, 'types')))
+      : files;
+    if (!written.ok) written.problems.forEach(host.warn);
+  }
+  const optimizes = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
+  const program = optimizes
+    ? optimize(built.value.program, built.value.roots, request.engines)
+    : built.value.program;
+  return ok({
+    ...prepared.value,
+    ...built.value,
+    program,
+    isOptimized: optimizes || job.mode === 'optimize',
+  });
+}

@@ -1,0 +1,64 @@
+import { dirname, posix, relative } from 'node:path';
+import picomatch from 'picomatch';
+import { findFiles, parseGlob } from '../files/glob';
+import { relativePath, toPosix } from '../files/paths';
+import { placeOf } from '../options/schema';
+import { fail, ok, type Problem } from '../problem';
+import { concatenate, declaration, elmModule, elmString, elmText, listOfPairs } from './elm-code';
+import { nameAll } from './elm-names';
+import type { Generator } from './generator';
+import type { Settings } from './settings';
+
+const SCHEMES = { url: 'url', text: 'bundle-text', 'data-url': 'data-url' };
+
+export const files: Generator<Settings<'files'>> = ({ files: option, as, ignore = [], copy }, context) => {
+  const { inputs, directory, module } = context;
+  if (as && copy !== undefined) {
+    const message = 'Files that are copied keep their own names and contents, so "as" cannot go with "copy".';
+    return fail({ tag: 'options', message, places: [placeOf(as.at, 'key')] });
+  }
+  const glob = parseGlob(directory, option.value);
+  // A glob that allows several extensions needs them in the names, to tell logo.svg from logo.png.
+  const extension = /\.\w+$/.exec(glob.pattern)?.[0] ?? '';
+  const ignored = ignore.map((pattern) =>
+    picomatch(pattern.replace(/^\.\//, ''), { dot: true, basename: !pattern.includes('/') }),
+  );
+  const found = findFiles(inputs, glob)
+    .map((file) => ({ file, path: toPosix(relative(glob.base, file)) }))
+    .filter(
+      ({ file, path }) =>
+        !ignored.some((matches) => matches(path) || matches(toPosix(relative(directory, file)))),
+    )
+    .map(({ file, path }) => ({
+      file,
+      path,
+      key: path.slice(0, path.length - extension.length),
+      place: () => ({ file }),
+    }));
+  const named = nameAll(found, ['all']);
+  if (!named.ok) return named;
+
+  const destination = (path: string): string => posix.join(toPosix(copy ?? ''), path);
+  const constants = [...named.value].map(([name, { file, path }]) => {
+    const value =
+      copy === undefined
+        ? `${SCHEMES[as?.value ?? 'url']}:${relativePath(inputs.realPath(dirname(context.path)), file)}`
+        : destination(path).split('/').map(encodeURIComponent).join('/');
+    return declaration(name, [], 'String', elmString(value));
+  });
+  const pairs = [...named.value].map(([name, { path }]): [string, string] => [
+    concatenate(elmText(path)),
+    name,
+  ]);
+  const list = declaration('all', [], 'List ( String, String )', listOfPairs(pairs));
+  const empty: Problem = {
+    tag: 'generate',
+    message: `${option.value} matches no file.`,
+    places: [placeOf(option.at)],
+  };
+  return ok({
+    source: elmModule(module, ['all', ...named.value.keys()], [], [list, ...constants]),
+    copies: copy === undefined ? [] : found.map(({ file, path }) => ({ from: file, to: destination(path) })),
+    warnings: found.length === 0 ? [empty] : [],
+  });
+};

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { scanHeader } from '../elm-source/header';
+import { findFiles, isGlob, parseGlob } from '../files/glob';
+import { isRecord } from '../files/json';
+import { placeOf } from '../options/schema';
+import { fail, ok, type Failure } from '../problem';
+import { runUserFunction } from '../user-code/run-user-function';
+import type { Generator, GeneratorContext } from './generator';
+import type { Settings } from './settings';
+
+function record({ inputs, directory }: GeneratorContext, read: string): void {
+  const path = resolve(directory, read);
+  const stats = inputs.peek(path);
+  if (stats?.isDirectory()) findFiles(inputs, { base: path, pattern: '**' });
+  else if (!stats && isGlob(read)) findFiles(inputs, parseGlob(directory, read));
+  else inputs.statFile(path);
+}
+
+export const script: Generator<Settings<'script'>> = async ({ script: option, options }, context) => {
+  const { inputs, directory, module } = context;
+  const result = await runUserFunction(inputs, { option, directory, tag: 'generate' }, [
+    { module, directory, options },
+  ]);
+  if (!result.ok) {
+    // It could not tell what it read, so a change to any file near it may be the one that mends it.
+    findFiles(inputs, { base: directory, pattern: '**' });
+    return result;
+  }
+  const wrong = (what: string): Failure =>
+    fail({ tag: 'generate', message: `${option.value} must return ${what}.`, places: [placeOf(option.at)] });
+  const { source, files = [] } = isRecord(result.value) ? result.value : { source: undefined };
+  if (typeof source !== 'string' || !Array.isArray(files) || files.some((file) => typeof file !== 'string')) {
+    return wrong('{ source, files }: the Elm code as a string, and a list of the paths that it read');
+  }
+  for (const file of files) record(context, file);
+  if (scanHeader(source).name !== module) return wrong(`source that starts with "module ${module} exposing"`);
+  return ok({ source: `${source.replaceAll('\r\n', '\n').trim()}\n` });
+};

@@ -1,0 +1,71 @@
+import { getOrAdd } from '../memo';
+import type { GeneratedName } from '../names';
+import type { Definition } from '../program/definition';
+import type { Main, Program } from '../program/program';
+import { literal } from '../program/syntax';
+import { printElmExports, printElmObject } from './elm-object';
+import { print, type Printed } from './print';
+import type { SourceLocator } from './source-locator';
+import { split } from './split';
+
+export interface PrintedChunks {
+  /** Only re-exports each main's `init`, so that a bundler can follow an import to just the chunks it needs. */
+  index: string;
+  /** By the specifier with which the index and other chunks import them. */
+  chunks: Map<string, Printed>;
+}
+
+interface Chunk {
+  definitions: Definition[];
+  specifier: string;
+  /** A minifier cannot shorten names that cross bundles, so they cross as short ones. */
+  exports: Map<GeneratedName, string>;
+}
+
+function exportedAs(chunk: Chunk, name: GeneratedName): string {
+  return getOrAdd(chunk.exports, name, () => `$${chunk.exports.size.toString(36)}`);
+}
+
+function printImports(from: Chunk, names: GeneratedName[]): string {
+  const specifiers = names.map((name) => `${exportedAs(from, name)} as ${name}$in`);
+  // Across bundles each use of an import is a call of a getter. A copy is read once.
+  const copies = names.map((name) => `${name} = ${name}$in`);
+  return `import { ${specifiers.join(', ')} } from ${literal(from.specifier)};\nvar ${copies.join(', ')};`;
+}
+
+/** `prefix` makes the specifiers unique among the bundler's modules. */
+export function printChunks(program: Program, prefix: string, locator?: SourceLocator): PrintedChunks {
+  const chunks = split(program).map((definitions, index): Chunk => ({
+    definitions,
+    specifier: `${prefix}${index}`,
+    exports: new Map(),
+  }));
+  const homes = new Map<GeneratedName, Chunk>();
+  for (const chunk of chunks)
+    for (const { names } of chunk.definitions) for (const name of names) homes.set(name, chunk);
+
+  const heads = chunks.map((chunk) => {
+    const imports = new Map<Chunk, GeneratedName[]>();
+    for (const name of new Set(chunk.definitions.flatMap(({ references }) => references))) {
+      const home = homes.get(name);
+      if (home && home !== chunk) getOrAdd(imports, home, () => []).push(name);
+    }
+    return [...imports].map(([from, names]) => printImports(from, names));
+  });
+  const index = program.mains.flatMap(({ init }) => {
+    const home = homes.get(init);
+    return home ? [`export { ${exportedAs(home, init)} as ${init} } from ${literal(home.specifier)};\n`] : [];
+  });
+  const printed = chunks.map((chunk, position): [string, Printed] => {
+    const exports = [...chunk.exports].map(([name, short]) => `${name} as ${short}`);
+    const pieces = [...(heads[position] ?? []), ...chunk.definitions, `export { ${exports.join(', ')} };`];
+    return [chunk.specifier, print(pieces, locator)];
+  });
+  return { index: index.join(''), chunks: new Map(printed) };
+}
+
+/** A module that exports `Elm` with some mains of the index at `specifier`. */
+export function printSelection(mains: Pick<Main, 'module' | 'init'>[], specifier: string): string {
+  const imports = `import { ${mains.map(({ init }) => init).join(', ')} } from ${literal(specifier)};`;
+  return `${imports}\n${printElmExports(printElmObject(mains))}\n`;
+}

@@ -1,0 +1,41 @@
+import type { Built } from '../build/build';
+import { linksOf } from '../program/links';
+import type { Definition } from '../program/definition';
+import type { Main, Program } from '../program/program';
+import { printElmExports, printElmObject } from './elm-object';
+import { print, type Printed } from './print';
+import type { SourceLocator } from './source-locator';
+
+/** Everything, unless only some mains are wanted. */
+function definitionsFor(program: Program, mains: Main[]): Definition[] {
+  if (mains.length === program.mains.length) return program.definitions;
+  const links = linksOf(program);
+  const reached = links.reachedFrom([
+    ...mains.flatMap(({ init }) => links.declarersOf(init)),
+    ...links.effects,
+  ]);
+  return program.definitions.filter((definition) => reached.has(definition));
+}
+
+/** One ES module that exports `Elm`, or a library's values. */
+export function printModule({ program, mains, libraryExports }: Built, locator?: SourceLocator): Printed {
+  return print(
+    [...definitionsFor(program, mains), libraryExports ?? printElmExports(printElmObject(mains))],
+    locator,
+  );
+}
+
+/** For code that nothing imports, such as a script element or a worker's text: it adds to the global `Elm`. */
+export function printScript({ program, mains }: Built, locator?: SourceLocator): Printed {
+  const steps = mains.map(({ module, init }) => {
+    const branch = module.split('.').reduce((parent, name) => `$branch(${parent}, "${name}")`, '$elm');
+    return `${branch}.init = ${init};`;
+  });
+  const publish = [
+    'function $branch(parent, name) { return parent[name] || (parent[name] = {}); }',
+    'var $elm = $branch(typeof globalThis === "undefined" ? self : globalThis, "Elm");',
+    ...steps,
+  ];
+  // The empty export makes it a module, whose variables are its own and whose code is strict.
+  return print([...definitionsFor(program, mains), ...publish, 'export {};'], locator);
+}

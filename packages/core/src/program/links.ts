@@ -1,0 +1,73 @@
+import { getOrAdd, memoByIdentity } from '../memo';
+import type { GeneratedName } from '../names';
+import type { Definition } from './definition';
+import { isCompilerName } from './generated-names';
+import type { Program } from './program';
+
+/** Which definitions need which. */
+export class Links {
+  readonly #declarers = new Map<GeneratedName, Definition[]>();
+  readonly #assigners = new Map<GeneratedName, Definition[]>();
+  readonly #managers = new Map<string, Definition[]>();
+  /** Statements with an effect that no name stands for, such as those that a postprocessor adds. */
+  readonly effects: Definition[] = [];
+
+  constructor(definitions: Definition[]) {
+    for (const definition of definitions) {
+      for (const name of definition.names) getOrAdd(this.#declarers, name, () => []).push(definition);
+    }
+    for (const definition of definitions) {
+      const { names, shape, origin } = definition;
+      const assigned = definition.assigns.filter((name) => this.#declarers.has(name));
+      for (const name of assigned) getOrAdd(this.#assigners, name, () => []).push(definition);
+      if (shape.kind === 'manager') getOrAdd(this.#managers, shape.home, () => []).push(definition);
+      else if (names.length === 0 ? assigned.length === 0 : !origin && isForeignCall(definition)) {
+        this.effects.push(definition);
+      }
+    }
+  }
+
+  declarersOf(name: string): Definition[] {
+    return this.#declarers.get(name) ?? [];
+  }
+
+  /** The one definition that gives the name its value for good. */
+  constant(name: string): Definition | undefined {
+    const declarers = this.declarersOf(name);
+    return declarers.length === 1 && !this.#assigners.has(name) ? declarers[0] : undefined;
+  }
+
+  /** Whether the name's value changes after it is declared. */
+  isVariable(name: string): boolean {
+    return this.#declarers.has(name) && !this.constant(name);
+  }
+
+  forEachNeed(definition: Definition, visit: (needed: Definition) => void): void {
+    for (const name of definition.references) this.#declarers.get(name)?.forEach(visit);
+    for (const name of definition.names) {
+      // A function that assigns matters only if something calls it. A statement runs by itself.
+      for (const assigner of this.#assigners.get(name) ?? []) {
+        if (assigner.names.length === 0 || assigner.origin) visit(assigner);
+      }
+    }
+    if (definition.shape.kind === 'leaf') this.#managers.get(definition.shape.home)?.forEach(visit);
+  }
+
+  reachedFrom(roots: Iterable<Definition>): Set<Definition> {
+    const reached = new Set(roots);
+    const add = (needed: Definition): void => void reached.add(needed);
+    for (const definition of reached) this.forEachNeed(definition, add);
+    return reached;
+  }
+
+  reachedFromNames(names: GeneratedName[]): Set<Definition> {
+    return this.reachedFrom(names.flatMap((name) => this.declarersOf(name)));
+  }
+}
+
+/** A variable that is not the compiler's may be declared for the sake of the call that computes it. */
+function isForeignCall({ names, code }: Definition): boolean {
+  return !names.some(isCompilerName) && !code.startsWith('function') && code.includes('(');
+}
+
+export const linksOf = memoByIdentity((program: Program): Links => new Links(program.definitions));

@@ -1,0 +1,34 @@
+import { findValue, placeOfToken } from '../elm-source/declarations';
+import { getOrAdd } from '../memo';
+import { byCodeUnit } from '../names';
+import type { Problem } from '../problem';
+import type { ImportGraph } from '../project/import-graph';
+import type { Definition, Shape } from './definition';
+import type { Program } from './program';
+
+export type Port = Definition & { shape: Shape & { kind: 'port' } };
+
+/** Sorted by name. */
+export function portsAmong(definitions: Iterable<Definition>): Port[] {
+  return [...definitions]
+    .filter((each): each is Port => each.shape.kind === 'port')
+    .sort((a, b) => byCodeUnit(a.shape.name, b.shape.name) || byCodeUnit(a.names.join(), b.names.join()));
+}
+
+/** The compiler accepts two ports of one name, and the page then crashes as it loads. */
+export function findPortClashes(program: Program, graph: ImportGraph): Problem[] {
+  const byName = new Map<string, Port[]>();
+  for (const port of portsAmong(program.definitions)) getOrAdd(byName, port.shape.name, () => []).push(port);
+  return [...byName].flatMap(([name, ports]): Problem[] => {
+    if (ports.length === 1) return [];
+    const modules = ports.map(({ origin }) => origin?.module ?? '');
+    const places = modules.flatMap((module) => {
+      const file = graph.modules.get(module);
+      const declaration = file && findValue(file, name);
+      return file && declaration ? [placeOfToken(file, declaration.name)] : [];
+    });
+    const message = `The port "${name}" is declared in ${modules.join(' and in ')}, but one runtime can have only one port of a name.`;
+    const hints = ['Rename one of them, or declare the port once, in a module that the others import.'];
+    return [{ tag: 'ports', message, places, hints }];
+  });
+}

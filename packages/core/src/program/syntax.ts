@@ -1,0 +1,96 @@
+import {
+  parse,
+  type AnyNode,
+  type CallExpression,
+  type Expression,
+  type Identifier,
+  type Program,
+} from 'acorn';
+
+export function parseJavaScript(code: string): Program {
+  return parse(code, { ecmaVersion: 'latest' });
+}
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof (value as AnyNode | null | undefined)?.type === 'string';
+}
+
+/** Whether the identifier under `key` is only a label or a property's name. */
+function isNoVariable(node: AnyNode, key: string): boolean {
+  return key === 'label' || ((key === 'property' || key === 'key') && !('computed' in node && node.computed));
+}
+
+/** Visits parents before children, in no other order. `visit` returns false to skip a node's children. */
+export function walk(root: AnyNode, visit: (node: AnyNode) => boolean | void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    for (const key in node) {
+      const value = node[key as keyof AnyNode] as unknown;
+      if (typeof value !== 'object') continue;
+      if (Array.isArray(value)) {
+        for (const item of value) if (isNode(item)) pending.push(item);
+      } else if (isNode(value) && !isNoVariable(node, key)) {
+        pending.push(value);
+      }
+    }
+  }
+}
+
+export function nameOf(node: AnyNode | null | undefined): string | undefined {
+  return node?.type === 'Identifier' ? node.name : undefined;
+}
+
+export function stringOf(node: AnyNode | null | undefined): string | undefined {
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
+
+export function isFunction(node: AnyNode): boolean {
+  return node.type.includes('Function');
+}
+
+/** The N of `FN(…)` or `AN(…)`, with which Elm wraps and calls a function of N arguments. */
+export function helperArity(node: AnyNode | null | undefined, helper: 'F' | 'A'): number | undefined {
+  const name = node?.type === 'CallExpression' ? nameOf(node.callee) : undefined;
+  const arity = name?.length === 2 && name[0] === helper ? Number(name[1]) : 0;
+  return arity >= 2 ? arity : undefined;
+}
+
+export interface ElmCall {
+  node: CallExpression;
+  callee: Identifier;
+  args: AnyNode[];
+}
+
+/** A call of a named function, made directly or through `A2` to `A9`. */
+export function elmCallOf(node: AnyNode | null | undefined): ElmCall | undefined {
+  if (node?.type !== 'CallExpression') return undefined;
+  const [callee, ...args] = helperArity(node, 'A') ? node.arguments : [node.callee, ...node.arguments];
+  return callee?.type === 'Identifier' ? { node, callee, args } : undefined;
+}
+
+/** The value in `var name = value;`. */
+export function initializerOf(statement: AnyNode | undefined): Expression | undefined {
+  const declarations = statement?.type === 'VariableDeclaration' ? statement.declarations : [];
+  return (declarations.length === 1 && declarations[0]?.init) || undefined;
+}
+
+/** The keys and values of an object literal, or nothing if it is not a plain one. */
+export function entriesOf(node: AnyNode | null | undefined): [string, AnyNode][] | undefined {
+  if (node?.type !== 'ObjectExpression') return undefined;
+  const entries: [string, AnyNode][] = [];
+  for (const property of node.properties) {
+    const key = property.type === 'Property' ? (stringOf(property.key) ?? nameOf(property.key)) : undefined;
+    if (property.type !== 'Property' || property.computed || key === undefined) return undefined;
+    entries.push([key, property.value]);
+  }
+  return entries;
+}
+
+/** A JavaScript literal for any JSON value, safe also inside a `<script>` element. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

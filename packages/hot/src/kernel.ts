@@ -1,0 +1,80 @@
+// The little that we rely on in Elm's kernel. It is the same in elm/core 1.0.2 to 1.0.5.
+
+/** A function of several arguments. `f` takes them all at once. */
+export type Curried = ((argument: unknown) => unknown) & { a?: number; f?: (...args: unknown[]) => unknown };
+
+export interface Pair {
+  $: '#2';
+  a: unknown;
+  b: unknown;
+}
+
+export type SendToApp = (msg: unknown, drawNow?: boolean) => void;
+
+/** The record that is given to `Browser.element` and its kin. */
+export type Implementation = Record<string, Curried>;
+
+export interface InitArguments {
+  node?: Node;
+  flags?: unknown;
+}
+
+export interface Kernel {
+  _Platform_effectManagers: Record<string, unknown>;
+  _Platform_checkPortName(name: string): void;
+  _Platform_initialize(
+    flagsDecoder: unknown,
+    args: InitArguments | undefined,
+    init: Curried,
+    update: Curried,
+    subscriptions: Curried,
+    makeStepper: (send: SendToApp, model: unknown) => unknown,
+  ): unknown;
+  _Platform_setupEffects(managers: Record<string, unknown>, send: SendToApp): unknown;
+  _Platform_instantiateManager(manager: unknown, send: SendToApp): unknown;
+  _Platform_batch(list: unknown): unknown;
+  _Platform_map: Curried;
+  _List_Nil: unknown;
+  _Platform_worker?: Curried;
+  _Browser_element?: Curried;
+  _Browser_document?: Curried;
+  _Browser_application?: Curried;
+  _VirtualDom_init?: Curried;
+  _VirtualDom_diff?(before: unknown, after: unknown): unknown;
+  _VirtualDom_applyPatches?(node: Node, before: unknown, patches: unknown, send: SendToApp): Node;
+}
+
+export const PROGRAM_MAKERS = [
+  '_Platform_worker',
+  '_Browser_element',
+  '_Browser_document',
+  '_Browser_application',
+  '_VirtualDom_init',
+] as const satisfies (keyof Kernel)[];
+
+export const KERNEL_NAMES = [
+  ...PROGRAM_MAKERS,
+  '_Platform_effectManagers',
+  '_Platform_checkPortName',
+  '_Platform_initialize',
+  '_Platform_setupEffects',
+  '_Platform_instantiateManager',
+  '_Platform_batch',
+  '_Platform_map',
+  '_List_Nil',
+  '_VirtualDom_diff',
+  '_VirtualDom_applyPatches',
+] as const satisfies (keyof Kernel)[];
+
+export function call(callee: Curried, ...args: unknown[]): unknown {
+  if (callee.f && callee.a === args.length) return callee.f(...args);
+  return args.reduce((partial, argument) => (partial as Curried)(argument), callee);
+}
+
+export function curry(arity: number, all: (...args: unknown[]) => unknown): Curried {
+  const collect =
+    (given: unknown[]): Curried =>
+    (argument) =>
+      given.length + 1 === arity ? all(...given, argument) : collect([...given, argument]);
+  return Object.assign(collect([]), { a: arity, f: all });
+}

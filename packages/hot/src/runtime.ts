@@ -1,0 +1,70 @@
+import type { Init } from './app';
+import {
+  call,
+  PROGRAM_MAKERS,
+  type Curried,
+  type InitArguments,
+  type Kernel,
+  type SendToApp,
+} from './kernel';
+
+/** Steps into the start of one app. */
+export interface Observer {
+  /** Sees the outermost update function, which is the debugger's if that is on. */
+  wrapUpdate(update: Curried): Curried;
+  wrapInit(init: Curried): Curried;
+  started(managers: Record<string, unknown>, send: SendToApp): void;
+}
+
+/** Makes `Browser.element impl decoder metadata` tell its `impl`, and start from another. */
+function describing(maker: Curried): Curried {
+  return (recipe) => (flagsDecoder: unknown) => (metadata: unknown) => {
+    const startWith: Init['startWith'] = (used, args) => call(maker, used, flagsDecoder, metadata, args);
+    return Object.assign((args?: InitArguments) => startWith(recipe, args), {
+      recipe,
+      startWith,
+    }) satisfies Init;
+  };
+}
+
+/** One evaluation of Elm's kernel. Its functions are wrapped, never replaced: their bodies differ between releases. */
+export class Runtime {
+  readonly portNames = new Set<string>();
+  /** What the program is to use in place of the kernel's own. */
+  readonly wrapped: Kernel;
+  #observer: Observer | undefined;
+
+  constructor(readonly kernel: Kernel) {
+    this.wrapped = {
+      ...kernel,
+      // Every swap declares the ports again. The build has checked that their names differ.
+      _Platform_checkPortName: (name) => void this.portNames.add(name),
+      _Platform_initialize: (decoder, args, init, update, subscriptions, makeStepper) => {
+        const observer = this.#observer;
+        const [first, next] = observer
+          ? [observer.wrapInit(init), observer.wrapUpdate(update)]
+          : [init, update];
+        return kernel._Platform_initialize(decoder, args, first, next, subscriptions, makeStepper);
+      },
+      _Platform_setupEffects: (managers, send) => {
+        this.#observer?.started(managers, send);
+        return kernel._Platform_setupEffects(managers, send);
+      },
+    };
+    for (const name of PROGRAM_MAKERS) {
+      const maker = kernel[name];
+      if (maker) this.wrapped[name] = describing(maker);
+    }
+  }
+
+  observe<T>(observer: Observer, start: () => T): T {
+    // Drawing the first view can start another app, from a custom element.
+    const outer = this.#observer;
+    this.#observer = observer;
+    try {
+      return start();
+    } finally {
+      this.#observer = outer;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { dirname } from 'node:path';
+import type { ResolveResult } from '@parcel/types';
+import {
+  encodeAssetQuery,
+  findAllMembers,
+  findOptions,
+  findOptionsFor,
+  missingFile,
+  selectBundle,
+  selectMains,
+  type FilePath,
+  type Mention,
+  type Options,
+  type Result,
+  type Selection,
+} from '@elm-parcel/core';
+import { checkLibraryImports } from './library-imports';
+import type { Resolution } from './resolution';
+import { parseSpecifier, type Specifier } from './specifier';
+
+function mention(resolution: Resolution, text: string, ...from: Mention['from']): Mention {
+  return { text, from, place: () => resolution.placeOf(resolution.dependency.loc) };
+}
+
+/** The one asset for a selection, whichever of its members the import named. */
+function canonical(
+  resolution: Resolution,
+  options: Options,
+  selection: Result<Selection>,
+  named?: FilePath,
+): ResolveResult {
+  if (!selection.ok) return resolution.fail(selection.problems);
+  // An entry's output is named after its file.
+  const filePath = (resolution.dependency.isEntry ? named : undefined) ?? selection.value.exposed[0] ?? '';
+  const query = encodeAssetQuery(filePath, {
+    role: 'import',
+    selection: selection.value,
+    optionsDirectory: options.directory,
+  });
+  return resolution.succeed({ filePath, query, sideEffects: true });
+}
+
+export async function resolveBundle(resolution: Resolution, name: string): Promise<ResolveResult> {
+  const options = findOptions(resolution.inputs, dirname(resolution.importer));
+  if (!options.ok) return resolution.fail(options.problems);
+  const selection = await selectBundle(
+    resolution.lookup,
+    options.value,
+    mention(resolution, name, resolution.importer),
+  );
+  return canonical(resolution, options.value, selection);
+}
+
+/** Nothing if the specifier turns out not to be an Elm file. */
+export async function resolveElmFile(
+  resolution: Resolution,
+  { path, members }: Specifier,
+): Promise<ResolveResult | null> {
+  const { inputs, lookup, importer, dependency } = resolution;
+  const resolved = await resolution.resolve(path, dependency.resolveFrom);
+  const imported = mention(resolution, path, importer);
+  if (!resolved?.filePath?.endsWith('.elm')) {
+    const isMissing =
+      !resolved?.filePath &&
+      !resolved?.isExcluded &&
+      !dependency.isOptional &&
+      /^\.\.?\/[^*{]*\.elm$/.test(path);
+    return isMissing ? resolution.fail(missingFile(lookup, imported).problems) : null;
+  }
+
+  const file = inputs.realPath(resolved.filePath);
+  const options = findOptionsFor(inputs, file, importer);
+  if (!options.ok) return resolution.fail(options.problems);
+  // An alias can bring a query of its own.
+  const texts = [...members, ...parseSpecifier(`?${resolved.query ?? ''}`).members];
+  const others = await findAllMembers(
+    lookup,
+    texts.map((text) => mention(resolution, text, file, importer)),
+  );
+  if (!others.ok) return resolution.fail(others.problems);
+  const selection = await selectMains(lookup, options.value, [{ file, mention: imported }, ...others.value]);
+  const wrongNames = selection.ok ? await checkLibraryImports(resolution, options.value, file) : [];
+  return wrongNames.length > 0
+    ? resolution.fail(wrongNames)
+    : canonical(resolution, options.value, selection, file);
+}

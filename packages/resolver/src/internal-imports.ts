@@ -1,0 +1,32 @@
+// The imports that the transformer writes.
+import { dirname, resolve } from 'node:path';
+import type { Dependency, ResolveResult } from '@parcel/types';
+import type { FilePath } from '@elm-parcel/core';
+import type { Resolution } from './resolution';
+import type { Specifier } from './specifier';
+
+/** A part for hot reload brings its own content. One that stays the same is neither resolved nor sent again. */
+export function resolvePart({ meta }: Dependency): ResolveResult | undefined {
+  const { elmPartFile: filePath, elmPartContent: code } = meta;
+  if (typeof filePath !== 'string' || typeof code !== 'string') return undefined;
+  return {
+    filePath,
+    code,
+    pipeline: 'elm-internal',
+    query: new URLSearchParams({ elm: 'part' }),
+    sideEffects: true,
+  };
+}
+
+/** Parcel scopes a stylesheet's classes only if its name says `.module`. */
+function asCssModule(resolution: Resolution, path: FilePath): ResolveResult {
+  const filePath = path.replace(/\.\w+$/, '.elm.module$&');
+  return resolution.succeed({ filePath, code: resolution.inputs.read(path)?.text ?? '', sideEffects: true });
+}
+
+export function resolveInternal(resolution: Resolution, specifier: Specifier): ResolveResult | undefined {
+  const query = new URLSearchParams(specifier.query);
+  const path = (): FilePath => resolve(dirname(resolution.importer), decodeURIComponent(specifier.path));
+  if (query.get('elm') === 'chunks') return { filePath: path(), query, sideEffects: false };
+  return query.get('elm') === 'css-module' ? asCssModule(resolution, path()) : undefined;
+}

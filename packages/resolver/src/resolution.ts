@@ -1,0 +1,91 @@
+import { dirname, join } from 'node:path';
+import type NodeResolver from '@parcel/node-resolver-core';
+import type {
+  Dependency,
+  FileCreateInvalidation,
+  PluginOptions,
+  ResolveResult,
+  SourceLocation,
+} from '@parcel/types';
+import { Inputs, watchListOf, type FilePath, type Lookup, type Place, type Problem } from '@elm-parcel/core';
+
+/** A resolver cannot ask to run again at each start. But it can depend on a variable that only this run has. */
+const THIS_RUN = 'PARCEL_ELM_THIS_RUN';
+
+/** The resolving of one import, with everything that its result depends on. */
+export class Resolution {
+  readonly inputs: Inputs;
+  readonly lookup: Lookup;
+  readonly #changed: FilePath[] = [];
+  readonly #created: FileCreateInvalidation[] = [];
+
+  constructor(
+    readonly dependency: Dependency,
+    readonly options: PluginOptions,
+    readonly nodeResolver: () => NodeResolver,
+  ) {
+    this.inputs = new Inputs(options.inputFS, options.env);
+    this.lookup = {
+      inputs: this.inputs,
+      root: options.projectRoot,
+      resolve: async (specifier, from) => (await this.resolve(specifier, from))?.filePath,
+    };
+  }
+
+  /** The importing file. An entry counts as imported from the root. */
+  get importer(): FilePath {
+    return this.dependency.resolveFrom ?? join(this.options.projectRoot, 'index');
+  }
+
+  placeOf(loc: SourceLocation | null | undefined): Place | undefined {
+    return loc
+      ? { file: loc.filePath, range: { start: loc.start, end: { ...loc.end, column: loc.end.column - 1 } } }
+      : undefined;
+  }
+
+  /** As Parcel's default resolver would. */
+  async resolve(filename: string, parent: FilePath | null | undefined): Promise<ResolveResult | undefined> {
+    const { specifierType, env, sourcePath, packageConditions } = this.dependency;
+    const result = await this.nodeResolver().resolve({
+      filename,
+      parent,
+      specifierType,
+      env,
+      sourcePath,
+      packageConditions,
+    });
+    this.#changed.push(...(result?.invalidateOnFileChange ?? []));
+    this.#created.push(...(result?.invalidateOnFileCreate ?? []));
+    return result ?? undefined;
+  }
+
+  succeed(result: ResolveResult): ResolveResult {
+    const { projectRoot, env } = this.options;
+    const { changed, created } = watchListOf(this.inputs, projectRoot);
+    const variables = [...this.inputs.variables];
+    if (!this.inputs.outside(projectRoot).isEmpty) {
+      // Parcel does not look for changes outside its root.
+      Object.assign(env, { [THIS_RUN]: 'yes' });
+      variables.push(THIS_RUN);
+    }
+    return {
+      ...result,
+      invalidateOnFileChange: [...this.#changed, ...changed],
+      invalidateOnFileCreate: [...this.#created, ...created],
+      invalidateOnEnvChange: variables,
+    };
+  }
+
+  /**
+   * Resolves to an asset whose transform reports the problems. Returned diagnostics would let the next
+   * resolver succeed, and thrown ones would lose what must be watched.
+   */
+  fail(problems: Problem[]): ResolveResult {
+    return this.succeed({
+      filePath: join(dirname(this.importer), 'elm-problems.js'),
+      code: JSON.stringify(problems),
+      pipeline: 'elm-internal',
+      query: new URLSearchParams({ elm: 'problems' }),
+    });
+  }
+}

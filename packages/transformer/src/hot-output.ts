@@ -1,0 +1,83 @@
+import type { DependencyOptions, TransformerResult } from '@parcel/types';
+import {
+  cutIntoParts,
+  hash,
+  linksOf,
+  literal,
+  packagePrefix,
+  printElmExports,
+  printElmObject,
+  relativeSpecifier,
+  signatureOf,
+  type Built,
+  type Part,
+  type SourceLocator,
+} from '@elm-parcel/core';
+import { KERNEL_NAMES } from '@elm-parcel/hot';
+import type { Context } from './context';
+import { becomeJavaScript, type Output } from './output';
+
+// What each asset printed last time, by digest, so that a part that stays the same is not printed again.
+const printedBefore = new Map<string, Map<string, string>>();
+
+/**
+ * Parcel sends every asset that a transform returns, changed or not. So each part is a dependency instead,
+ * named after its content, which it carries to the resolver.
+ */
+function partDependencies({ asset }: Context, { job }: Built, parts: Part[]): DependencyOptions[] {
+  const before = printedBefore.get(asset.id);
+  const now = new Map<string, string>();
+  printedBefore.set(asset.id, now);
+  return parts.map((part) => {
+    const content = before?.get(part.digest) ?? JSON.stringify(part.print());
+    now.set(part.digest, content);
+    // Only the runtime is shared between imports. A page is never sent a part that another page has already.
+    const owner = part.module === undefined ? job.entries.join() : asset.query.toString();
+    const file = `${part.module === undefined ? job.entries[0] : asset.filePath}.${hash(owner).slice(0, 8)}.js`;
+    return {
+      specifier: `${part.module ?? 'runtime'}.elm?part=${part.digest}`,
+      specifierType: 'commonjs',
+      meta: { elmPartFile: file, elmPartContent: content },
+    };
+  });
+}
+
+/** An entry that hands the program's parts to the hot-reload runtime, and takes each of its own updates. */
+export function hotOutput(context: Context, built: Built, locator: SourceLocator | undefined): Output {
+  const { asset, host } = context;
+  const { program, job, typeDigests } = built;
+  const links = linksOf(program);
+  const mains = built.mains.map((main) => ({ ...main, reached: links.reachedFromNames([main.init]) }));
+  const wanted = new Set(mains.flatMap(({ reached }) => [...reached]));
+  const parts = cutIntoParts(program, wanted, {
+    packagePrefix: packagePrefix(job.project.packageName),
+    hooked: KERNEL_NAMES,
+    locator,
+  });
+
+  const dependencies = partDependencies(context, built, parts);
+  const list: TransformerResult = {
+    type: 'js',
+    uniqueKey: `elm-parts-${asset.id}`,
+    // This keeps the list, which is ready as it is, out of Parcel's JavaScript pipeline.
+    pipeline: 'elm-internal',
+    content: `module.exports = [${dependencies.map(({ specifier }) => `require(${literal(specifier)})`).join(',\n')}];`,
+    dependencies,
+  };
+
+  const files = program.definitions.filter((each) => each.shape.kind === 'import' && wanted.has(each));
+  const described = mains.map((main) => ({
+    name: main.module,
+    init: main.init,
+    signature: signatureOf(program, main, main.reached, typeDigests?.[main.module] ?? { model: '', msg: '' }),
+  }));
+  const code = [
+    `import { load } from ${literal(relativeSpecifier(asset.filePath, require.resolve('@elm-parcel/hot')))};`,
+    `import parts from ${literal(list.uniqueKey)};`,
+    ...files.map((file) => file.code),
+    `var inits = load({ id: ${literal(asset.id)}, parts, files: { ${files.flatMap(({ names }) => names)} }, mains: ${literal(described)} });`,
+    'if (module.hot) module.hot.accept();',
+    printElmExports(printElmObject(mains.map(({ module }, index) => ({ module, init: `inits[${index}]` })))),
+  ];
+  return [becomeJavaScript(asset, { code: code.join('\n') }, host.root), list];
+}

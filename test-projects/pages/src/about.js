@@ -1,0 +1,3 @@
+import { Elm } from './Pages/About.elm';
+
+window.app = Elm.Pages.About.init({ node: document.getElementById('app') });

@@ -1,0 +1,3 @@
+import { Elm } from '../Pages/Blog.elm';
+
+window.app = Elm.Pages.Blog.init({ node: document.getElementById('app') });

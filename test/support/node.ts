@@ -1,0 +1,31 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import type { Folder } from './folder';
+import { ROOT } from './paths';
+
+export const COMMAND = join(ROOT, 'packages/config/bin.cjs');
+
+/** Runs Node in the project, and gives what it printed. */
+export function runNode(app: Folder, ...args: string[]): string {
+  const env = { ...process.env, FORCE_COLOR: '0', ...app.env };
+  return execFileSync(process.execPath, args, {
+    cwd: app.root,
+    env,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  }).trim();
+}
+
+export function runScript(app: Folder, script: string, ...args: string[]) {
+  const env = { ...process.env, FORCE_COLOR: '0', ...app.env };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
+    cwd: app.root,
+    env,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+export function parcelElm(app: Folder, ...args: string[]) {
+  return runScript(app, COMMAND, ...args);
+}

@@ -1,0 +1,29 @@
+// Drives @parcel/core in a process of its own, as the parcel command would, and reports to the test.
+const { Parcel } = require('@parcel/core');
+
+const { options, watch } = JSON.parse(process.argv[2]);
+const parcel = new Parcel({
+  ...options,
+  shouldPatchConsole: false,
+  additionalReporters: [{ packageName: './parcel-reporter.cjs', resolveFrom: __filename }],
+});
+
+process.on('disconnect', () => process.exit());
+
+if (watch) {
+  process.on('message', () => {
+    global.gc();
+    process.send({ type: 'memory', heap: process.memoryUsage().heapUsed + process.memoryUsage().external });
+  });
+  parcel.watch((error) => {
+    if (error)
+      process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] });
+  });
+} else {
+  parcel
+    .run()
+    .catch((error) =>
+      process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] }),
+    )
+    .finally(() => process.send({ type: 'done' }, () => process.exit()));
+}

@@ -1,0 +1,167 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { join, relative } from 'node:path';
+import type { Diagnostic } from '@parcel/diagnostic';
+import { expect, onTestFinished } from 'vitest';
+import type { Folder } from './folder';
+
+export interface BuildOptions {
+  entries?: string | string[];
+  mode?: 'development' | 'production';
+  /** Parcel's `defaultTargetOptions`. */
+  target?: object;
+  env?: Record<string, string | undefined>;
+  /** More options for Parcel. */
+  parcel?: object;
+}
+
+export interface Outcome {
+  /** Empty after a success. */
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  progress: string[];
+  /** The files that were transformed, relative to the project. */
+  transformed: string[];
+}
+
+const emptyOutcome = (): Outcome => ({ errors: [], warnings: [], progress: [], transformed: [] });
+
+/** A running Parcel. */
+export class ParcelProcess {
+  readonly child: ChildProcess;
+  readonly outcomes: Outcome[] = [];
+  current = emptyOutcome();
+  output = '';
+
+  constructor(
+    app: Folder,
+    { entries = 'src/index.html', mode = 'production', target, env, parcel }: BuildOptions,
+    watch: boolean,
+  ) {
+    const options = {
+      entries,
+      mode,
+      shouldDisableCache: false,
+      defaultTargetOptions: { distDir: 'dist', ...target },
+      ...parcel,
+    };
+    this.child = fork(join(import.meta.dirname, 'parcel-process.cjs'), [JSON.stringify({ options, watch })], {
+      cwd: app.root,
+      env: { ...process.env, NODE_ENV: mode, FORCE_COLOR: '0', ...app.env, ...env },
+      execArgv: ['--expose-gc'],
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+    for (const stream of [this.child.stdout, this.child.stderr])
+      stream.on('data', (data) => (this.output += data));
+    this.child.on('message', ({ type, level, message, diagnostics, file }: Record<string, never>) => {
+      if (type === 'buildProgress') this.current.transformed.push(relative(app.root, file));
+      if (level === 'warn') this.current.warnings.push(...(diagnostics as Diagnostic[]));
+      if (level === 'progress') this.current.progress.push(message);
+      if (type === 'buildFailure') this.current.errors = diagnostics;
+      if (type === 'buildFailure' || type === 'buildSuccess') {
+        this.outcomes.push(this.current);
+        this.current = emptyOutcome();
+      }
+    });
+    onTestFinished(() => this.stop());
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {
+    if (this.child.exitCode !== null || this.child.signalCode !== null) return;
+    this.child.kill(signal);
+    await once(this.child, 'exit');
+  }
+
+  get latest(): Outcome | undefined {
+    return this.outcomes.at(-1);
+  }
+
+  /** Makes a change, and waits for the first build after it that passes `until`. */
+  async after(change: () => unknown, until: (outcome: Outcome) => unknown = succeeded): Promise<Outcome> {
+    const before = this.outcomes.length;
+    await change();
+    const since = () => this.outcomes.slice(before);
+    await expect
+      .poll(() => (since().some(until) ? 'built' : JSON.stringify(since()) + this.output))
+      .toBe('built');
+    return since().find(until);
+  }
+
+  /** The bytes in use after a garbage collection. */
+  memory(): Promise<number> {
+    return new Promise((resolve) => {
+      this.child.on('message', ({ type, heap }: Record<string, never>) => type === 'memory' && resolve(heap));
+      this.child.send('memory');
+    });
+  }
+}
+
+export const succeeded = ({ errors }: Outcome): boolean => errors.length === 0;
+export const failed = ({ errors }: Outcome): boolean => errors.length > 0;
+
+export async function tryBuild(app: Folder, options: BuildOptions = {}): Promise<Outcome> {
+  const parcel = new ParcelProcess(app, options, false);
+  await once(parcel.child, 'close');
+  if (parcel.outcomes.length === 0) throw new Error(`Parcel ended without a result:\n${parcel.output}`);
+  return parcel.outcomes[0];
+}
+
+export async function build(app: Folder, options: BuildOptions = {}): Promise<Outcome> {
+  const outcome = await tryBuild(app, options);
+  expect(outcome.errors).toEqual([]);
+  return outcome;
+}
+
+/** Resolves after the first build, whether that succeeds or not. */
+export async function watch(app: Folder, options: BuildOptions = {}): Promise<ParcelProcess> {
+  const parcel = new ParcelProcess(app, { mode: 'development', ...options }, true);
+  await parcel.after(
+    () => {},
+    () => true,
+  );
+  return parcel;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** As `parcel serve`. */
+export async function serve(
+  app: Folder,
+  options: BuildOptions = {},
+): Promise<ParcelProcess & { url: string }> {
+  const address = { port: await freePort(), host: '127.0.0.1' };
+  const parcel = await watch(app, {
+    ...options,
+    parcel: { serveOptions: address, hmrOptions: address, ...options.parcel },
+  });
+  expect(parcel.latest.errors).toEqual([]);
+  return Object.assign(parcel, { url: `http://${address.host}:${address.port}` });
+}
+
+/** Diagnostics as text, for comparing whole messages: each with its places as `file:line:column`, and its hints. */
+export function describeDiagnostics(app: Folder, diagnostics: Diagnostic[]): string {
+  const lines = diagnostics.flatMap(({ message, codeFrames, hints, stack }) => [
+    message,
+    ...(codeFrames ?? []).flatMap(({ filePath, codeHighlights }) =>
+      codeHighlights.length === 0
+        ? [`at ${relative(app.root, filePath)}`]
+        : codeHighlights.map(
+            ({ start }) => `at ${relative(app.root, filePath)}:${start.line}:${start.column}`,
+          ),
+    ),
+    ...(stack ? [stack] : []),
+    ...(hints ?? []).map((hint) => `hint: ${hint.replace(/\\(.)/g, '$1')}`),
+  ]);
+  return lines.join('\n').replaceAll(app.root, '<app>');
+}
+
+export async function buildErrors(app: Folder, options: BuildOptions = {}): Promise<string> {
+  return describeDiagnostics(app, (await tryBuild(app, options)).errors);
+}

@@ -1,0 +1,24 @@
+// `npm start [-- <name>]` serves one of test-projects/ in place, so that edits to it show.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensureOfflineHome, OFFLINE_HOME } from './elm';
+import { ROOT } from './paths';
+
+const [name = 'several-mains', ...flags] = process.argv.slice(2);
+const cwd = join(ROOT, 'test-projects', name);
+if (!existsSync(join(cwd, 'src/index.html'))) {
+  console.error(`test-projects/${name} has no src/index.html to serve.`);
+  process.exit(2);
+}
+ensureOfflineHome();
+const folders = ['--cache-dir', join(cwd, '.parcel-cache'), '--dist-dir', join(cwd, 'dist')];
+const args = ['src/index.html', '--config', join(ROOT, 'packages/config/index.json'), ...folders, ...flags];
+const env = { ...process.env, ELM_HOME: OFFLINE_HOME };
+const parcel = spawn(process.execPath, [join(ROOT, 'node_modules/parcel/lib/bin.js'), ...args], {
+  cwd,
+  env,
+  stdio: 'inherit',
+});
+parcel.on('exit', (code) => process.exit(code ?? 1));
+process.on('SIGTERM', () => parcel.kill());

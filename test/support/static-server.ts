@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+/** Serves `directory` under the path `base`. */
+export async function serveFolder(directory: string, base = ''): Promise<{ url: string; close(): void }> {
+  const server = createServer(async (request, response) => {
+    const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname).replace(
+      /\/$/,
+      '/index.html',
+    );
+    const body =
+      path.startsWith(base) &&
+      (await readFile(join(directory, path.slice(base.length))).catch(() => undefined));
+    const status = body ? 200 : path === '/favicon.ico' ? 204 : 404;
+    response
+      .writeHead(status, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
+      .end(body || '');
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`;
+  return { url, close: () => void server.close().closeAllConnections() };
+}
