@@ -34,6 +34,7 @@ export interface Kernel {
   _Platform_instantiateManager(manager: unknown, send: SendToApp): unknown;
   _Platform_batch(list: unknown): unknown;
   _Platform_map: Curried;
+  _Scheduler_enqueue(process: unknown): void;
   _List_Nil: unknown;
   _Platform_worker?: Curried;
   _Browser_element?: Curried;
@@ -61,6 +62,7 @@ export const KERNEL_NAMES = [
   '_Platform_instantiateManager',
   '_Platform_batch',
   '_Platform_map',
+  '_Scheduler_enqueue',
   '_List_Nil',
   '_VirtualDom_diff',
   '_VirtualDom_applyPatches',

@@ -12,7 +12,7 @@ function reloadPage(message: string): void {
 }
 
 function isPage(): boolean {
-  return typeof location !== 'undefined' && 'reload' in location;
+  return typeof document !== 'undefined';
 }
 
 export function reload(reason: string): void {
@@ -35,7 +35,13 @@ export function repeatLastReason(): void {
   }
 }
 
+/** For a worker. Parcel calls `location.reload` after an update that nothing accepted, and a worker has none. */
+export function askPageToReload(): void {
+  Object.assign(location, { reload: () => reload("a worker's JavaScript changed") });
+}
+
 export function reloadWhenWorkersAsk(): void {
+  addEventListener('parcelhmrreload', (event) => event.preventDefault());
   repeatLastReason();
   new BroadcastChannel(NAME).onmessage = ({ data }) => reload(String(data));
 }

@@ -34,9 +34,14 @@ export class Runtime {
   readonly wrapped: Kernel;
   #observer: Observer | undefined;
 
-  constructor(readonly kernel: Kernel) {
+  constructor(
+    readonly kernel: Kernel,
+    before: Runtime | undefined,
+  ) {
     this.wrapped = {
       ...kernel,
+      // Running apps mix tasks of the old kernel and the new. With two queues, a step could run twice.
+      _Scheduler_enqueue: (before?.wrapped ?? kernel)._Scheduler_enqueue,
       // Every swap declares the ports again. The build has checked that their names differ.
       _Platform_checkPortName: (name) => void this.portNames.add(name),
       _Platform_initialize: (decoder, args, init, update, subscriptions, makeStepper) => {

@@ -1,44 +1,23 @@
-import { dirname, join, resolve } from 'node:path';
 import { Reporter } from '@parcel/plugin';
-import type { BundleGraph, PackagedBundle } from '@parcel/types';
+import { copyFiles } from './copy-files';
+import { RepeatFilter } from './repeats';
 
-interface Copy {
-  /** Relative to the project's root. */
-  from: string;
-  /** Relative to the output folder. */
-  to: string;
-}
+const filters = new Map<string, RepeatFilter>();
 
-/** The source of each file to write, from the notes that the transformer left on Elm assets. */
-function findCopies(bundleGraph: BundleGraph<PackagedBundle>): Map<string, string> {
-  const copies = new Map<string, string>();
-  for (const bundle of bundleGraph.getBundles()) {
-    if (bundle.type !== 'js') continue;
-    bundle.traverseAssets(({ meta }) => {
-      for (const { from, to } of (meta.elmCopies ?? []) as unknown as Copy[])
-        copies.set(join(bundle.target.distDir, to), from);
-    });
-  }
-  return copies;
-}
-
-/** Copies the files of `files` generators with `copy`. Parcel's own pipelines would rename and rewrite them. */
+// It stands before Parcel's development server among the reporters, so that the server sees the filtered update.
 export default new Reporter({
-  async report({ event, options: { inputFS, outputFS, projectRoot }, logger }) {
-    if (event.type !== 'buildSuccess') return;
-    const bundles = new Set(event.bundleGraph.getBundles().map((bundle) => bundle.filePath));
-    for (const [to, from] of findCopies(event.bundleGraph)) {
-      if (bundles.has(to)) {
-        logger.warn({
-          message: `${from} is not copied, since the build writes ${to} itself.`,
-          skipFormatting: true,
-        });
-        continue;
-      }
-      const contents = await inputFS.readFile(resolve(projectRoot, from));
-      if ((await outputFS.exists(to)) && contents.equals(await outputFS.readFile(to))) continue;
-      await outputFS.mkdirp(dirname(to));
-      await outputFS.writeFile(to, contents, null);
+  async report({ event, options, logger }) {
+    if (event.type === 'buildSuccess') await copyFiles(event.bundleGraph, options, logger);
+    if (!options.hmrOptions) return;
+    const repeats = filters.get(options.instanceId) ?? new RepeatFilter();
+    filters.set(options.instanceId, repeats);
+    if (event.type === 'buildStart') repeats.buildStarted();
+    if (event.type === 'watchEnd') filters.delete(options.instanceId);
+    // With its own server, Parcel sends the update before it packages.
+    const isBundled = event.type === 'buildProgress' && event.phase === 'bundled';
+    if (options.serveOptions ? isBundled : event.type === 'buildSuccess') {
+      if ('changedAssets' in event) await repeats.filter(event.changedAssets, event.bundleGraph);
     }
+    if (event.type === 'buildSuccess') repeats.buildSucceeded();
   },
 });

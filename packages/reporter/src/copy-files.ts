@@ -1,0 +1,44 @@
+import { dirname, join, resolve } from 'node:path';
+import type { BundleGraph, PackagedBundle, PluginLogger, PluginOptions } from '@parcel/types';
+
+interface Copy {
+  /** Relative to the project's root. */
+  from: string;
+  /** Relative to the output folder. */
+  to: string;
+}
+
+/** The source of each file to write, from the notes that the transformer left on Elm assets. */
+function findCopies(bundleGraph: BundleGraph<PackagedBundle>): Map<string, string> {
+  const copies = new Map<string, string>();
+  for (const bundle of bundleGraph.getBundles()) {
+    if (bundle.type !== 'js') continue;
+    bundle.traverseAssets(({ meta }) => {
+      for (const { from, to } of (meta.elmCopies ?? []) as unknown as Copy[])
+        copies.set(join(bundle.target.distDir, to), from);
+    });
+  }
+  return copies;
+}
+
+/** Copies the files of `files` generators with `copy`. Parcel's own pipelines would rename and rewrite them. */
+export async function copyFiles(
+  bundleGraph: BundleGraph<PackagedBundle>,
+  { inputFS, outputFS, projectRoot }: PluginOptions,
+  logger: PluginLogger,
+): Promise<void> {
+  const bundles = new Set(bundleGraph.getBundles().map((bundle) => bundle.filePath));
+  for (const [to, from] of findCopies(bundleGraph)) {
+    if (bundles.has(to)) {
+      logger.warn({
+        message: `${from} is not copied, since the build writes ${to} itself.`,
+        skipFormatting: true,
+      });
+      continue;
+    }
+    const contents = await inputFS.readFile(resolve(projectRoot, from));
+    if ((await outputFS.exists(to)) && contents.equals(await outputFS.readFile(to))) continue;
+    await outputFS.mkdirp(dirname(to));
+    await outputFS.writeFile(to, contents, null);
+  }
+}
