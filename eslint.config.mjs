@@ -9,7 +9,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.{ts,mts}', 'packages/core/runtime/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
@@ -18,6 +18,11 @@ export default defineConfig(
   {
     files: ['packages/core/src/**/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['@parcel/*'] }] },
+  },
+  {
+    // These files are joined into one script, and generated code calls into it.
+    files: ['packages/core/runtime/*.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_Border_' }] },
   },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -52,5 +52,5 @@ export async function compile({
   const locator = sourceMap
     ? new SourceLocator(built.value.program, built.value.job, workspace.root)
     : undefined;
-  return { ok: true, ...printModule(built.value, locator), warnings };
+  return { ok: true, ...printModule(built.value, { locator }), warnings };
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { didYouMean, messageOf, nearestName, Snapshot, type Result } from '@elm-parcel/core';
+import { didYouMean, messageOf, nearestName, isCurrent, type Result } from '@elm-parcel/core';
 import { buildCommand } from './build-command';
 import { generateCommand } from './generate-command';
 import { EXIT, finish, progress, type ExitCode } from './terminal';
@@ -56,9 +56,8 @@ async function runTask(
     const workspace = new Workspace(process.cwd(), process.env, progress);
     const code = finish(await task(workspace), workspace.warnings);
     if (!watch) return code;
-    const snapshot = new Snapshot(workspace.inputs);
     do await sleep(POLL_MS);
-    while (snapshot.isCurrent);
+    while (isCurrent(workspace.inputs));
   }
 }
 

@@ -61,14 +61,14 @@ export class Workspace implements Host {
     target: Target,
     request: Pick<BuildRequest, 'mode' | 'makeMode' | 'resolveReference'>,
   ): Promise<Result<Built>> {
-    const engines = { objectSpread: true };
     return build({
       ...target,
       ...request,
       host: this,
       lookup: this.lookup,
       minifies: false,
-      engines,
+      engines: { arrowFunctions: true },
+
       digestsTypes: false,
     });
   }

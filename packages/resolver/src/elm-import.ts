@@ -13,10 +13,12 @@ import {
   type Options,
   type Result,
   type Selection,
-} from '@elm-parcel/core';
+} from '@elm-parcel/core/resolving';
 import { checkLibraryImports } from './library-imports';
+import { placeholderFor } from './non-ascii';
 import type { Resolution } from './resolution';
-import { parseSpecifier, type Specifier } from './specifier';
+import type { Specifier } from './specifier';
+import { watchSources } from './watch-sources';
 
 function mention(resolution: Resolution, text: string, ...from: Mention['from']): Mention {
   return { text, from, place: () => resolution.placeOf(resolution.dependency.loc) };
@@ -30,6 +32,7 @@ function canonical(
   named?: FilePath,
 ): ResolveResult {
   if (!selection.ok) return resolution.fail(selection.problems);
+  if (resolution.options.mode !== 'production') watchSources(resolution.inputs, options, selection.value);
   // An entry's output is named after its file.
   const filePath = (resolution.dependency.isEntry ? named : undefined) ?? selection.value.exposed[0] ?? '';
   const query = encodeAssetQuery(filePath, {
@@ -37,7 +40,12 @@ function canonical(
     selection: selection.value,
     optionsDirectory: options.directory,
   });
-  return resolution.succeed({ filePath, query, sideEffects: true });
+  return resolution.succeed({
+    filePath,
+    query,
+    sideEffects: true,
+    ...placeholderFor(resolution.dependency, resolution.options),
+  });
 }
 
 export async function resolveBundle(resolution: Resolution, name: string): Promise<ResolveResult> {
@@ -71,11 +79,9 @@ export async function resolveElmFile(
   const file = inputs.realPath(resolved.filePath);
   const options = findOptionsFor(inputs, file, importer);
   if (!options.ok) return resolution.fail(options.problems);
-  // An alias can bring a query of its own.
-  const texts = [...members, ...parseSpecifier(`?${resolved.query ?? ''}`).members];
   const others = await findAllMembers(
     lookup,
-    texts.map((text) => mention(resolution, text, file, importer)),
+    members.map((text) => mention(resolution, text, file, importer)),
   );
   if (!others.ok) return resolution.fail(others.problems);
   const selection = await selectMains(lookup, options.value, [{ file, mention: imported }, ...others.value]);

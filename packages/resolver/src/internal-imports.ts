@@ -1,7 +1,7 @@
 // The imports that the transformer writes.
 import { dirname, resolve } from 'node:path';
 import type { Dependency, ResolveResult } from '@parcel/types';
-import type { FilePath } from '@elm-parcel/core';
+import type { FilePath } from '@elm-parcel/core/resolving';
 import type { Resolution } from './resolution';
 import type { Specifier } from './specifier';
 

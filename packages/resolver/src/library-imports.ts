@@ -1,13 +1,5 @@
-import {
-  checkImport,
-  hasMain,
-  prepare,
-  readLibraryApi,
-  type FilePath,
-  type Host,
-  type Options,
-  type Problem,
-} from '@elm-parcel/core';
+import type { Host } from '@elm-parcel/core';
+import { hasMain, type FilePath, type Options, type Problem } from '@elm-parcel/core/resolving';
 import type { Resolution } from './resolution';
 
 /** Only a resolver sees which names an import asks for. Parcel's own check comes only in production, and gives no reason. */
@@ -24,6 +16,7 @@ export async function checkLibraryImports(
   const names = [...dependency.symbols].filter(([name]) => name !== '*');
   if (names.length === 0) return [];
 
+  const { checkImport, prepare, readLibraryApi } = await import('@elm-parcel/core');
   // The transformer reports whatever goes wrong here, and reuses the compile.
   const host: Host = { inputs, root: resolution.options.projectRoot, progress() {}, warn() {} };
   const prepared = await prepare(host, options, [path], 'check');

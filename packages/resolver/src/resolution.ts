@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type NodeResolver from '@parcel/node-resolver-core';
 import type {
   Dependency,
@@ -7,7 +7,14 @@ import type {
   ResolveResult,
   SourceLocation,
 } from '@parcel/types';
-import { Inputs, watchListOf, type FilePath, type Lookup, type Place, type Problem } from '@elm-parcel/core';
+import {
+  Inputs,
+  watchListOf,
+  type FilePath,
+  type Lookup,
+  type Place,
+  type Problem,
+} from '@elm-parcel/core/resolving';
 
 /** A resolver cannot ask to run again at each start. But it can depend on a variable that only this run has. */
 const THIS_RUN = 'PARCEL_ELM_THIS_RUN';
@@ -39,7 +46,10 @@ export class Resolution {
 
   placeOf(loc: SourceLocation | null | undefined): Place | undefined {
     return loc
-      ? { file: loc.filePath, range: { start: loc.start, end: { ...loc.end, column: loc.end.column - 1 } } }
+      ? {
+          file: resolve(this.options.projectRoot, loc.filePath),
+          range: { start: loc.start, end: { ...loc.end, column: loc.end.column - 1 } },
+        }
       : undefined;
   }
 
@@ -60,11 +70,14 @@ export class Resolution {
   }
 
   succeed(result: ResolveResult): ResolveResult {
-    const { projectRoot, env } = this.options;
-    const { changed, created } = watchListOf(this.inputs, projectRoot);
+    const { projectRoot, env, mode } = this.options;
+    const { changed, created, reachesOutside } = watchListOf(
+      this.inputs,
+      projectRoot,
+      mode === 'production' ? undefined : this.dependency.id,
+    );
     const variables = [...this.inputs.variables];
-    if (!this.inputs.outside(projectRoot).isEmpty) {
-      // Parcel does not look for changes outside its root.
+    if (reachesOutside) {
       Object.assign(env, { [THIS_RUN]: 'yes' });
       variables.push(THIS_RUN);
     }

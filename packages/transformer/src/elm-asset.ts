@@ -1,5 +1,4 @@
 import { relative } from 'node:path';
-import type { Environment, EnvironmentOptions } from '@parcel/types';
 import {
   build,
   findOptions,
@@ -9,64 +8,19 @@ import {
   SourceLocator,
   type AssetQuery,
   type Built,
-  type Engines,
+  type Style,
   type Result,
 } from '@elm-parcel/core';
 import type { Context } from './context';
+import { asModule } from './environment';
 import { resolveReference } from './file-references';
 import { hotOutput } from './hot-output';
 import { becomeJavaScript, type Output } from './output';
+import { ReadyAssets } from './ready-assets';
 import { chunksOutput, selectionOutput } from './split-output';
 
 /** With these, an import gets the compiled text or its URL, and never the exports. */
 const TEXT_PIPELINES = ['url', 'data-url', 'bundle-text'];
-
-/** The first versions with `{ ...record }`. For older ones Parcel would replace it with something slower than Elm's own. */
-const OBJECT_SPREAD = {
-  chrome: '60',
-  edge: '79',
-  firefox: '55',
-  safari: '11.1',
-  opera: '47',
-  ios: '11.3',
-  android: '60',
-  and_chr: '60',
-  and_ff: '55',
-  op_mob: '44',
-  samsung: '8.2',
-  node: '8.3.0',
-};
-
-function enginesOf(env: Environment): Engines {
-  // With no engines named, Parcel takes them to be modern.
-  return { objectSpread: env.matchesEngines(OBJECT_SPREAD, true) };
-}
-
-function asModule(env: Environment): EnvironmentOptions {
-  const {
-    context,
-    engines,
-    includeNodeModules,
-    outputFormat,
-    isLibrary,
-    shouldOptimize,
-    shouldScopeHoist,
-    sourceMap,
-    loc,
-  } = env;
-  return {
-    context,
-    engines,
-    includeNodeModules,
-    outputFormat,
-    isLibrary,
-    shouldOptimize,
-    shouldScopeHoist,
-    sourceMap,
-    loc,
-    sourceType: 'module',
-  };
-}
 
 /** The reporter finds them there. */
 function noteCopies(output: Output, { copies }: Built, root: string): Output {
@@ -100,7 +54,8 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
     mode: context.options.mode === 'production' ? 'production' : 'development',
     selection: query.selection,
     minifies: env.shouldOptimize,
-    engines: enginesOf(env),
+    // With no engines named, Parcel takes them to be modern.
+    engines: { arrowFunctions: env.supports('arrow-functions', true) },
     digestsTypes: mayBeHot,
     resolveReference: (reference) => resolveReference(context, reference),
   });
@@ -110,17 +65,29 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
   const locator = env.sourceMap ? new SourceLocator(built.program, built.job, host.root) : undefined;
   const hasMains = built.libraryExports === undefined;
   // --optimize names fields anew in each compile, so a running model would not fit new code.
-  const isHot = mayBeHot && hasMains && !built.isOptimized;
+  if (mayBeHot && hasMains && !built.isOptimized)
+    return ok(noteCopies(hotOutput(context, built, locator), built, host.root));
+
+  const ready = new ReadyAssets(context);
+  // A library's exports are shaken one by one, and a postprocessor may write syntax that needs transpiling.
+  const isReady = hasMains && !options.value.postprocess && options.value.optimizeJs !== false;
+  const style: Style = {
+    locator,
+    enclosed: env.shouldOptimize && env.outputFormat === 'commonjs',
+    compact: env.shouldOptimize,
+    setAside: isReady ? ready.add : undefined,
+  };
   // A script could not import the files that the code names.
   if (env.sourceType === 'script') asset.setEnvironment(asModule(env));
-  const whole = (): Output => [
-    becomeJavaScript(asset, (isScript && hasMains ? printScript : printModule)(built, locator), host.root),
-  ];
   const output =
     query.role === 'chunks'
-      ? chunksOutput(context, built, locator)
-      : isHot
-        ? hotOutput(context, built, locator)
-        : whole();
-  return ok(noteCopies(output, built, host.root));
+      ? chunksOutput(context, built, style)
+      : [
+          becomeJavaScript(
+            asset,
+            (isScript && hasMains ? printScript : printModule)(built, style),
+            host.root,
+          ),
+        ];
+  return ok(noteCopies([...output, ...ready.assets], built, host.root));
 }

@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import type { DependencyOptions, TransformerResult } from '@parcel/types';
 import {
   cutIntoParts,
@@ -10,6 +11,7 @@ import {
   relativeSpecifier,
   signatureOf,
   type Built,
+  type Definition,
   type Part,
   type SourceLocator,
 } from '@elm-parcel/core';
@@ -42,6 +44,24 @@ function partDependencies({ asset }: Context, { job }: Built, parts: Part[]): De
   });
 }
 
+/** Imports each inlined file by its URL too, from which the hot-reload runtime gets it after a change. */
+function inlineFiles(
+  { asset, host }: Context,
+  files: Definition[],
+): { imports: string[]; described: string } {
+  const inline = files.flatMap(({ names: [name], shape }) => {
+    const [, as, path = '', query] =
+      (shape.kind === 'import' && /^(data-url|bundle-text):([^?]*)(.*)/.exec(shape.specifier)) || [];
+    const version =
+      as && host.inputs.peek(resolve(dirname(asset.filePath), decodeURIComponent(path)))?.mtimeMs;
+    return as ? [{ name, as, version, specifier: `url:${path}${query}` }] : [];
+  });
+  return {
+    imports: inline.map(({ name, specifier }) => `import ${name}$url from ${literal(specifier)};`),
+    described: `{ ${inline.map(({ name, as, version }) => `${name}: { as: "${as}", url: ${name}$url, version: ${version} }`)} }`,
+  };
+}
+
 /** An entry that hands the program's parts to the hot-reload runtime, and takes each of its own updates. */
 export function hotOutput(context: Context, built: Built, locator: SourceLocator | undefined): Output {
   const { asset, host } = context;
@@ -66,6 +86,7 @@ export function hotOutput(context: Context, built: Built, locator: SourceLocator
   };
 
   const files = program.definitions.filter((each) => each.shape.kind === 'import' && wanted.has(each));
+  const inline = inlineFiles(context, files);
   const described = mains.map((main) => ({
     name: main.module,
     init: main.init,
@@ -75,9 +96,11 @@ export function hotOutput(context: Context, built: Built, locator: SourceLocator
     `import { load } from ${literal(relativeSpecifier(asset.filePath, require.resolve('@elm-parcel/hot')))};`,
     `import parts from ${literal(list.uniqueKey)};`,
     ...files.map((file) => file.code),
-    `var inits = load({ id: ${literal(asset.id)}, parts, files: { ${files.flatMap(({ names }) => names)} }, mains: ${literal(described)} });`,
+    ...inline.imports,
+    `var inits = load({ id: ${literal(asset.id)}, parts, files: { ${files.flatMap(({ names }) => names)} }, inlineFiles: ${inline.described}, mains: ${literal(described)} });`,
     'if (module.hot) module.hot.accept();',
     printElmExports(printElmObject(mains.map(({ module }, index) => ({ module, init: `inits[${index}]` })))),
   ];
+  asset.meta.elmHot = true;
   return [becomeJavaScript(asset, { code: code.join('\n') }, host.root), list];
 }

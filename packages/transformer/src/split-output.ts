@@ -8,7 +8,7 @@ import {
   relativeSpecifier,
   type AssetQuery,
   type Built,
-  type SourceLocator,
+  type Style,
 } from '@elm-parcel/core';
 import type { Context } from './context';
 import { becomeJavaScript, toParcelMap, type Output } from './output';
@@ -34,12 +34,8 @@ export function selectionOutput(
 }
 
 /** Nothing here has side effects, so Parcel puts each chunk only in the bundles that use it. */
-export function chunksOutput(
-  { asset, host }: Context,
-  built: Built,
-  locator: SourceLocator | undefined,
-): Output {
-  const { index, chunks } = printChunks(built.program, `elm-chunk-${asset.id}-`, locator);
+export function chunksOutput({ asset, host }: Context, built: Built, style: Style): Output {
+  const { index, chunks } = printChunks(built.program, `elm-chunk-${asset.id}-`, style);
   const children = [...chunks].map(([uniqueKey, printed]): TransformerResult => ({
     type: 'js',
     uniqueKey,

@@ -1,5 +1,6 @@
 import { hasMain } from '../elm-source/declarations';
 import { writeGenerated, type GeneratedFile } from '../files/generated-file';
+import { isCurrent } from '../files/is-current';
 import type { Lookup } from '../group/members';
 import type { Selection } from '../group/selection';
 import { TYPE_DIGESTS, type TypeDigests } from '../hot/type-digests';
@@ -43,6 +44,9 @@ export interface Built extends Prepared, Unoptimized {
   isOptimized: boolean;
 }
 
+/** A script may change its own inputs each time that it runs. */
+const MAX_ATTEMPTS = 3;
+
 async function buildLibrary(request: BuildRequest, job: Job): Promise<Result<Unoptimized>> {
   const library = await compileLibrary(request, job);
   if (!library.ok) return library;
@@ -70,8 +74,7 @@ async function buildMains(request: BuildRequest, job: Job): Promise<Result<Unopt
   });
 }
 
-/** The whole way from a selection of Elm files to a Program that is ready to print. */
-export async function build(request: BuildRequest): Promise<Result<Built>> {
+async function buildOnce(request: BuildRequest): Promise<Result<Built>> {
   const { host, options, mode, selection } = request;
   const makeMode = request.makeMode
     ? ok(request.makeMode)
@@ -103,4 +106,18 @@ export async function build(request: BuildRequest): Promise<Result<Built>> {
     program,
     isOptimized: optimizes || job.mode === 'optimize',
   });
+}
+
+/**
+ * The whole way from a selection of Elm files to a Program that is ready to print. It starts over if an
+ * input changed meanwhile, since a watcher may not report that, and a cache would take it as seen.
+ */
+export async function build(request: BuildRequest): Promise<Result<Built>> {
+  for (let attempt = 1; ; attempt++) {
+    const inputs = request.host.inputs.fresh();
+    const { root, progress, warn } = request.host;
+    const result = await buildOnce({ ...request, host: { inputs, root, progress, warn } });
+    request.host.inputs.absorb(inputs);
+    if (attempt === MAX_ATTEMPTS || isCurrent(inputs)) return result;
+  }
 }

@@ -41,9 +41,9 @@ export interface Compiled<Facts> {
 }
 
 /** From a job to its Program, exactly as the compiler wrote it. */
-export async function makeProgram(host: Host, job: Job): Promise<Result<Program>> {
+async function makeProgram(host: Host, job: Job): Promise<Result<Program>> {
   const made = await make(host, job, NO_FACTS);
-  return made.ok ? parseProgram(made.value.code, `Elm ${job.compiler.version}`, piecesFor(job)) : made;
+  return made.ok ? parseProgram(made.value.code, { compilerVersion: job.compiler.version }) : made;
 }
 
 /** From a job to its Program, postprocessed, checked, and with the files that it names linked in. */
@@ -59,7 +59,7 @@ export async function compileProgram<Facts>(
     mains: moduleNamesOf(job, job.entries),
   });
   if (!code.ok) return code;
-  const producer = `Elm ${job.compiler.version}${options.postprocess ? `, after ${options.postprocess.value},` : ''}`;
+  const producer = { compilerVersion: job.compiler.version, postprocessor: options.postprocess?.value };
   const parsed = parseProgram(code.value, producer, mode === 'development' ? piecesFor(job) : undefined);
   if (!parsed.ok) return parsed;
   const clashes = findPortClashes(parsed.value, job.graph);

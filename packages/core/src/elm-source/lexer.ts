@@ -11,7 +11,7 @@ export interface Token extends Position {
 
 const PATTERNS: [TokenKind, RegExp][] = [
   ['name', /(?:[\p{Lu}\p{Lt}][\p{L}\d_]*\.(?=\p{L}))*[\p{L}_][\p{L}\d_]*/uy],
-  ['string', /"""(?:[^"\\]+|\\[^]|"(?!""))*(?:""")?|"(?:[^"\\\n]+|\\.)*"?/y],
+  ['string', /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/y],
   ['char', /'(?:[^'\\\n]|\\.)*'?/y],
   ['number', /0x[\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y],
   ['shader', /\[glsl\|[^]*?(?:\|\]|$)/y],
@@ -26,7 +26,8 @@ function endOfBlockComment(source: string, start: number): number {
     depth += mark[0] === '{-' ? 1 : -1;
     if (depth === 0) return marks.lastIndex;
   }
-  return source.length;
+  // Not closed. Going on after it keeps the module's main in sight, so that the compiler gets to report it.
+  return start + 2;
 }
 
 /** The kind and end of what starts at `offset`. A comment has no kind. */

@@ -34,7 +34,7 @@ function importOf(specifier: string, className: string | undefined): Definition 
     className === undefined
       ? `import ${name} ${from}`
       : `import * as ${name}$classes ${from}\nvar ${name} = ${name}$classes[${literal(className)}];`;
-  return synthetic(name, code, { shape: { kind: 'import' } });
+  return synthetic(name, code, { shape: { kind: 'import', specifier } });
 }
 
 async function findSites(

@@ -17,7 +17,8 @@ function decodeUtf16(bytes: Buffer, bigEndian: boolean): Decoded {
   return { text: text.replace(/^\uFEFF/, ''), encoding: 'UTF-16' };
 }
 
-export function decode(bytes: Buffer): Decoded {
+export function decode({ buffer, byteOffset, length }: Uint8Array): Decoded {
+  const bytes = Buffer.from(buffer, byteOffset, length);
   const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) {
     return { text: bytes.toString('utf8', 3), encoding: 'UTF-8 with a byte order mark (BOM)' };

@@ -37,6 +37,8 @@ export function writeGenerated(inputs: Inputs, file: GeneratedFile, tag: Problem
   const outdated = isOutdated(inputs, file, tag);
   try {
     if (outdated.ok && outdated.value) writeAtomically(file.path, file.text);
+    // Recorded as it is now, so that our own write does not count as a change.
+    inputs.statFile(file.path);
     return outdated;
   } catch (error) {
     return fail({ tag, message: `${file.path} cannot be written: ${messageOf(error)}` });

@@ -20,9 +20,9 @@ export function parseGlob(directory: FilePath, text: string): Glob {
 
 /** The matching files, sorted. A new match and a removed one both count as changes of `inputs`. */
 export function findFiles(inputs: Inputs, glob: Glob): FilePath[] {
-  inputs.globs.push(glob);
   const matches = picomatch(glob.pattern);
   const maxDepth = glob.pattern.includes('**') ? Infinity : glob.pattern.split('/').length;
+  const namesHidden = /(^|[/{,])\./.test(glob.pattern);
   const found: FilePath[] = [];
   const search = (directory: FilePath, prefix: string, above: FilePath[]): void => {
     const real = inputs.realPath(directory);
@@ -30,12 +30,14 @@ export function findFiles(inputs: Inputs, glob: Glob): FilePath[] {
     for (const name of inputs.list(directory)) {
       const path = join(directory, name);
       if (inputs.peek(path)?.isDirectory()) {
-        if (!NEVER_SEARCHED.has(name)) search(path, `${prefix}${name}/`, [...above, real]);
+        const isSkipped = NEVER_SEARCHED.has(name) || (name.startsWith('.') && !namesHidden);
+        if (!isSkipped) search(path, `${prefix}${name}/`, [...above, real]);
       } else if (matches(prefix + name) && inputs.isFile(path)) {
         found.push(path);
       }
     }
   };
   search(glob.base, '', []);
+  inputs.globs.push({ ...glob, matches: found });
   return found;
 }

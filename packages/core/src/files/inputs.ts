@@ -17,7 +17,7 @@ export interface FileStats {
 
 /** What Node's `fs` and Parcel's file system have in common. */
 export interface FileSystem {
-  readFileSync(path: string): Buffer;
+  readFileSync(path: string): Uint8Array;
   statSync(path: string): FileStats;
   readdirSync(path: string): string[];
   realpathSync(path: string): string;
@@ -42,8 +42,9 @@ export const CLOCK_TICK_MS = 20;
 
 const filesRead = new Map<FilePath, { version: string; file?: TextFile }>();
 
-export function versionOf({ ino, size, mtimeMs, ctimeMs }: FileStats): string {
-  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+export function versionOf(stats: FileStats | undefined): string {
+  if (!stats?.isFile()) return stats ? 'folder' : 'absent';
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
 /**
@@ -56,13 +57,14 @@ export class Inputs {
   /** Paths whose creation matters. */
   readonly missing = new Set<FilePath>();
   /** Patterns for which a new match matters. */
-  readonly globs: Glob[] = [];
+  readonly globs: (Glob & { matches: FilePath[] })[] = [];
+  /** How each of those paths was when it was last looked at. */
+  readonly versions = new Map<FilePath, string>();
   readonly variables = new Set<string>();
 
   constructor(
     readonly fs: FileSystem = nodeFs,
     readonly environment: Readonly<Record<string, string | undefined>> = process.env,
-    readonly startedAt: number = Date.now(),
   ) {}
 
   /** A recorder of its own, on the same files and environment. */
@@ -72,22 +74,24 @@ export class Inputs {
 
   /** What was recorded outside `root`. A search that merely passed through folders out there does not count. */
   outside(root: FilePath): Inputs {
-    const outside = new Inputs(this.fs, this.environment, this.startedAt);
-    for (const path of this.files) if (!isInside(root, path)) outside.files.add(path);
-    for (const path of this.missing)
-      if (path.endsWith('.elm') && !isInside(root, path)) outside.missing.add(path);
+    const outside = this.fresh();
+    for (const [path, version] of this.versions) {
+      if (!isInside(root, path) && (this.files.has(path) || path.endsWith('.elm')))
+        outside.versions.set(path, version);
+    }
     outside.globs.push(...this.globs.filter(({ base }) => !isInside(root, base)));
     return outside;
   }
 
   get isEmpty(): boolean {
-    return this.files.size + this.missing.size + this.globs.length === 0;
+    return this.versions.size + this.globs.length === 0;
   }
 
   absorb(other: Inputs): void {
     for (const path of other.files) this.files.add(path);
     for (const path of other.missing) this.missing.add(path);
     for (const name of other.variables) this.variables.add(name);
+    for (const [path, version] of other.versions) this.versions.set(path, version);
     this.globs.push(...other.globs);
   }
 
@@ -117,6 +121,7 @@ export class Inputs {
   statFile(path: FilePath): FileStats | undefined {
     const stats = this.peek(path);
     const file = stats?.isFile() ? stats : undefined;
+    this.versions.set(path, versionOf(stats));
     (file ? this.files : this.missing).add(path);
     return file;
   }
@@ -143,7 +148,7 @@ export class Inputs {
       entry.file = this.#load(path, stats);
       entry.version = settled && entry.file ? version : '';
     }
-    if (entry.file) this.files.add(entry.file.realPath);
+    if (entry.file && entry.file.realPath !== path) this.statFile(entry.file.realPath);
     return entry.file;
   }
 

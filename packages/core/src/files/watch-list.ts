@@ -1,18 +1,23 @@
 import { dirname, join, relative } from 'node:path';
 import type { FilePath } from '../names';
 import type { Inputs } from './inputs';
+import { signalOutsideChange } from './outside-root';
 import { isInside, toPosix } from './paths';
 
 export interface WatchList {
   changed: FilePath[];
   created: ({ filePath: FilePath } | { glob: string })[];
+  /** Whether something matters that is outside the root, where a bundler compares nothing between its runs. */
+  reachesOutside: boolean;
 }
 
 /**
  * What a watcher of `root` must listen for. When a folder is moved, watchers report only the folder,
- * so the folders on the way to each file are listed too.
+ * so the folders on the way to each file are listed too. With a `pollId`, what is outside the root is polled.
  */
-export function watchListOf(inputs: Inputs, root: FilePath): WatchList {
+export function watchListOf(inputs: Inputs, root: FilePath, pollId: string | undefined): WatchList {
+  const outside = inputs.outside(root);
+  const signal = outside.isEmpty || pollId === undefined ? [] : [signalOutsideChange(pollId, outside, root)];
   const withFolders = (paths: Iterable<FilePath>): FilePath[] => {
     const found = new Set(paths);
     for (const path of found)
@@ -31,7 +36,11 @@ export function watchListOf(inputs: Inputs, root: FilePath): WatchList {
     return segments.map((_, index) => join(root, escaped, ...segments.slice(0, index + 1)));
   });
   return {
-    changed: withFolders(inputs.files),
-    created: [...absent.map((filePath) => ({ filePath })), ...[...new Set(globs)].map((glob) => ({ glob }))],
+    reachesOutside: !outside.isEmpty,
+    changed: [...withFolders(inputs.files), ...signal],
+    created: [
+      ...[...absent, ...signal].map((filePath) => ({ filePath })),
+      ...[...new Set(globs)].map((glob) => ({ glob })),
+    ],
   };
 }

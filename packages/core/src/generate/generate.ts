@@ -6,7 +6,7 @@ import { findFiles } from '../files/glob';
 import type { Inputs } from '../files/inputs';
 import { isRecord, placeInJson } from '../files/json';
 import { relativePath } from '../files/paths';
-import { Snapshot } from '../files/snapshot';
+import { isCurrent } from '../files/is-current';
 import type { Host } from '../host';
 import type { FilePath } from '../names';
 import type { Options } from '../options/options';
@@ -27,7 +27,7 @@ export interface Plan {
 }
 
 // An edit to Elm code must not run every generator again.
-const lastRuns = new Map<FilePath, { snapshot: Snapshot; generated: Generated }>();
+const lastRuns = new Map<FilePath, { inputs: Inputs; generated: Generated }>();
 
 function runGenerator(
   settings: Settings,
@@ -44,15 +44,15 @@ async function runIfChanged(
   context: GeneratorContext,
 ): Promise<Result<Generated>> {
   const last = lastRuns.get(context.path);
-  if (last?.snapshot.isCurrent) {
-    context.inputs.absorb(last.snapshot.inputs);
+  if (last && isCurrent(last.inputs)) {
+    context.inputs.absorb(last.inputs);
     return ok(last.generated);
   }
   const inputs = context.inputs.fresh();
   if (options.file) inputs.statFile(options.file);
   const result = await runGenerator(settings, { ...context, inputs });
   context.inputs.absorb(inputs);
-  if (result.ok) lastRuns.set(context.path, { snapshot: new Snapshot(inputs), generated: result.value });
+  if (result.ok) lastRuns.set(context.path, { inputs, generated: result.value });
   return result;
 }
 

@@ -40,7 +40,7 @@ export function decodeAssetQuery(file: FilePath, query: URLSearchParams): AssetQ
   return { role, selection, optionsDirectory: paths('options')[0] ?? dirname(file) };
 }
 
-/** A path as a relative URL, in which `?`, `#` and `%` are special. */
+/** A path as a relative URL. It is all ASCII and has no quotes, since Parcel's packager trips over both. */
 export function relativeSpecifier(from: FilePath, to: FilePath): string {
-  return relativePath(dirname(from), to).replace(/[?#%]/g, encodeURIComponent);
+  return relativePath(dirname(from), to).replace(/[^\w./@-]+/gu, encodeURIComponent);
 }

@@ -81,7 +81,7 @@ function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {
 export function missingFile(lookup: Lookup, mention: Mention): Failure {
   const [from] = mention.from;
   const path = resolve(...anchor(lookup, mention.text, from));
-  lookup.inputs.missing.add(path);
+  lookup.inputs.statFile(path);
   const near = nearestFile(lookup.inputs, path);
   const hints = near
     ? didYouMean(relativePath(dirname(from), near))

@@ -1,5 +1,6 @@
 // Reads an .elmi file: the types that the compiler worked out for a module. They are exact, and need no annotations.
 // The format is that of Haskell's Data.Binary in 0.19.1 and 0.19.2. Elm 0.19.3 has a more compact, little-endian one.
+import { byCodeUnit } from '../names';
 import { substitute, type ElmType, type ModuleInterface, type TypeName, type Union } from './types';
 
 const VISIBILITIES = ['open', 'opaque', 'private'] as const;
@@ -11,9 +12,8 @@ abstract class Reader {
 
   /** The length of a map, or of a list that can be long. */
   protected abstract size(): number;
-  /** The length of a list of arguments or variables. */
+  /** A small number, such as the length of a list of arguments. */
   protected abstract shortSize(): number;
-  protected abstract fieldIndex(): number;
   protected abstract variable(): string;
   /** The types whose tags differ between the formats. */
   protected abstract compound(tag: number): ElmType;
@@ -68,9 +68,10 @@ abstract class Reader {
     if (tag === 1) return { kind: 'variable', name: this.variable() };
     if (tag === 3) return { kind: 'tuple', items: [] };
     if (tag !== 2) return this.compound(tag);
-    const fields = this.byName(() => ({ index: this.fieldIndex(), type: this.type() }))
-      .sort(([a, first], [b, second]) => first.index - second.index || (a < b ? -1 : 1))
-      .map(([name, { type }]): [string, ElmType] => [name, type]);
+    const fields = this.byName(() => {
+      this.take(2); // Its place in the source.
+      return this.type();
+    }).sort(([a], [b]) => byCodeUnit(a, b));
     return { kind: 'record', fields, extends: this.byte() ? this.variable() : undefined };
   }
 
@@ -102,7 +103,7 @@ abstract class Reader {
     const values = new Map(this.byName(() => this.#quantified()));
     const unions = new Map(this.byName(() => this.#union(this.choice(VISIBILITIES))));
     this.byName(() => [this.byte(), this.#quantified()]); // Aliases.
-    this.byName(() => [this.name(), this.#quantified(), this.take(9)]); // Operators.
+    this.byName(() => [this.name(), this.#quantified(), this.byte(), this.shortSize()]); // Operators.
     return { values, unions };
   }
 
@@ -134,9 +135,6 @@ class BigEndianReader extends Reader {
   protected shortSize(): number {
     return this.size();
   }
-  protected fieldIndex(): number {
-    return this.data.readUInt16BE(this.take(2));
-  }
   protected variable(): string {
     return this.name();
   }
@@ -153,9 +151,6 @@ class LittleEndianReader extends Reader {
   }
   protected shortSize(): number {
     return this.byte();
-  }
-  protected fieldIndex(): number {
-    return this.data.readUInt16LE(this.take(2));
   }
   protected variable(): string {
     const name = this.name();

@@ -10,7 +10,7 @@ export interface TypeName {
 export type ElmType =
   | { kind: 'function'; from: ElmType; to: ElmType }
   | { kind: 'variable'; name: string }
-  /** Fields stand in the order written. `extends` is the variable in `{ a | x : Int }`. */
+  /** `extends` is the variable in `{ a | x : Int }`. */
   | { kind: 'record'; fields: [string, ElmType][]; extends?: string }
   /** Unit has no items. */
   | { kind: 'tuple'; items: ElmType[] }

@@ -18,6 +18,11 @@ export function isDamagedCache({ stderr }: Exit): boolean {
   return /CORRUPT CACHE|Corrupt File|Map\.!: given key is not an element|not enough bytes/.test(stderr);
 }
 
+/** On a cold cache, two of the compiler's own threads sometimes write d.dat at once. */
+export function racedItself({ code, stderr }: Exit): boolean {
+  return code !== 0 && !findReport(stderr) && stderr.includes('resource busy (file is locked)');
+}
+
 export function encodingProblems(job: Job): Problem[] {
   return job.graph.files.filter((file) => file.encoding !== 'UTF-8').map(encodingProblem);
 }

@@ -27,6 +27,9 @@ export function compilerStuff(job: Job): FilePath {
   return join(job.project.directory, 'elm-stuff', folderVersion(job));
 }
 
+/** The files in there that hold the packages' types and code. */
+export const PACKAGE_CACHES = ['i.dat', 'o.dat'];
+
 /** Where we keep ours. */
 export function ownStuff(project: Project): FilePath {
   return join(project.directory, 'elm-stuff', 'parcel-elm');

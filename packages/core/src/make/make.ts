@@ -5,12 +5,12 @@ import type { Host } from '../host';
 import type { FilePath } from '../names';
 import { fail, messageOf, ok, type Result } from '../problem';
 import type { Exit } from './child-process';
-import { encodingProblems, explainFailure, isDamagedCache } from './explain-failure';
+import { CompilerCache } from './compiler-cache';
+import { encodingProblems, explainFailure, isDamagedCache, racedItself } from './explain-failure';
 import { compilerStuff, ownStuff, packagesDirectory, type Job } from './job';
 import { announceIfSlow, takeLock } from './lock';
 import { ResultCache, type Made } from './result-cache';
 import { runCompiler } from './run-compiler';
-import { resetCompilerOnUnseenChanges } from './unseen-changes';
 import { Watchdog } from './watchdog';
 
 /** Reads what it needs from elm-stuff while that still matches the output. The facts are kept as JSON. */
@@ -47,9 +47,11 @@ async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watch
 async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result<string>> {
   const output = join(ownStuff(job.project), 'output.js');
   rmSync(output, { force: true });
-  resetCompilerOnUnseenChanges(job);
-  let exit = await runSafely(host, job, output, watchdog);
-  if (exit.code !== 0 && isDamagedCache(exit)) {
+  const cache = new CompilerCache(job);
+  cache.resetOnUnseenChanges();
+  let exit = cache.isTruncated ? undefined : await runSafely(host, job, output, watchdog);
+  if (exit && racedItself(exit)) exit = await runSafely(host, job, output, watchdog);
+  if (!exit || (exit.code !== 0 && isDamagedCache(exit))) {
     host.warn({
       tag: 'compiler',
       message: `Elm's cache in ${compilerStuff(job)} was damaged, so it was cleared.`,
@@ -58,6 +60,7 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
     exit = await runSafely(host, job, output, watchdog);
   }
   if (exit.code !== 0) return fail(...explainFailure(job, exit));
+  cache.noteSuccess();
   if (job.mode === 'check') return ok('');
   if (!existsSync(output)) {
     return fail({

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { hash } from '../hash';
 import type { FilePath } from '../names';
 import { ok, type Result } from '../problem';
-import { compilerStuff, ownStuff, type Job } from './job';
+import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from './job';
 
 export interface Made<Facts> {
   code: string;
@@ -19,7 +19,7 @@ interface Stamp<Facts> {
 const UNUSED_MS = 7 * 24 * 3600 * 1000;
 
 // Facts are made by this code, so another release of it must not read them.
-const RELEASE = statSync(__filename).mtimeMs;
+const RELEASE = hash(readFileSync(join(__dirname, '../../package.json')));
 
 export class ResultCache<Facts> {
   readonly #directory: FilePath;
@@ -71,8 +71,8 @@ export class ResultCache<Facts> {
 
   #fingerprint(): string {
     const { compiler, elmHome, project, graph } = this.job;
-    // These hold the packages' code. People delete them to make Elm see a patched package.
-    const packages = ['i.dat', 'o.dat'].map((name) => {
+    // People delete these to make Elm see a patched package.
+    const packages = PACKAGE_CACHES.map((name) => {
       const stats = statSync(join(compilerStuff(this.job), name), { throwIfNoEntry: false });
       return [stats?.size, stats?.mtimeMs];
     });

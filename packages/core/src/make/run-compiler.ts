@@ -2,6 +2,7 @@ import spawn from 'cross-spawn';
 import { relativePath } from '../files/paths';
 import type { Host } from '../host';
 import type { FilePath } from '../names';
+import { SMALL_NURSERY } from '../project/compiler';
 import { finished, type Exit } from './child-process';
 import type { Job } from './job';
 import type { Watchdog } from './watchdog';
@@ -9,10 +10,14 @@ import type { Watchdog } from './watchdog';
 /** Under another locale the compiler cannot handle paths outside ASCII. */
 const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
 
+/** In characters of source: about 40,000 lines. */
+const LARGE_PROJECT = 1_500_000;
+
 /** The one place that starts `elm make`. */
 export async function runCompiler(host: Host, job: Job, output: FilePath, watchdog: Watchdog): Promise<Exit> {
   // Loaded late, since it is slow to load and a cached build does not need it.
   const { compile } = await import('node-elm-compiler');
+  const isLarge = job.graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT;
   const cwd = job.project.directory;
   const exit = await finished(() =>
     compile(
@@ -24,7 +29,11 @@ export async function runCompiler(host: Host, job: Job, output: FilePath, watchd
         debug: job.mode === 'debug',
         optimize: job.mode === 'optimize',
         spawn(command, args) {
-          const env = { ...host.inputs.environment, LC_ALL: UTF8_LOCALE };
+          const env = {
+            ...(job.compiler.isTunable && !isLarge && SMALL_NURSERY),
+            ...host.inputs.environment,
+            LC_ALL: UTF8_LOCALE,
+          };
           // A group of its own lets the watchdog end a wrapper script together with what it started.
           const child = spawn(command, args, {
             cwd,

@@ -4,24 +4,26 @@ import { linksOf, type Links } from '../program/links';
 import type { Program } from '../program/program';
 import { Rewrite } from '../program/rewrite';
 import { walk } from '../program/syntax';
+import { NEEDS_PLAIN_FUNCTIONS, useArrow } from './arrow-functions';
 import { callDirectly, separateWrapper } from './direct-calls';
 import { prune } from './prune';
 import { markPure } from './purity';
-import { spreadRecordUpdate } from './record-updates';
+import { assignRecordUpdates } from './record-updates';
 
 /** What the engines that will run the code can do. */
 export interface Engines {
-  objectSpread: boolean;
+  arrowFunctions: boolean;
 }
 
 function optimizeDefinition(definition: Definition, links: Links, engines: Engines): Definition[] {
   const rewrite = definition.shape.kind === 'import' ? undefined : Rewrite.of(definition);
   if (!rewrite) return [definition];
+  const usesArrows = engines.arrowFunctions && !NEEDS_PLAIN_FUNCTIONS.test(definition.code);
   walk(rewrite.tree, (node) => {
-    if (node.type !== 'CallExpression') return;
-    callDirectly(rewrite, node, links);
-    if (engines.objectSpread) spreadRecordUpdate(rewrite, node);
+    if (node.type === 'FunctionExpression' && usesArrows) useArrow(rewrite, node);
+    if (node.type === 'CallExpression') callDirectly(rewrite, node, links);
   });
+  assignRecordUpdates(rewrite);
   markPure(rewrite);
   const separated = separateWrapper(rewrite, links);
   if (!separated) return [rewrite.result()];

@@ -1,16 +1,15 @@
-import type { CallExpression } from 'acorn';
 import type { Rewrite } from '../program/rewrite';
 import { nameOf } from '../program/syntax';
 
-/** `_Utils_update(model, {a: 1})` becomes `{...model, a: 1}`, which engines clone by shape rather than key by key. */
-export function spreadRecordUpdate(rewrite: Rewrite, call: CallExpression): void {
-  const [record, fields] = call.arguments;
-  if (nameOf(call.callee) !== '_Utils_update' || !record || fields?.type !== 'ObjectExpression') return;
-  const { code } = rewrite.original;
-  const opening = code.indexOf('(', call.callee.end) + 1;
-  if (code.slice(fields.end, call.end).trim() !== ')') return;
-  rewrite
-    .replace(call.start, opening, '({...')
-    .replace(fields.start, fields.start + 1, '')
-    .drop(call.callee);
+/**
+ * Has the kernel update records with `Object.assign`, where there is one, rather than key by key.
+ * Spreading at each update is no faster in Chromium, and slower than the kernel's loop in Node 20.
+ */
+export function assignRecordUpdates(rewrite: Rewrite): void {
+  const [statement] = rewrite.tree.body;
+  if (statement?.type !== 'FunctionDeclaration' || statement.id.name !== '_Utils_update') return;
+  const [record, fields] = statement.params.map(nameOf);
+  const inside = statement.body.start + 1;
+  if (record && fields)
+    rewrite.replace(inside, inside, ` if (Object.assign) return Object.assign({}, ${record}, ${fields});`);
 }

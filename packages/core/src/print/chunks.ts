@@ -4,8 +4,8 @@ import type { Definition } from '../program/definition';
 import type { Main, Program } from '../program/program';
 import { literal } from '../program/syntax';
 import { printElmExports, printElmObject } from './elm-object';
+import { enclose, type Style } from './enclose';
 import { print, type Printed } from './print';
-import type { SourceLocator } from './source-locator';
 import { split } from './split';
 
 export interface PrintedChunks {
@@ -34,7 +34,7 @@ function printImports(from: Chunk, names: GeneratedName[]): string {
 }
 
 /** `prefix` makes the specifiers unique among the bundler's modules. */
-export function printChunks(program: Program, prefix: string, locator?: SourceLocator): PrintedChunks {
+export function printChunks(program: Program, prefix: string, style: Style): PrintedChunks {
   const chunks = split(program).map((definitions, index): Chunk => ({
     definitions,
     specifier: `${prefix}${index}`,
@@ -50,7 +50,10 @@ export function printChunks(program: Program, prefix: string, locator?: SourceLo
       const home = homes.get(name);
       if (home && home !== chunk) getOrAdd(imports, home, () => []).push(name);
     }
-    return [...imports].map(([from, names]) => printImports(from, names));
+    return {
+      statements: [...imports].map(([from, names]) => printImports(from, names)),
+      names: [...imports.values()].flat(),
+    };
   });
   const index = program.mains.flatMap(({ init }) => {
     const home = homes.get(init);
@@ -58,8 +61,13 @@ export function printChunks(program: Program, prefix: string, locator?: SourceLo
   });
   const printed = chunks.map((chunk, position): [string, Printed] => {
     const exports = [...chunk.exports].map(([name, short]) => `${name} as ${short}`);
-    const pieces = [...(heads[position] ?? []), ...chunk.definitions, `export { ${exports.join(', ')} };`];
-    return [chunk.specifier, print(pieces, locator)];
+    const { statements = [], names = [] } = heads[position] ?? {};
+    const pieces = [
+      ...statements,
+      ...enclose(chunk.definitions, names, [...chunk.exports.keys()], style),
+      `export { ${exports.join(', ')} };`,
+    ];
+    return [chunk.specifier, print(pieces, style.locator)];
   });
   return { index: index.join(''), chunks: new Map(printed) };
 }

@@ -3,8 +3,8 @@ import { getOrAdd } from '../memo';
 import type { Definition } from '../program/definition';
 import { countLines, type Source, type SourceLocator } from './source-locator';
 
-/** A definition, or lines that come from no source. */
-export type Piece = Definition | string;
+/** A definition, other text for one, or lines that come from no source. */
+export type Piece = Definition | { of: Definition; code: string } | string;
 
 export interface SourceMapJson {
   version: 3;
@@ -29,7 +29,7 @@ function mapPieces(pieces: Piece[], locator: SourceLocator): SourceMapJson {
   const names = new Map<string, number>();
   const lines: SourceMapSegment[][] = [];
   for (const piece of pieces) {
-    const location = typeof piece === 'string' ? undefined : locator.locate(piece);
+    const location = typeof piece === 'string' ? undefined : locator.locate('of' in piece ? piece.of : piece);
     const source = location && getOrAdd(sources, location.source, () => sources.size);
     const name = location?.name && getOrAdd(names, location.name, () => names.size);
     for (let line = 0, count = countLines(codeOf(piece)); line < count; line++) {

@@ -3,8 +3,8 @@ import { linksOf } from '../program/links';
 import type { Definition } from '../program/definition';
 import type { Main, Program } from '../program/program';
 import { printElmExports, printElmObject } from './elm-object';
+import { enclose, type Style } from './enclose';
 import { print, type Printed } from './print';
-import type { SourceLocator } from './source-locator';
 
 /** Everything, unless only some mains are wanted. */
 function definitionsFor(program: Program, mains: Main[]): Definition[] {
@@ -18,15 +18,14 @@ function definitionsFor(program: Program, mains: Main[]): Definition[] {
 }
 
 /** One ES module that exports `Elm`, or a library's values. */
-export function printModule({ program, mains, libraryExports }: Built, locator?: SourceLocator): Printed {
-  return print(
-    [...definitionsFor(program, mains), libraryExports ?? printElmExports(printElmObject(mains))],
-    locator,
-  );
+export function printModule({ program, mains, libraryExports, roots }: Built, style: Style): Printed {
+  const visible = libraryExports ? roots : mains.map(({ init }) => init);
+  const exports = libraryExports ?? printElmExports(printElmObject(mains));
+  return print([...enclose(definitionsFor(program, mains), [], visible, style), exports], style.locator);
 }
 
 /** For code that nothing imports, such as a script element or a worker's text: it adds to the global `Elm`. */
-export function printScript({ program, mains }: Built, locator?: SourceLocator): Printed {
+export function printScript({ program, mains }: Built, { locator }: Style): Printed {
   const steps = mains.map(({ module, init }) => {
     const branch = module.split('.').reduce((parent, name) => `$branch(${parent}, "${name}")`, '$elm');
     return `${branch}.init = ${init};`;

@@ -13,7 +13,7 @@ export type Shape =
   /** Makes the commands or subscriptions that an effect manager receives. */
   | { kind: 'leaf'; home: string }
   /** Takes a value from another file of the bundle. */
-  | { kind: 'import' }
+  | { kind: 'import'; specifier: string }
   | { kind: 'other' };
 
 /** One top-level statement. */

@@ -32,10 +32,10 @@ function unwrapByParsing(code: string): Definition[] {
   });
 }
 
-function unwrap(code: string, known: ParsedPieces): Definition[] {
+function unwrap(code: string, known: ParsedPieces, isCompilers: boolean): Definition[] {
   const text = code.trimEnd();
   if (!text.startsWith(OPENING) || !text.endsWith(CLOSING)) return unwrapByParsing(code);
-  return parseStatements(text.slice(OPENING.length, -CLOSING.length), known);
+  return parseStatements(text.slice(OPENING.length, -CLOSING.length), known, isCompilers);
 }
 
 /** Turns `{ Page: { Home: { init: main(decoder)(metadata) } } }` into a definition for each main. */
@@ -59,8 +59,8 @@ function readMains(code: string, tree: AnyNode, path: string[]): [Main, Definiti
   });
 }
 
-function readProgram(code: string, known: ParsedPieces): Program {
-  const statements = unwrap(code, known);
+function readProgram(code: string, known: ParsedPieces, isCompilers: boolean): Program {
+  const statements = unwrap(code, known, isCompilers);
   const exporter = statements.findLast(
     ({ names, code }) => names.length === 0 && code.startsWith(`${EXPORT}(`),
   );
@@ -77,18 +77,24 @@ function readProgram(code: string, known: ParsedPieces): Program {
   };
 }
 
-/** `producer` names what wrote the code, for the error. `known` carries work over from the last parse. */
+/** What wrote the code. */
+export interface Producer {
+  compilerVersion: string;
+  postprocessor?: string;
+}
+
+/** `known` carries work over from the last parse. */
 export function parseProgram(
   code: string,
-  producer: string,
+  { compilerVersion, postprocessor }: Producer,
   known: ParsedPieces = new Map(),
 ): Result<Program> {
   try {
-    return ok(readProgram(code, known));
+    return ok(readProgram(code, known, postprocessor === undefined));
   } catch (error) {
     return fail({
       tag: 'output',
-      message: `The output of ${producer} is not in a form that parcel-elm knows: ${messageOf(error)}.`,
+      message: `The output of Elm ${compilerVersion}${postprocessor ? `, after ${postprocessor},` : ''} is not in a form that parcel-elm knows: ${messageOf(error)}.`,
       hints: ['parcel-elm reads the output of Elm 0.19.1, 0.19.2 and 0.19.3.'],
     });
   }

@@ -1,6 +1,6 @@
 import type { AnyNode, Program as Script } from 'acorn';
+import { messageOf } from '../problem';
 import type { Definition } from './definition';
-import { isTooDeep } from './statements';
 import { parseJavaScript, walk } from './syntax';
 
 interface Edit {
@@ -25,7 +25,7 @@ export class Rewrite {
     try {
       return new Rewrite(definition, parseJavaScript(definition.code));
     } catch (error) {
-      if (isTooDeep(error)) return undefined;
+      if (/stack (space|size)/.test(messageOf(error))) return undefined;
       throw error;
     }
   }

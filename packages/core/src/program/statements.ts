@@ -1,7 +1,6 @@
-import { tokenizer, tokTypes, type AnyNode } from 'acorn';
-import { messageOf } from '../problem';
-import { define, synthetic, type Definition } from './definition';
-import { originOf } from './generated-names';
+import type { AnyNode } from 'acorn';
+import { define, type Definition } from './definition';
+import { scanDefinition } from './scan';
 import { elmCallOf, nameOf, parseJavaScript, stringOf } from './syntax';
 
 /** The definitions of each piece of text that was parsed before. */
@@ -28,33 +27,18 @@ export function defineAll(code: string, statements: AnyNode[] = parseJavaScript(
     });
 }
 
-export function isTooDeep(error: unknown): boolean {
-  return /stack (space|size)/.test(messageOf(error));
-}
-
-/** The parser recurses, and a very long pipeline is too deep for it. Tokens tell enough. */
-function defineByTokens(name: string, code: string): Definition {
-  const tokens = [...tokenizer(code, { ecmaVersion: 'latest' })].filter(({ type }) => type === tokTypes.name);
-  const references = [...new Set(tokens.map(({ start, end }) => code.slice(start, end)))];
-  return synthetic(name, code.trim(), { references, origin: originOf(name) });
-}
-
-function parsePiece(piece: string): Definition[] {
-  try {
-    return defineAll(piece);
-  } catch (error) {
-    const name = /^var (\S+) = /.exec(piece)?.[1];
-    if (name === undefined || !isTooDeep(error)) throw error;
-    return [defineByTokens(name, piece)];
-  }
+function parsePiece(piece: string, isCompilers: boolean): Definition[] {
+  const scanned = isCompilers ? scanDefinition(piece) : undefined;
+  return scanned ? [scanned] : defineAll(piece);
 }
 
 /**
  * Parses statements piece by piece, cutting where a line starts an Elm definition, so that only text
  * that is not in `known` is parsed and no tree is large. A cut is only a guess: it holds if the piece
  * before it parses. Afterwards `known` holds just these pieces. Throws on a syntax error.
+ * `isCompilers` tells that the code is just as the compiler wrote it.
  */
-export function parseStatements(code: string, known: ParsedPieces): Definition[] {
+export function parseStatements(code: string, known: ParsedPieces, isCompilers: boolean): Definition[] {
   const used: ParsedPieces = new Map();
   const definitions: Definition[] = [];
   const copies = new Map([...known].map(([text, parsed]) => [parsed, text]));
@@ -65,7 +49,7 @@ export function parseStatements(code: string, known: ParsedPieces): Definition[]
     // A slice that is kept would keep the whole output in memory.
     const piece = (parsed && copies.get(parsed)) ?? Buffer.from(slice).toString();
     try {
-      parsed ??= parsePiece(piece);
+      parsed ??= parsePiece(piece, isCompilers);
     } catch (error) {
       if (end === code.length) throw error;
       reach = 2 * slice.length;

@@ -3,7 +3,7 @@ import spawn from 'cross-spawn';
 import type { Inputs } from '../files/inputs';
 import { placeInJson } from '../files/json';
 import type { Host } from '../host';
-import { finished } from '../make/child-process';
+import { finished, type Exit } from '../make/child-process';
 import type { FilePath } from '../names';
 import type { Options } from '../options/options';
 import { placeOf, type Located } from '../options/schema';
@@ -16,6 +16,8 @@ export interface Compiler {
   version: string;
   /** Changes when the program is replaced, even by one of the same version. */
   identity: string;
+  /** Whether its Haskell runtime accepts settings from the environment. */
+  isTunable: boolean;
 }
 
 const NPM_RELEASES: Record<string, string> = {
@@ -23,6 +25,9 @@ const NPM_RELEASES: Record<string, string> = {
   '0.19.2': '0.19.2-0',
   '0.19.3': '0.19.3-0',
 };
+/** Elm starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
+export const SMALL_NURSERY = { GHCRTS: '-A16m' };
+
 const VERSION_TIMEOUT_MS = 30_000;
 
 // Only successes are kept, so that a compiler that is mended is tried again.
@@ -34,9 +39,13 @@ async function identify(inputs: Inputs, path: FilePath): Promise<Result<Compiler
   const known = identified.get(file);
   if (known) return ok(known);
 
-  const exit = await finished(() =>
-    spawn(path, ['--version'], { env: { ...inputs.environment }, timeout: VERSION_TIMEOUT_MS }),
-  );
+  const askVersion = (extra: object): Promise<Exit> =>
+    finished(() =>
+      spawn(path, ['--version'], { env: { ...extra, ...inputs.environment }, timeout: VERSION_TIMEOUT_MS }),
+    );
+  const tuned = await askVersion(SMALL_NURSERY);
+  const isTunable = tuned.code === 0 && tuned.stderr === '';
+  const exit = isTunable ? tuned : await askVersion({});
   const version = /\d+\.\d+\.\d+/.exec(exit.stdout)?.[0];
   if (exit.code !== 0 || version === undefined) {
     return fail({
@@ -46,7 +55,7 @@ async function identify(inputs: Inputs, path: FilePath): Promise<Result<Compiler
       hints: ['Install it again, and check that it is executable and made for this system.'],
     });
   }
-  const compiler = { path, version, identity: `${file} ${version}` };
+  const compiler = { path, version, isTunable, identity: `${file} ${version}` };
   // A script may start any compiler, and another one tomorrow.
   if ((stats?.size ?? 0) > 1_000_000) identified.set(file, compiler);
   return ok(compiler);

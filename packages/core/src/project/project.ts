@@ -42,7 +42,7 @@ export function readProject(inputs: Inputs, elmJson: TextFile): Result<Project> 
   const sourceDirectories = (Array.isArray(listed) ? listed : []).map((each) =>
     resolve(directory, String(each)),
   );
-  for (const each of sourceDirectories) if (!inputs.peek(each)) inputs.missing.add(each);
+  for (const each of sourceDirectories) if (!inputs.peek(each)) inputs.statFile(each);
   return ok({
     directory,
     elmJson,
