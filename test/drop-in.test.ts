@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openBuilt } from './support/browser';
-import { buildAndRun, FOR_NODE, nodeEntry, page, START, staticMain, workerMain } from './support/elm-sources';
+import { nodeEntry, page, START, staticMain, workerMain } from './support/elm-sources';
+import { buildAndRun, FOR_NODE } from './support/node-target';
 import { runNode } from './support/node';
 import { build, buildErrors, type BuildOptions } from './support/parcel';
 import { example, project } from './support/project';

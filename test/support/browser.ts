@@ -18,7 +18,7 @@ export class Tab {
 
   constructor(readonly page: Page) {
     page.on('console', (message) => this.console.push(message.text()));
-    page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
+    page.on('pageerror', (error) => this.errors.push(error.stack || error.message));
     page.on('request', (request) => this.requests.push(new URL(request.url()).pathname));
     page.on('domcontentloaded', () => this.loads++);
   }

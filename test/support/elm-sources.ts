@@ -1,6 +1,4 @@
-import type { Files, Folder } from './folder';
-import { runNode } from './node';
-import { build, type BuildOptions } from './parcel';
+import type { Files } from './folder';
 
 /** A main that draws the Elm expression `text`. */
 export function staticMain(name: string, text = `"${name}"`, imports = ''): string {
@@ -47,23 +45,4 @@ export function nodeEntry(...specifiers: string[]): Files {
     (each, index) => `import { Elm as Elm${index} } from ${JSON.stringify(each)};\nstart(Elm${index});`,
   );
   return { 'src/index.js': `${START}${lines.join('\n')}\n` };
-}
-
-export const FOR_NODE: BuildOptions = {
-  entries: 'src/index.js',
-  parcel: {
-    targets: {
-      node: { context: 'node', distDir: 'dist', includeNodeModules: true, engines: { node: '20' } },
-    },
-  },
-};
-
-/** The lines that the built entry prints, sorted. */
-export function said(app: Folder): string[] {
-  return runNode(app, 'dist/index.js').split('\n').sort();
-}
-
-export async function buildAndRun(app: Folder, options: BuildOptions = {}): Promise<string[]> {
-  await build(app, { ...FOR_NODE, ...options });
-  return said(app);
 }

@@ -23,6 +23,7 @@ export const IS_OFFLINE = !chosen;
 export const OFFLINE_HOME = join(CACHE, 'elm-home');
 export const COMPILER = chosen ? resolve(chosen) : npmCompiler('0.19.1');
 export const ELM_VERSION = execFileSync(COMPILER, ['--version'], { encoding: 'utf8' }).trim();
+export const NPM_ELM = `elm@${ELM_VERSION}-${ELM_VERSION === '0.19.1' ? 6 : 0}`;
 export const ELM_HOME = chosen ? (process.env.ELM_HOME ?? join(homedir(), '.elm')) : OFFLINE_HOME;
 
 export function ensureOfflineHome(): void {

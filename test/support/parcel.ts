@@ -1,10 +1,10 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { join, relative } from 'node:path';
 import type { Diagnostic } from '@parcel/diagnostic';
 import { expect, onTestFinished } from 'vitest';
 import type { Folder } from './folder';
+import { freePort } from './static-server';
 
 export interface BuildOptions {
   entries?: string | string[];
@@ -43,7 +43,7 @@ export class ParcelProcess {
       entries,
       mode,
       shouldDisableCache: false,
-      defaultTargetOptions: { distDir: 'dist', ...target },
+      defaultTargetOptions: { distDir: 'dist', shouldScopeHoist: mode === 'production', ...target },
       ...parcel,
     };
     this.child = fork(join(import.meta.dirname, 'parcel-process.cjs'), [JSON.stringify({ options, watch })], {
@@ -109,7 +109,7 @@ export async function tryBuild(app: Folder, options: BuildOptions = {}): Promise
 
 export async function build(app: Folder, options: BuildOptions = {}): Promise<Outcome> {
   const outcome = await tryBuild(app, options);
-  expect(outcome.errors).toEqual([]);
+  expect(describeDiagnostics(app, outcome.errors)).toBe('');
   return outcome;
 }
 
@@ -123,14 +123,6 @@ export async function watch(app: Folder, options: BuildOptions = {}): Promise<Pa
   return parcel;
 }
 
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
 /** As `parcel serve`. */
 export async function serve(
   app: Folder,
@@ -141,7 +133,7 @@ export async function serve(
     ...options,
     parcel: { serveOptions: address, hmrOptions: address, ...options.parcel },
   });
-  expect(parcel.latest.errors).toEqual([]);
+  expect(describeDiagnostics(app, parcel.latest.errors)).toBe('');
   return Object.assign(parcel, { url: `http://${address.host}:${address.port}` });
 }
 

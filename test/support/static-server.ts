@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { unescape } from 'node:querystring';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
@@ -14,10 +15,7 @@ const TYPES = {
 /** Serves `directory` under the path `base`. */
 export async function serveFolder(directory: string, base = ''): Promise<{ url: string; close(): void }> {
   const server = createServer(async (request, response) => {
-    const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname).replace(
-      /\/$/,
-      '/index.html',
-    );
+    const path = unescape(new URL(request.url, 'http://localhost').pathname).replace(/\/$/, '/index.html');
     const body =
       path.startsWith(base) &&
       (await readFile(join(directory, path.slice(base.length))).catch(() => undefined));
@@ -29,4 +27,12 @@ export async function serveFolder(directory: string, base = ''): Promise<{ url: 
   await once(server, 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`;
   return { url, close: () => void server.close().closeAllConnections() };
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
 }

@@ -1,0 +1,3 @@
+import { Elm } from './Main.elm';
+
+Elm.Main.init({ node: document.getElementById('app') });

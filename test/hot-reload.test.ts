@@ -1,0 +1,150 @@
+import { describe, expect, test } from 'vitest';
+import { page } from './support/elm-sources';
+import { counter, LABEL, replaced, serveHot, START_MAIN, swap } from './support/hot-apps';
+import { build } from './support/parcel';
+import { project } from './support/project';
+
+const MAIN = counter('element');
+
+describe('the page reloads, and says why', () => {
+  test.each<[string, string, [string, string][], boolean?]>([
+    ['a changed init value', 'the result of its init changed', [['items = [] ', 'items = [ 1 ] ']]],
+    ['a changed init command', 'the result of its init changed', [['fromMain "init"', 'fromMain "start"']]],
+    [
+      'changed flags',
+      'its flags changed',
+      [
+        ['Program ()', 'Program Decode.Value'],
+        ['init : ()', 'init : Decode.Value'],
+      ],
+    ],
+    [
+      'a changed port',
+      'its ports changed',
+      [
+        ['(Int -> msg)', '(Float -> msg)'],
+        ['toMain Add', 'toMain (round >> Add)'],
+      ],
+    ],
+    [
+      'another kind',
+      'its program kind changed',
+      [
+        ['Browser.element', 'Browser.document'],
+        ['view = view }', 'view = document }'],
+      ],
+    ],
+    [
+      'a new field',
+      'its Model type changed',
+      [
+        ['{ count : Int', '{ more : Int, count : Int'],
+        ['{ count = 0', '{ more = 0, count = 0'],
+      ],
+    ],
+    ['a type behind Nothing', 'its Model type changed', [['note : String', 'note : Int']]],
+    ['a type behind []', 'its Model type changed', [['List Int', 'List String']]],
+    [
+      'a type behind Nothing, with main not exposed',
+      'its Model type changed',
+      [
+        ['exposing (main)', 'exposing (view)'],
+        ['note : String', 'note : Int'],
+      ],
+    ],
+    [
+      'Msg, with a history',
+      'its Msg type changed, and the debugger holds messages of the old type',
+      [['| Clicked', '| Clicked | Extra']],
+      true,
+    ],
+  ])('for %s', async (_, reason, edits, debug = false) => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN }, { debug });
+    await tab.page.click('.Main');
+    await tab.shows('one 1.');
+    app.write({ 'src/Main.elm': edits.reduce((source, [from, to]) => replaced(source, from, to), MAIN) });
+    await tab.shows('one 0.');
+    expect(tab.loads).toBe(2);
+    // Once before the reload, and once after it has cleared the console.
+    const message = `[parcel-elm] The page reloads: Main cannot keep its state, because ${reason}.`;
+    expect(tab.console.filter((line) => line === message)).toHaveLength(2);
+  });
+
+  test('for a type that another module hides', async () => {
+    const hidden = 'module Hidden exposing (Hidden)\ntype Hidden = Hidden Inner\ntype Inner = A | B Int\n';
+    const main = MAIN.replace('import Label', 'import Label\nimport Hidden').replace(
+      'List Int',
+      'List Hidden.Hidden',
+    );
+    const { app, tab } = await serveHot({ 'src/Main.elm': main, 'src/Hidden.elm': hidden });
+    app.edit('src/Hidden.elm', 'B Int', 'B String');
+    await expect.poll(() => tab.console.join()).toContain('its Model type changed');
+  });
+});
+
+test('Msg may change while the debugger has no history, and so may types that the model does not hold', async () => {
+  const { app, tab } = await serveHot({ 'src/Main.elm': MAIN }, { debug: true });
+  await swap(app, tab, 'two', ['| Clicked', '| Clicked | Extra']);
+  await tab.page.click('.Main');
+  await swap(
+    app,
+    tab,
+    'three',
+    ['type Msg', 'type Unused = Unused\ntype Msg'],
+    ['count : Int, later : Maybe Later', 'later : Maybe Later, count : Int'],
+  );
+  await tab.shows('three 1.');
+});
+
+test('with --optimize in development, an edit reloads the page', async () => {
+  const { app, tab } = await serveHot({ 'src/Main.elm': MAIN }, { options: { optimize: true } });
+  await tab.page.click('.Main');
+  app.edit('src/Label.elm', 'one', 'two');
+  await tab.shows('two 0.');
+});
+
+test('it works under a policy that forbids eval', async () => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`;
+  const { app, tab } = await serveHot({
+    'src/Main.elm': MAIN,
+    'src/index.html': page().replace('<head>', `<head>${policy}`),
+  });
+  await tab.page.click('.Main');
+  await swap(app, tab, 'two');
+  await tab.shows('two 1.');
+});
+
+test('none of it reaches a production build', async () => {
+  const app = project({
+    'src/index.html': page(),
+    'src/index.js': START_MAIN,
+    'src/Label.elm': LABEL,
+    'src/Main.elm': MAIN,
+  });
+  await build(app);
+  const maps = app.list('dist').filter((file) => file.endsWith('.js.map'));
+  const sources = maps.flatMap((file) => JSON.parse(app.read(`dist/${file}`)).sources);
+  expect(sources).toContain('src/Main.elm');
+  expect(sources.filter((source) => /packages\/(hot|runtime)/.test(source))).toEqual([]);
+});
+
+test('memory stays flat over 200 edits', { timeout: 600_000 }, async () => {
+  // 300 kB of output that no edit touches: keeping each build's copy would add 60 MB.
+  const ballast = `module Ballast exposing (text)\ntext = "${'x'.repeat(300_000)}"\n`;
+  const main = MAIN.replace('import Label', 'import Label\nimport Ballast').replace(
+    '(Label.text',
+    '(String.left 0 Ballast.text ++ Label.text',
+  );
+  const { app, tab, parcel } = await serveHot({ 'src/Main.elm': main, 'src/Ballast.elm': ballast });
+  const edit = async (from: number, to: number) => {
+    for (let round = from; round < to; round++) {
+      await parcel.after(() => app.write({ 'src/Label.elm': LABEL.replace('one', `v${round}`) }));
+      await tab.shows(`v${round} 0.`);
+    }
+  };
+  await edit(0, 20);
+  const before = await parcel.memory();
+  await edit(20, 220);
+  expect((await parcel.memory()) - before).toBeLessThan(20e6);
+  expect(tab.loads).toBe(1);
+});

@@ -1,0 +1,154 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { openBuilt } from './support/browser';
+import { COMPILER } from './support/elm';
+import { nodeEntry, START, workerMain } from './support/elm-sources';
+import type { Folder } from './support/folder';
+import { parcelElm, runNode } from './support/node';
+import { buildAndRun, FOR_NODE } from './support/node-target';
+import { build, buildErrors } from './support/parcel';
+import { example, project } from './support/project';
+import { Random, seeds } from './support/random';
+import { PRELUDE, randomModule } from './support/random-program';
+
+function compileRaw(app: Folder, output: string, ...args: string[]): void {
+  execFileSync(COMPILER, ['make', '--output', output, ...args], {
+    cwd: app.root,
+    env: { ...process.env, ...app.env },
+    stdio: 'pipe',
+  });
+}
+
+test("generated programs give the same results as the compiler's own output", async () => {
+  const mains = ['A', 'B', 'C'];
+  const app = project({ 'src/Prelude.elm': PRELUDE, ...nodeEntry(...mains.map((name) => `./${name}.elm`)) });
+  for (const seed of seeds(150))
+    app.write({ [`src/Case${seed}.elm`]: randomModule(new Random(seed), `Case${seed}`) });
+  mains.forEach((name, index) => {
+    const cases = seeds(150).filter((seed) => seed % 3 === index || seed % 10 === 0);
+    const results = `Json.Encode.encode 0 (Json.Encode.list Json.Encode.string [ ${cases.map((seed) => `Case${seed}.result`)} ])`;
+    const imports = ['Json.Encode', 'Process', 'Task', ...cases.map((seed) => `Case${seed}`)].map(
+      (each) => `import ${each}\n`,
+    );
+    // The results go through a task, a message and a port.
+    const source = workerMain(name, 'RESULTS', imports.join(''))
+      .replace('Program () () ()', 'Program () () String')
+      .replace(
+        `say${name} (RESULTS)`,
+        () => `Process.sleep 0 |> Task.andThen (\\_ -> Task.succeed (${results})) |> Task.perform identity`,
+      )
+      .replace('\\_ _ -> ( (), Cmd.none )', `\\text _ -> ( (), say${name} text )`);
+    app.write({ [`src/${name}.elm`]: source });
+  });
+  const files = mains.map((name) => `src/${name}.elm`);
+  const lines = (script: string) =>
+    runNode(app, '-e', START + script)
+      .split('\n')
+      .sort();
+
+  compileRaw(app, 'raw.js', '--optimize', ...files);
+  const expected = lines("start(require('./raw.js').Elm)");
+  expect(new Set(expected.flatMap((line) => JSON.parse(line))).size).toBe(150);
+
+  parcelElm(app, 'build', ...files, '--optimize', '--out', 'ours.mjs');
+  expect(lines("import('./ours.mjs').then(({ Elm }) => start(Elm))")).toEqual(expected);
+  expect(await buildAndRun(app)).toEqual(expected);
+  expect(await buildAndRun(app.options({ bundles: { all: files } }))).toEqual(expected);
+  expect(await buildAndRun(app.options({ optimize: false }))).toEqual(expected);
+});
+
+test.each(['last 2 Chrome versions', 'ie 11'])(
+  'an app behaves as the raw output does, built for %s',
+  async (browserslist) => {
+    const pages = [];
+    for (const isRaw of [true, false]) {
+      const app = example('several-mains').manifest(isRaw ? {} : { browserslist });
+      if (isRaw) {
+        compileRaw(app, 'src/raw.js', '--optimize', 'src/Shop.elm', 'src/Basket.elm', 'src/Page/Footer.elm');
+        app.write({ 'src/index.js': app.read('src/index.js').replace(/'\.\/Shop.*'/, "'./raw.js'") });
+      }
+      await build(app);
+      const tab = await openBuilt(app);
+      for (const button of ['Apples', 'Empty', 'Pears', 'Apples'])
+        await tab.page.click(`button:text("${button}")`);
+      await tab.shows('You have: Pears, Apples');
+      pages.push(
+        await tab.page.evaluate(
+          '[...document.querySelectorAll("section, footer")].map((each) => each.outerHTML)',
+        ),
+      );
+    }
+    expect(pages[1]).toEqual(pages[0]);
+  },
+);
+
+test('a pipeline too deep for the parser still compiles', () => {
+  const app = project({
+    'src/Main.elm': workerMain('Main', `String.fromInt (0${' |> step'.repeat(700)})`) + 'step n = n + 1\n',
+  });
+  expect(parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs').stderr).toBe('');
+  expect(runNode(app, '-e', `${START}import('./elm.mjs').then(({ Elm }) => start(Elm))`)).toBe('700');
+});
+
+test('"optimizeJs": false leaves the output as the compiler wrote it', () => {
+  const app = project({ 'src/Main.elm': workerMain('Main') });
+  compileRaw(app, 'raw.js', '--optimize', 'src/Main.elm');
+  const untouchedShare = () => {
+    parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs');
+    const ours = new Set(app.read('elm.mjs').split('\n'));
+    const raw = app
+      .read('raw.js')
+      .split('\n')
+      .filter((line) => /^var |A\d\(/.test(line) && !line.includes('//'));
+    return raw.filter((line) => ours.has(line)).length / raw.length;
+  };
+  expect(untouchedShare()).toBeLessThan(0.2);
+  app.options({ optimizeJs: false });
+  expect(untouchedShare()).toBeGreaterThan(0.98);
+});
+
+describe('postprocess', () => {
+  const withPostprocess = (code: string) =>
+    project({
+      'src/Main.elm': workerMain('Main', '"before"'),
+      ...nodeEntry('./Main.elm'),
+      'post.js': code,
+    }).options({ postprocess: './post.js' });
+
+  test('gets the raw output, the mode and the mains, and editing it or its imports rebuilds', async () => {
+    const app = withPostprocess(`const word = require('./word.js');
+      module.exports = async (code, { mode, mains }) =>
+        code.replace("'before'", JSON.stringify([word, mode, mains, code.startsWith('(function(scope)')].join(' ')));`);
+    app.write({ 'word.js': 'module.exports = "one";' });
+    expect(await buildAndRun(app)).toEqual(['one production Main true']);
+    expect(await buildAndRun(app.edit('word.js', 'one', 'two'))).toEqual(['two production Main true']);
+    expect(await buildAndRun(app.edit('post.js', "join(' ')", "join('-')"))).toEqual([
+      'two-production-Main-true',
+    ]);
+    expect(await buildAndRun(app, { mode: 'development' })).toEqual(['two-development-Main-true']);
+  });
+
+  test('may reformat the output and add statements to it', async () => {
+    const app = withPostprocess(`module.exports = (code) =>
+      "console.log('added');" + code.replace("{\\n'use strict';", '{ "use strict"; var extra = console.log("inside")\\n').replaceAll('\\nvar $', ' var $');`);
+    expect(await buildAndRun(app)).toEqual(['added', 'before', 'inside']);
+  });
+
+  test.each([
+    [
+      'module.exports = () => {};',
+      './post.js must return the code as a string, but returned undefined.\nat package.json:5:20',
+    ],
+    ['module.exports = () => {\n  throw new Error("no");\n};', './post.js failed: no\nat post.js:2:9'],
+    [
+      'module.exports = 1;',
+      './post.js failed: its default export (or module.exports) is not a function\nat package.json:5:20',
+    ],
+    [
+      'module.exports = () => new Promise(() => {});',
+      './post.js failed: it exited with code 0 before it returned\nat package.json:5:20',
+    ],
+  ])('%j is an error', async (code, message) => {
+    expect(await buildErrors(withPostprocess(code), FOR_NODE)).toBe(message);
+  });
+});

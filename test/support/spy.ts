@@ -1,0 +1,59 @@
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { COMPILER } from './elm';
+import type { Folder } from './folder';
+
+interface Entry {
+  event: 'start' | 'end';
+  pid: number;
+  args: string[];
+}
+
+export function writeScript(app: Folder, file: string, code: string): void {
+  app.remove(file).write({ [file]: `#!${process.execPath}\n${code}\n` });
+  chmodSync(app.path(file), 0o755);
+}
+
+/** Replaces the project's compiler with one that logs its runs. The log is outside what Parcel watches. */
+export class Spy {
+  constructor(
+    readonly app: Folder,
+    readonly log = app.path('../spy.log'),
+  ) {
+    writeFileSync(log, '', { flag: 'a' });
+    this.set({});
+    const spy = JSON.stringify(join(import.meta.dirname, 'spy-compiler.cjs'));
+    writeScript(app, 'node_modules/.bin/elm', `require(${spy})(${JSON.stringify(app.path('../spy.json'))});`);
+  }
+
+  /** `delay` comes before a compile and `linger` after it. `crashes` limits how many runs crash. */
+  set(settings: { delay?: number; linger?: number; crash?: string; crashes?: number }): this {
+    this.app.write({ '../spy.json': { compiler: COMPILER, log: this.log, ...settings } });
+    return this;
+  }
+
+  get entries(): Entry[] {
+    return readFileSync(this.log, 'utf8')
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line));
+  }
+
+  get compiles(): Entry[] {
+    return this.entries.filter(({ event }) => event === 'start');
+  }
+
+  get overlapped(): boolean {
+    return this.entries.some(({ event }, index) => event !== (index % 2 === 0 ? 'start' : 'end'));
+  }
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // A process that nobody has reaped yet still has an id.
+    return process.platform !== 'linux' || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
