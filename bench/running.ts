@@ -10,10 +10,14 @@ import { median, printTable, times } from './table';
 const ENTRY = `import { Elm } from './Work.elm';
 const { run } = Elm.Work.init().ports;
 globalThis.measure = (name) => {
-  for (let i = 0; i < 100; i++) run.send(name);
-  const start = performance.now();
-  for (let i = 0; i < 200; i++) run.send(name);
-  return (performance.now() - start) / 200;
+  const runFor = (milliseconds) => {
+    const start = performance.now();
+    let runs = 0;
+    for (; performance.now() - start < milliseconds; runs++) run.send(name);
+    return (performance.now() - start) / runs;
+  };
+  runFor(500);
+  return runFor(1000);
 };`;
 
 export async function running(lab: Lab, browser: Browser, rounds: number): Promise<void> {
