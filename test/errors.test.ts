@@ -195,6 +195,16 @@ describe('files as people save them', () => {
     });
 
   describe.each(Object.entries(ENCODINGS))('%s', (encoding, encode) => {
+    test("is named in an Elm folder's own package.json", async () => {
+      const app = project({
+        'src/elm/Main.elm': workerMain('Main'),
+        'src/elm/package.json': encode('{ "description": "é" }'),
+        ...nodeEntry('./elm/Main.elm'),
+      });
+      const [message] = (await buildErrors(app, FOR_NODE)).split('\n');
+      expect(message).toBe(`package.json is saved as ${encoding}, but Parcel reads only plain UTF-8.`);
+    });
+
     test.each(['src/Main.elm', 'src/Dep.elm', 'elm.json'])('is named in %s', async (file) => {
       const app = withDep();
       app.write({ [file]: encode(app.read(file)) });

@@ -1,5 +1,6 @@
 // What a resolver needs. It runs before all else in a build, and this part of the package loads faster than the whole.
 export { hasMain } from './elm-source/declarations';
+export { encodingProblem } from './files/encoding';
 export { Inputs } from './files/inputs';
 export { watchListOf } from './files/watch-list';
 export { encodeAssetQuery } from './group/asset-query';

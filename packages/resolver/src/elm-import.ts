@@ -1,7 +1,8 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { ResolveResult } from '@parcel/types';
 import {
   encodeAssetQuery,
+  encodingProblem,
   findAllMembers,
   findOptions,
   findOptionsFor,
@@ -59,6 +60,18 @@ export async function resolveBundle(resolution: Resolution, name: string): Promi
   return canonical(resolution, options.value, selection);
 }
 
+/** Nothing if Parcel's own resolver can say it better. */
+function explainUnresolved(resolution: Resolution, imported: Mention): ResolveResult | null {
+  const { inputs, lookup, importer } = resolution;
+  const path = resolve(dirname(importer), imported.text);
+  if (!inputs.isFile(path)) return resolution.fail(missingFile(lookup, imported).problems);
+  const nearest = inputs.findUp('package.json', dirname(path));
+  const manifest = nearest === undefined ? undefined : inputs.read(nearest);
+  return manifest && manifest.encoding !== 'UTF-8'
+    ? resolution.fail([encodingProblem(manifest, 'Parcel')])
+    : null;
+}
+
 /** Nothing if the specifier turns out not to be an Elm file. */
 export async function resolveElmFile(
   resolution: Resolution,
@@ -68,12 +81,12 @@ export async function resolveElmFile(
   const resolved = await resolution.resolve(path, dependency.resolveFrom);
   const imported = mention(resolution, path, importer);
   if (!resolved?.filePath?.endsWith('.elm')) {
-    const isMissing =
+    const isOurs =
       !resolved?.filePath &&
       !resolved?.isExcluded &&
       !dependency.isOptional &&
       /^\.\.?\/[^*{]*\.elm$/.test(path);
-    return isMissing ? resolution.fail(missingFile(lookup, imported).problems) : null;
+    return isOurs ? explainUnresolved(resolution, imported) : null;
   }
 
   const file = inputs.realPath(resolved.filePath);

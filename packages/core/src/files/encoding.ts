@@ -30,12 +30,15 @@ export function decode({ buffer, byteOffset, length }: Uint8Array): Decoded {
   return { text: bytes.toString('latin1'), encoding: 'Latin-1' };
 }
 
-/** For a file that the Elm compiler reads itself. */
-export function encodingProblem({ path, text, encoding }: Decoded & { path: FilePath }): Problem {
+/** For a file that another tool reads itself. */
+export function encodingProblem(
+  { path, text, encoding }: Decoded & { path: FilePath },
+  reader = 'Elm',
+): Problem {
   const firstAccent = text.search(/[\u0080-\u00ff]/);
   return {
     tag: 'encoding',
-    message: `${basename(path)} is saved as ${encoding}, but Elm reads only plain UTF-8.`,
+    message: `${basename(path)} is saved as ${encoding}, but ${reader} reads only plain UTF-8.`,
     places: [encoding === 'Latin-1' ? placeAt(path, text, firstAccent, 1) : { file: path }],
     hints: ['Save the file as UTF-8 without a byte order mark.'],
   };

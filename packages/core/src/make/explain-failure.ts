@@ -24,7 +24,7 @@ export function racedItself({ code, stderr }: Exit): boolean {
 }
 
 export function encodingProblems(job: Job): Problem[] {
-  return job.graph.files.filter((file) => file.encoding !== 'UTF-8').map(encodingProblem);
+  return job.graph.files.filter((file) => file.encoding !== 'UTF-8').map((file) => encodingProblem(file));
 }
 
 /** Elm counts code points, and its ranges end after their last character. */
