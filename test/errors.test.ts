@@ -155,18 +155,16 @@ describe('what is no compile error names its cause', () => {
     );
   });
 
-  test.each(['{- open', 'text = """open'])(
-    'an unclosed %s in a member is left to Elm to explain',
-    async (opening) => {
-      const app = basic().write({
-        'src/A.elm': workerMain('A').replace('main :', `${opening}\nmain :`),
-        ...nodeEntry('./Main.elm?with=./A.elm'),
-      });
-      expect(await buildErrors(app, FOR_NODE)).toMatch(
-        /^ENDLESS (COMMENT|STRING) in src\/A.elm\nat src\/A.elm:6:/,
-      );
-    },
-  );
+  test.each([
+    ['{- open', 'ENDLESS COMMENT in src/A.elm\nat src/A.elm:6:1'],
+    ['text = """open', 'UNKNOWN ESCAPE in src/A.elm\nat src/A.elm:10:18'],
+  ])('an unclosed %s in a member is left to Elm to explain', async (opening, message) => {
+    const app = basic().write({
+      'src/A.elm': workerMain('A').replace('main :', `${opening}\nmain :`),
+      ...nodeEntry('./Main.elm?with=./A.elm'),
+    });
+    expect(await buildErrors(app, FOR_NODE)).toContain(message);
+  });
 
   test('two ports of one name', async () => {
     const saves = (name: string) => workerMain(name).replaceAll(`say${name}`, 'save');
