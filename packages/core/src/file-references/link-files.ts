@@ -71,12 +71,7 @@ export async function linkFiles(program: Program, request: LinkRequest): Promise
   const imports = new Map<string, Definition>();
 
   const link = async (definition: Definition, source: DeclarationSource): Promise<Result<Definition>> => {
-    const rewrite = Rewrite.of(definition);
-    if (!rewrite) {
-      const message = `${source.name} is nested too deeply for the files that it names to be found.`;
-      const hints = ['Give each file a top-level name of its own.'];
-      return fail({ tag: 'file-reference', message, places: [source.placeOfName(source.name)], hints });
-    }
+    const rewrite = new Rewrite(definition);
     const sites = await findSites(rewrite, source, taggers.value, request);
     if (!sites.ok) return sites;
     const specifiers = all(await Promise.all(sites.value.map(({ reference }) => request.resolve(reference))));

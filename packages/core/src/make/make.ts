@@ -9,6 +9,7 @@ import { CompilerCache } from './compiler-cache';
 import { encodingProblems, explainFailure, isDamagedCache, racedItself } from './explain-failure';
 import { compilerStuff, ownStuff, packagesDirectory, type Job } from './job';
 import { announceIfSlow, takeLock } from './lock';
+import { outputText } from './output-text';
 import { ResultCache, type Made } from './result-cache';
 import { runCompiler } from './run-compiler';
 import { Watchdog } from './watchdog';
@@ -72,7 +73,7 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
   rmSync(output);
   // Elm copies the bytes of a string unchecked.
   const misencoded = isUtf8(bytes) ? [] : encodingProblems(job);
-  return misencoded.length > 0 ? fail(...misencoded) : ok(bytes.toString());
+  return misencoded.length > 0 ? fail(...misencoded) : ok(outputText(bytes));
 }
 
 function sourcesUnchanged(host: Host, job: Job): boolean {

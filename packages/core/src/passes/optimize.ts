@@ -16,8 +16,8 @@ export interface Engines {
 }
 
 function optimizeDefinition(definition: Definition, links: Links, engines: Engines): Definition[] {
-  const rewrite = definition.shape.kind === 'import' ? undefined : Rewrite.of(definition);
-  if (!rewrite) return [definition];
+  if (definition.shape.kind === 'import') return [definition];
+  const rewrite = new Rewrite(definition);
   const usesArrows = engines.arrowFunctions && !NEEDS_PLAIN_FUNCTIONS.test(definition.code);
   walk(rewrite.tree, (node) => {
     if (node.type === 'FunctionExpression' && usesArrows) useArrow(rewrite, node);

@@ -56,7 +56,8 @@ function addVariables(pattern: AnyNode, to: Set<string>): void {
   });
 }
 
-function declaredBy(statement: AnyNode): GeneratedName[] {
+/** The variables that a statement adds to the function around it. */
+export function declaredBy(statement: AnyNode): GeneratedName[] {
   const names = new Set<GeneratedName>();
   // `var` also counts inside a block: Elm wraps values that refer to themselves in `try`.
   walk(statement, (node) => {

@@ -6,9 +6,17 @@ import {
   type Identifier,
   type Program,
 } from 'acorn';
+import { messageOf } from '../problem';
+import { parseOnLargeStack } from './deep-parse';
 
+/** Parses a script, however deeply it nests. */
 export function parseJavaScript(code: string): Program {
-  return parse(code, { ecmaVersion: 'latest' });
+  try {
+    return parse(code, { ecmaVersion: 'latest' });
+  } catch (error) {
+    if (/stack (space|size)/.test(messageOf(error))) return parseOnLargeStack(code);
+    throw error;
+  }
 }
 
 function isNode(value: unknown): value is AnyNode {
@@ -20,20 +28,30 @@ function isNoVariable(node: AnyNode, key: string): boolean {
   return key === 'label' || ((key === 'property' || key === 'key') && !('computed' in node && node.computed));
 }
 
+function addChildren(node: AnyNode, to: AnyNode[]): void {
+  for (const key in node) {
+    const value = node[key as keyof AnyNode] as unknown;
+    if (typeof value !== 'object') continue;
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) to.push(item);
+    } else if (isNode(value) && !isNoVariable(node, key)) {
+      to.push(value);
+    }
+  }
+}
+
+/** Without labels and the names of properties. */
+export function childrenOf(node: AnyNode): AnyNode[] {
+  const children: AnyNode[] = [];
+  addChildren(node, children);
+  return children;
+}
+
 /** Visits parents before children, in no other order. `visit` returns false to skip a node's children. */
 export function walk(root: AnyNode, visit: (node: AnyNode) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false) continue;
-    for (const key in node) {
-      const value = node[key as keyof AnyNode] as unknown;
-      if (typeof value !== 'object') continue;
-      if (Array.isArray(value)) {
-        for (const item of value) if (isNode(item)) pending.push(item);
-      } else if (isNode(value) && !isNoVariable(node, key)) {
-        pending.push(value);
-      }
-    }
+    if (visit(node) !== false) addChildren(node, pending);
   }
 }
 
