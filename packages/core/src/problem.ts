@@ -22,6 +22,7 @@ export type ProblemTag =
   | 'compile'
   | 'output'
   | 'ports'
+  | 'nesting'
   | 'postprocess'
   | 'file-reference'
   | 'generate'

@@ -1,5 +1,6 @@
 import { headerOf } from '../elm-source/header';
 import { linkFiles, type ResolveReference } from '../file-references/link-files';
+import { findTooDeep } from '../flatten/limit';
 import type { Host } from '../host';
 import type { Job } from '../make/job';
 import { make, NO_FACTS, type Inspector } from '../make/make';
@@ -64,6 +65,8 @@ export async function compileProgram<Facts>(
   if (!parsed.ok) return parsed;
   const clashes = findPortClashes(parsed.value, job.graph);
   if (clashes.length > 0) return fail(...clashes);
+  const tooDeep = findTooDeep(parsed.value, job);
+  if (tooDeep.length > 0) return fail(...tooDeep);
 
   let plain: Promise<Result<Program>> | undefined;
   const plainProgram = (): Promise<Result<Program>> =>
