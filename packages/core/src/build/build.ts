@@ -1,6 +1,7 @@
 import { hasMain } from '../elm-source/declarations';
 import { writeGenerated, type GeneratedFile } from '../files/generated-file';
 import { isCurrent } from '../files/is-current';
+import { flatten } from '../flatten/flatten';
 import type { Lookup } from '../group/members';
 import type { Selection } from '../group/selection';
 import { TYPE_DIGESTS, type TypeDigests } from '../hot/type-digests';
@@ -11,6 +12,7 @@ import { NO_FACTS } from '../make/make';
 import type { GeneratedName, ModuleName } from '../names';
 import { optimize, type Engines } from '../passes/optimize';
 import type { Main, Program } from '../program/program';
+import { renameReservedNames } from '../program/reserved-names';
 import { all, ok, type Result } from '../problem';
 import { libraryDeclarationFiles, mainDeclarationFiles } from '../typescript/declaration-files';
 import { compileProgram, moduleNamesOf, type BuildContext } from './compile-program';
@@ -96,10 +98,10 @@ async function buildOnce(request: BuildRequest): Promise<Result<Built>> {
       : files;
     if (!written.ok) written.problems.forEach(host.warn);
   }
+  const flat = flatten(renameReservedNames(built.value.program), job, options.postprocess?.value);
+  if (!flat.ok) return flat;
   const optimizes = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
-  const program = optimizes
-    ? optimize(built.value.program, built.value.roots, request.engines)
-    : built.value.program;
+  const program = optimizes ? optimize(flat.value, built.value.roots, request.engines) : flat.value;
   return ok({
     ...prepared.value,
     ...built.value,

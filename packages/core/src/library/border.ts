@@ -5,14 +5,14 @@ import { keyOf, type TypeName } from '../interface/types';
 import type { Job } from '../make/job';
 import type { GeneratedName } from '../names';
 import type { Definition } from '../program/definition';
-import { generatedName } from '../program/generated-names';
+import { generatedName, safeName } from '../program/generated-names';
 import { defineAll } from '../program/statements';
 import { literal } from '../program/syntax';
 import type { LibraryApi } from './api';
 import type { Crossing, CrossingUnion } from './crossing';
 
 export function exportName(name: string): GeneratedName {
-  return `$export$${name}`;
+  return safeName(`$export$${name}`);
 }
 
 function unionName(type: TypeName): GeneratedName {

@@ -17,9 +17,21 @@ export function generatedName(packageName: string, module: ModuleName, name: str
   return `${packagePrefix(packageName)}$${module.replaceAll('.', '$')}$${name}`;
 }
 
+/** Tells cheaply whether code may hold a name that is not safe. It does not match the commonest emoji. */
+export const MAY_BE_UNSAFE = /await|[\ud800-\ud83b\ud840-\udbff]/;
+
+/**
+ * A module reserves `await`, and Parcel 2.16.4 prints a name as a string if it has a letter beyond U+FFFF.
+ * No Elm name starts with an underscore or has a dollar sign, so what replaces them is free.
+ */
+export function safeName(name: string): string {
+  if (name === 'await') return '_await';
+  return name.replace(/[\u{10000}-\u{10ffff}]/gu, (letter) => `$$${letter.codePointAt(0)?.toString(16)}`);
+}
+
 /** Our name for the function that starts a main. */
 export function initName(module: ModuleName): GeneratedName {
-  return `$init$${module.replaceAll('.', '$')}`;
+  return safeName(`$init$${module.replaceAll('.', '$')}`);
 }
 
 /** Nothing for the kernel's names. */
