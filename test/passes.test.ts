@@ -1,23 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { openBuilt } from './support/browser';
-import { COMPILER } from './support/elm';
 import { nodeEntry, START, workerMain } from './support/elm-sources';
-import type { Folder } from './support/folder';
+import { compileRaw } from './support/every-build';
 import { parcelElm, runNode } from './support/node';
 import { buildAndRun, FOR_NODE } from './support/node-target';
 import { build, buildErrors } from './support/parcel';
 import { example, project } from './support/project';
 import { Random, seeds } from './support/random';
 import { PRELUDE, randomModule } from './support/random-program';
-
-function compileRaw(app: Folder, output: string, ...args: string[]): void {
-  execFileSync(COMPILER, ['make', '--output', output, ...args], {
-    cwd: app.root,
-    env: { ...process.env, ...app.env },
-    stdio: 'pipe',
-  });
-}
 
 test("generated programs give the same results as the compiler's own output", async () => {
   const mains = ['A', 'B', 'C'];
