@@ -4,7 +4,6 @@ import { hash } from '../hash';
 import { getOrAdd } from '../memo';
 import type { FilePath } from '../names';
 import { decode, type Decoded } from './encoding';
-import { isInside } from './paths';
 
 export interface FileStats {
   size: number;
@@ -70,17 +69,6 @@ export class Inputs {
   /** A recorder of its own, on the same files and environment. */
   fresh(): Inputs {
     return new Inputs(this.fs, this.environment);
-  }
-
-  /** What was recorded outside `root`. A search that merely passed through folders out there does not count. */
-  outside(root: FilePath): Inputs {
-    const outside = this.fresh();
-    for (const [path, version] of this.versions) {
-      if (!isInside(root, path) && (this.files.has(path) || path.endsWith('.elm')))
-        outside.versions.set(path, version);
-    }
-    outside.globs.push(...this.globs.filter(({ base }) => !isInside(root, base)));
-    return outside;
   }
 
   get isEmpty(): boolean {
