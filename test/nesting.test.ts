@@ -60,6 +60,20 @@ const SHAPES: Record<string, (n: number) => { body: string; rest?: string; gives
     body: `String.fromInt ${repeat(n, () => '{ a =')} k ${'}'.repeat(n)}${'.a'.repeat(n)}`,
     gives: 5,
   }),
+  callsOfOneArgument: (n) => ({
+    body: `String.fromInt (g${2 * n} k)`,
+    rest: `g0 x = x\n${repeat(2 * n, (i) => `g${i + 1} x = modBy 9999 (g${i} (x + 1))`, '\n')}`,
+    gives: 2 * n + 5,
+  }),
+  callsOfTwoArguments: (n) => ({
+    body: `String.fromInt (g${2 * n} k 1)`,
+    rest: `g0 x _ = x\n${repeat(2 * n, (i) => `g${i + 1} x y = modBy 9999 (g${i} (x + y) y)`, '\n')}`,
+    gives: 2 * n + 5,
+  }),
+  callsOfLocalFunctions: (n) => ({
+    body: `\n  let\n    g0 x = x\n    ${repeat(2 * n, (i) => `g${i + 1} x = modBy 9999 (g${i} (x + 1))`)}\n  in String.fromInt (g${2 * n} k)`,
+    gives: 2 * n + 5,
+  }),
   sharedBranches: (n) => ({
     body: `pick ( k, k )`,
     rest: `pick pair =\n  case pair of\n    ${repeat(n / 4, (i) => (i < n / 8 ? `( ${i + 6}, 0 ) -> "a"` : `( _, ${i - n / 8} ) -> "b${i - n / 8}"`))}\n    _ -> "none"`,

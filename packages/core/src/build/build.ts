@@ -2,6 +2,7 @@ import { hasMain } from '../elm-source/declarations';
 import { writeGenerated, type GeneratedFile } from '../files/generated-file';
 import { isCurrent } from '../files/is-current';
 import { flatten } from '../flatten/flatten';
+import { limitInlining } from '../flatten/inlining';
 import type { Lookup } from '../group/members';
 import type { Selection } from '../group/selection';
 import { TYPE_DIGESTS, type TypeDigests } from '../hot/type-digests';
@@ -100,8 +101,10 @@ async function buildOnce(request: BuildRequest): Promise<Result<Built>> {
   }
   const flat = flatten(renameReservedNames(built.value.program), job, options.postprocess?.value);
   if (!flat.ok) return flat;
+  const mayBeMinified = request.minifies || mode === 'production';
+  const shallow = mayBeMinified ? limitInlining(flat.value) : flat.value;
   const optimizes = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
-  const program = optimizes ? optimize(flat.value, built.value.roots, request.engines) : flat.value;
+  const program = optimizes ? optimize(shallow, built.value.roots, request.engines) : shallow;
   return ok({
     ...prepared.value,
     ...built.value,

@@ -1,9 +1,11 @@
 // How deeply code nests, as it matters to the tools that recurse over it.
 import type { AnyNode } from 'acorn';
+import { memoByIdentity } from '../memo';
+import type { Definition } from '../program/definition';
 import { childrenOf, walk } from '../program/syntax';
 
 /** Each link of `a.b.c` doubles the time that Parcel 2.16.4 needs for it, and thirty of them take a minute. */
-export const LINK_DEPTH = 10;
+const LINK_DEPTH = 10;
 
 export function isExpression(node: AnyNode): boolean {
   return node.type.endsWith('Expression');
@@ -85,3 +87,8 @@ export function estimateDepth(code: string, linkDepth = 1): number {
   }
   return level.deepest;
 }
+
+/** At least half of what `depthsIn` would find. */
+export const estimatedDepthOf = memoByIdentity(({ code }: Definition): number =>
+  estimateDepth(code, LINK_DEPTH / 2),
+);

@@ -10,13 +10,13 @@ import type { Program } from '../program/program';
 import { defineAll } from '../program/statements';
 import { parseJavaScript } from '../program/syntax';
 import { isMovable } from './compiler-syntax';
-import { depthsIn, estimateDepth, LINK_DEPTH } from './depth';
+import { depthsIn, estimatedDepthOf } from './depth';
 import { liftExpressions } from './expressions';
 import { nestingProblem } from './limit';
 import { flattenStatements } from './statements';
 
 /** Code up to this depth stays as it is. */
-export const SAFE_DEPTH = 150;
+const SAFE_DEPTH = 150;
 /** Parcel 2.16.4 takes this much on Linux, and not twice as much. */
 const BEARABLE_DEPTH = 250;
 
@@ -43,16 +43,13 @@ const flattenDefinition = memoByIdentity((definition: Definition): Definition[] 
   return defineAll(flat, flatTree.body).map((each) => ({ ...each, origin: definition.origin }));
 });
 
-const mayBeDeep = memoByIdentity(
-  ({ code }: Definition): boolean => 2 * estimateDepth(code, LINK_DEPTH / 2) > SAFE_DEPTH,
-);
-
 /** Rewrites the definitions that nest deeply into flat ones that compute the same. */
 export function flatten(program: Program, job: Job, postprocessor: string | undefined): Result<Program> {
   const definitions: Definition[] = [];
   for (const definition of program.definitions) {
     // The estimate holds only for the compiler's own layout.
-    const isSuspect = definition.origin && (postprocessor !== undefined || mayBeDeep(definition));
+    const isSuspect =
+      definition.origin && (postprocessor !== undefined || 2 * estimatedDepthOf(definition) > SAFE_DEPTH);
     const flat = isSuspect ? flattenDefinition(definition) : [definition];
     if (!flat) {
       const predicate = `nests too deeply for Parcel, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
