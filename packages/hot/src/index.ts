@@ -1,3 +1,4 @@
+import { reloadIfCrashed, watchedForCrashes } from './crash';
 import { ElmImport, type Build } from './elm-import';
 import type { InitArguments } from './kernel';
 import { repeatLastReason } from './reload';
@@ -5,14 +6,29 @@ import { repeatLastReason } from './reload';
 export { KERNEL_NAMES } from './kernel';
 export { askPageToReload, reloadWhenWorkersAsk } from './reload';
 
-const imports = new Map<string, ElmImport>();
+/** By id. An import whose first build threw has no value. */
+const imports = new Map<string, ElmImport | undefined>();
+
+function update(running: ElmImport | undefined, build: Build): void {
+  if (reloadIfCrashed()) return;
+  try {
+    running?.update(build);
+  } catch (error) {
+    // The apps go on, and the next update is tried as usual. Throwing would keep Parcel from updating other imports.
+    console.error(error);
+  }
+}
 
 /** Runs a build. If an earlier one is running, its apps go over to the new code. Returns each main's `init`. */
 export function load(build: Build): ((args?: InitArguments) => unknown)[] {
-  const running = imports.get(build.id);
-  const current = running ?? new ElmImport(build);
-  imports.set(build.id, current);
-  if (running) running.update(build);
-  else repeatLastReason();
-  return build.mains.map((_, index) => (args) => current.start(index, args));
+  if (imports.has(build.id)) {
+    update(imports.get(build.id), build);
+  } else {
+    repeatLastReason();
+    imports.set(build.id, undefined);
+    imports.set(build.id, watchedForCrashes(() => new ElmImport(build))());
+  }
+  return build.mains.map((_, index) =>
+    watchedForCrashes((args?: InitArguments) => imports.get(build.id)?.start(index, args)),
+  );
 }

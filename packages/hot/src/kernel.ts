@@ -11,6 +11,11 @@ export interface Pair {
 
 export type SendToApp = (msg: unknown, drawNow?: boolean) => void;
 
+/** Draws a new model, at once or in the next frame. */
+export type Stepper = (model: unknown, drawNow?: boolean) => void;
+
+export type Ports = Record<string, { send?(value: unknown): void }>;
+
 /** The record that is given to `Browser.element` and its kin. */
 export type Implementation = Record<string, Curried>;
 
@@ -28,9 +33,10 @@ export interface Kernel {
     init: Curried,
     update: Curried,
     subscriptions: Curried,
-    makeStepper: (send: SendToApp, model: unknown) => unknown,
+    makeStepper: (send: SendToApp, model: unknown) => Stepper,
   ): unknown;
-  _Platform_setupEffects(managers: Record<string, unknown>, send: SendToApp): unknown;
+  _Platform_setupEffects(managers: Record<string, unknown>, send: SendToApp): Ports | undefined;
+  _Platform_dispatchEffects(managers: unknown, commands: unknown, subscriptions: unknown): void;
   _Platform_instantiateManager(manager: unknown, send: SendToApp): unknown;
   _Platform_batch(list: unknown): unknown;
   _Platform_map: Curried;
@@ -59,6 +65,7 @@ export const KERNEL_NAMES = [
   '_Platform_checkPortName',
   '_Platform_initialize',
   '_Platform_setupEffects',
+  '_Platform_dispatchEffects',
   '_Platform_instantiateManager',
   '_Platform_batch',
   '_Platform_map',

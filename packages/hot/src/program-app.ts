@@ -1,4 +1,5 @@
 import type { App, Version } from './app';
+import { watchedForCrashes } from './crash';
 import {
   call,
   curry,
@@ -38,6 +39,7 @@ export class ProgramApp implements App {
   #send: SendToApp = () => {};
   #hasDebugger = false;
   #outerModel: unknown;
+  #isRefreshing = false;
 
   constructor(first: Version, args: InitArguments | undefined) {
     this.#version = first;
@@ -50,6 +52,11 @@ export class ProgramApp implements App {
           this.#hasDebugger = !forwarding.some(([, own]) => own === update);
           return curry(2, (msg, model) => this.#update(update, msg, model));
         },
+        // If these throw, the update's commands are lost. A refresh has none.
+        wrapAfterUpdate:
+          (step) =>
+          (...args) =>
+            (this.#isRefreshing ? step : watchedForCrashes(step))(...args),
         started: (managers, send) => ([this.#managers, this.#send] = [managers, send]),
       },
       () => first.init.startWith(Object.fromEntries(forwarding), args),
@@ -61,7 +68,7 @@ export class ProgramApp implements App {
     if (recorded && next.signature.msg !== this.#version.signature.msg) {
       return 'its Msg type changed, and the debugger holds messages of the old type';
     }
-    // Both are computed anew, since running a command leaves marks on it. Nothing is run here.
+    // Calling init runs no command.
     const [before, after] = [this.#version, next].map((version) =>
       this.#call(version, 'init', this.#initArguments),
     );
@@ -110,7 +117,8 @@ export class ProgramApp implements App {
   #update(update: Curried, received: unknown, model: unknown): Pair {
     const { kernel } = this.#runtime;
     const unchanged: Pair = { $: '#2', a: model, b: kernel._Platform_batch(kernel._List_Nil) };
-    if (received === REFRESH) return unchanged;
+    this.#isRefreshing = received === REFRESH;
+    if (this.#isRefreshing) return unchanged;
     if (received instanceof Answer && !this.#understands(received)) {
       reload(`a command of ${this.#version.name} was in flight while its Msg type changed`);
       return unchanged;

@@ -1,4 +1,5 @@
 import type { Init } from './app';
+import { watchedForCrashes } from './crash';
 import {
   call,
   PROGRAM_MAKERS,
@@ -13,6 +14,8 @@ export interface Observer {
   /** Sees the outermost update function, which is the debugger's if that is on. */
   wrapUpdate(update: Curried): Curried;
   wrapInit(init: Curried): Curried;
+  /** Sees what runs between an update and its commands: drawing, and asking for subscriptions. */
+  wrapAfterUpdate<Args extends unknown[], Value>(step: (...args: Args) => Value): (...args: Args) => Value;
   started(managers: Record<string, unknown>, send: SendToApp): void;
 }
 
@@ -41,19 +44,31 @@ export class Runtime {
     this.wrapped = {
       ...kernel,
       // Running apps mix tasks of the old kernel and the new. With two queues, a step could run twice.
-      _Scheduler_enqueue: (before?.wrapped ?? kernel)._Scheduler_enqueue,
+      _Scheduler_enqueue: before?.wrapped._Scheduler_enqueue ?? watchedForCrashes(kernel._Scheduler_enqueue),
+      _Platform_dispatchEffects: watchedForCrashes(kernel._Platform_dispatchEffects),
+      _VirtualDom_applyPatches:
+        kernel._VirtualDom_applyPatches && watchedForCrashes(kernel._VirtualDom_applyPatches),
       // Every swap declares the ports again. The build has checked that their names differ.
       _Platform_checkPortName: (name) => void this.portNames.add(name),
       _Platform_initialize: (decoder, args, init, update, subscriptions, makeStepper) => {
         const observer = this.#observer;
-        const [first, next] = observer
-          ? [observer.wrapInit(init), observer.wrapUpdate(update)]
-          : [init, update];
-        return kernel._Platform_initialize(decoder, args, first, next, subscriptions, makeStepper);
+        if (!observer)
+          return kernel._Platform_initialize(decoder, args, init, update, subscriptions, makeStepper);
+        return kernel._Platform_initialize(
+          decoder,
+          args,
+          observer.wrapInit(init),
+          observer.wrapUpdate(update),
+          observer.wrapAfterUpdate(subscriptions),
+          (send, model) => observer.wrapAfterUpdate(makeStepper(send, model)),
+        );
       },
       _Platform_setupEffects: (managers, send) => {
         this.#observer?.started(managers, send);
-        return kernel._Platform_setupEffects(managers, send);
+        const ports = kernel._Platform_setupEffects(managers, send);
+        for (const port of Object.values(ports ?? {}))
+          if (port.send) port.send = watchedForCrashes(port.send);
+        return ports;
       },
     };
     for (const name of PROGRAM_MAKERS) {

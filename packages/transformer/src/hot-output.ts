@@ -97,8 +97,8 @@ export function hotOutput(context: Context, built: Built, locator: SourceLocator
     `import parts from ${literal(list.uniqueKey)};`,
     ...files.map((file) => file.code),
     ...inline.imports,
-    `var inits = load({ id: ${literal(asset.id)}, parts, files: { ${files.flatMap(({ names }) => names)} }, inlineFiles: ${inline.described}, mains: ${literal(described)} });`,
     'if (module.hot) module.hot.accept();',
+    `var inits = load({ id: ${literal(asset.id)}, parts, files: { ${files.flatMap(({ names }) => names)} }, inlineFiles: ${inline.described}, mains: ${literal(described)} });`,
     printElmExports(printElmObject(mains.map(({ module }, index) => ({ module, init: `inits[${index}]` })))),
   ];
   asset.meta.elmHot = true;

@@ -1,0 +1,38 @@
+// Elm's kernel does not expect exceptions. One can leave its scheduler locked, the DOM half patched, a message
+// lost or the JavaScript that starts the app cut short. New code cannot mend any of that.
+import { reload } from './reload';
+
+let state: 'sound' | 'crashed' | 'reloading' = 'sound';
+
+/** Call it when new code arrives. Tells whether the page is past mending. */
+export function reloadIfCrashed(): boolean {
+  if (state === 'crashed') {
+    state = 'reloading';
+    reload('the Elm code had thrown an exception');
+  }
+  return state !== 'sound';
+}
+
+function noteCrash(): void {
+  if (state !== 'sound') return;
+  state = 'crashed';
+  // The mended code may be JavaScript that accepts its own updates.
+  if (typeof addEventListener === 'function') addEventListener('parcelhmraccept', reloadIfCrashed);
+}
+
+/** The same function, but if it throws, the next update reloads the page. */
+export function watchedForCrashes<Args extends unknown[], Value>(
+  action: (...args: Args) => Value,
+): (...args: Args) => Value {
+  return (...args) => {
+    // Without a catch, the browser's debugger still pauses where the exception is thrown.
+    let hasReturned = false;
+    try {
+      const value = action(...args);
+      hasReturned = true;
+      return value;
+    } finally {
+      if (!hasReturned) noteCrash();
+    }
+  };
+}
