@@ -27,6 +27,8 @@ function asCssModule(resolution: Resolution, path: FilePath): ResolveResult {
 export function resolveInternal(resolution: Resolution, specifier: Specifier): ResolveResult | undefined {
   const query = new URLSearchParams(specifier.query);
   const path = (): FilePath => resolve(dirname(resolution.importer), decodeURIComponent(specifier.path));
-  if (query.get('elm') === 'chunks') return { filePath: path(), query, sideEffects: false };
+  // Other transformers of Elm files have seen the import that leads here.
+  if (query.get('elm') === 'chunks')
+    return { filePath: path(), query, pipeline: 'elm-internal', sideEffects: false };
   return query.get('elm') === 'css-module' ? asCssModule(resolution, path()) : undefined;
 }

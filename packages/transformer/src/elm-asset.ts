@@ -28,7 +28,7 @@ function noteCopies(output: Output, { copies }: Built, root: string): Output {
   const elmCopies = copies.map(({ from, to }) => ({ from: relative(root, from), to }));
   return output.map((asset) => {
     if ('filePath' in asset) asset.meta.elmCopies = elmCopies;
-    return 'filePath' in asset ? asset : { ...asset, meta: { elmCopies } };
+    return 'filePath' in asset ? asset : { ...asset, meta: { ...asset.meta, elmCopies } };
   });
 }
 

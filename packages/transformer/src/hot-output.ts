@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import type { DependencyOptions, TransformerResult } from '@parcel/types';
+import type { DependencyOptions } from '@parcel/types';
 import {
   cutIntoParts,
   hash,
@@ -18,6 +18,7 @@ import {
 import { KERNEL_NAMES } from '@elm-parcel/hot';
 import type { Context } from './context';
 import { becomeJavaScript, type Output } from './output';
+import { asReady } from './ready-assets';
 
 // What each asset printed last time, by digest, so that a part that stays the same is not printed again.
 const printedBefore = new Map<string, Map<string, string>>();
@@ -76,14 +77,12 @@ export function hotOutput(context: Context, built: Built, locator: SourceLocator
   });
 
   const dependencies = partDependencies(context, built, parts);
-  const list: TransformerResult = {
+  const list = asReady({
     type: 'js',
     uniqueKey: `elm-parts-${asset.id}`,
-    // This keeps the list, which is ready as it is, out of Parcel's JavaScript pipeline.
-    pipeline: 'elm-internal',
     content: `module.exports = [${dependencies.map(({ specifier }) => `require(${literal(specifier)})`).join(',\n')}];`,
     dependencies,
-  };
+  });
 
   const files = program.definitions.filter((each) => each.shape.kind === 'import' && wanted.has(each));
   const inline = inlineFiles(context, files);

@@ -7,9 +7,11 @@ import { transformElm } from './elm-asset';
 import { forwardOutput } from './forward';
 import { registerInputs } from './invalidation';
 import { becomeJavaScript, type Output } from './output';
+import { isRemade, transformRemade } from './remade';
 
 async function transform(context: Context): Promise<Result<Output>> {
   const { asset, host } = context;
+  if (asset.meta.elmReady) return ok([asset]);
   switch (asset.query.get('elm')) {
     case 'problems':
       return fail(...(JSON.parse(await asset.getCode()) as Problem[]));
@@ -17,7 +19,8 @@ async function transform(context: Context): Promise<Result<Output>> {
       return ok([becomeJavaScript(asset, JSON.parse(await asset.getCode()) as Printed, host.root)]);
     default: {
       const query = decodeAssetQuery(asset.filePath, asset.query);
-      return query ? transformElm(context, query) : forwardOutput(context);
+      if (query) return transformElm(context, query);
+      return isRemade(asset) ? transformRemade(context) : forwardOutput(context);
     }
   }
 }

@@ -3,6 +3,14 @@ import { hash, type Printed } from '@elm-parcel/core';
 import type { Context } from './context';
 import { toParcelMap } from './output';
 
+/**
+ * Keeps an asset that we make out of Parcel's JavaScript pipeline. If another transformer is listed for Elm
+ * files, Parcel hands it to ours once more, and the mark tells ours to leave it alone.
+ */
+export function asReady(asset: TransformerResult): TransformerResult {
+  return { ...asset, pipeline: 'elm-internal', meta: { ...asset.meta, elmReady: true } };
+}
+
 /** Collects code that skips Parcel's JavaScript pipeline, in the form that the pipeline would have left it. */
 export class ReadyAssets {
   readonly assets: TransformerResult[] = [];
@@ -15,17 +23,18 @@ export class ReadyAssets {
     const uniqueKey = `elm-body-${asset.id}-${this.assets.length}`;
     const id = hash(uniqueKey).slice(0, 16);
     const local = `$${id}$export$body`;
-    this.assets.push({
-      type: 'js',
-      uniqueKey,
-      pipeline: 'elm-internal',
-      // On the expression's first line, which has no mapping to shift.
-      content: `${asset.env.shouldScopeHoist ? `var ${local}` : 'exports.body'} = ${expression.code.trimEnd()};\n`,
-      map: toParcelMap(expression, host.root),
-      sideEffects: false,
-      symbols: new Map([['body', { local, loc: null }]]),
-      meta: { id, staticExports: true },
-    });
+    this.assets.push(
+      asReady({
+        type: 'js',
+        uniqueKey,
+        // On the expression's first line, which has no mapping to shift.
+        content: `${asset.env.shouldScopeHoist ? `var ${local}` : 'exports.body'} = ${expression.code.trimEnd()};\n`,
+        map: toParcelMap(expression, host.root),
+        sideEffects: false,
+        symbols: new Map([['body', { local, loc: null }]]),
+        meta: { id, staticExports: true },
+      }),
+    );
     return uniqueKey;
   };
 }

@@ -43,5 +43,6 @@ export function chunksOutput({ asset, host }: Context, built: Built, style: Styl
     map: toParcelMap(printed, host.root),
     sideEffects: false,
   }));
-  return [becomeJavaScript(asset, { code: index }, host.root), ...children];
+  // A new asset, since this one would stay in the pipeline that has only our transformer.
+  return [{ type: 'js', uniqueKey: `elm-index-${asset.id}`, content: index }, ...children];
 }
