@@ -45,7 +45,11 @@ function canonical(
     filePath,
     query,
     sideEffects: true,
-    ...placeholderFor(resolution.dependency, resolution.options),
+    // The runtime plugin checks that the import gets its mains.
+    meta: {
+      elmFiles: selection.value.exposed.length,
+      ...placeholderFor(resolution.dependency, resolution.options),
+    },
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Dependency, PluginOptions, ResolveResult } from '@parcel/types';
+import type { Dependency, PluginOptions } from '@parcel/types';
 
 function escapeAsParcelDoes(character: string): string {
   const code = character.charCodeAt(0);
@@ -12,9 +12,9 @@ function escapeAsParcelDoes(character: string): string {
 export function placeholderFor(
   { specifier, specifierType, meta, env }: Dependency,
   { parcelVersion }: PluginOptions,
-): Pick<ResolveResult, 'meta'> {
+): { placeholder?: string } {
   const printed = specifier.replace(/[\u0080-\uffff]/g, escapeAsParcelDoes);
   const isAffected =
     parcelVersion === '2.16.4' && env.shouldScopeHoist && specifierType === 'esm' && printed !== specifier;
-  return isAffected && !meta.placeholder ? { meta: { placeholder: `${printed}:esm` } } : {};
+  return isAffected && !meta.placeholder ? { placeholder: `${printed}:esm` } : {};
 }
