@@ -38,17 +38,19 @@ test("compile() gives the command's module, and Parcel's errors", async () => {
 
   app.edit('src/A.elm', '("A")', '1');
   const [problem] = JSON.parse(runNode(app, 'script.mjs')).problems;
-  const [{ message, codeFrames }, { stack }] = (await tryBuild(app, FOR_NODE)).errors;
+  const [{ message, codeFrames }] = (await tryBuild(app, FOR_NODE)).errors;
+  const [, heading, details] = /^\n(-- TYPE MISMATCH -+ src\/A.elm)\n\n([^]+)$/.exec(message);
   expect(problem).toEqual({
     tag: 'compile',
-    message,
-    details: stack,
+    message: 'TYPE MISMATCH in src/A.elm',
+    heading,
+    details,
     places: [{ file: app.path('src/A.elm'), range: codeFrames[0].codeHighlights[0] }],
   });
   expect(parcelElm(app, 'build', 'src/A.elm', '--out', 'elm.mjs')).toEqual({
     status: 1,
     stdout: '',
-    stderr: `Error: TYPE MISMATCH in src/A.elm\nsrc/A.elm:9:35\n\n${stack}\n\n`,
+    stderr: `Error: TYPE MISMATCH in src/A.elm\nsrc/A.elm:9:35\n\n${details}\n\n`,
   });
 });
 

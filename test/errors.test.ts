@@ -33,17 +33,23 @@ describe.each(VERSIONS)('positions on Elm %s', (version) => {
 });
 
 describe("Elm's text keeps every character and its layout", () => {
-  const broken = staticMain('Main', String.raw`(\_ -> a_b_c "a\\b" "*<b>*" "__x__")`);
+  // It has a line of code that is wider than Elm's own text, and text that fills Elm's 80 columns.
+  const broken = staticMain(
+    'Main',
+    String.raw`List.map (\_ -> String.concat [ "a\\b", "*<b>*", "__x__", "and on, beyond eighty columns" ]) 3`,
+  );
   const elmsOwnText = (app) => {
     const { stderr } = spawnSync(COMPILER, ['make', 'src/Main.elm'], {
       cwd: app.root,
       env: { ...process.env, ...app.env },
       encoding: 'utf8',
     });
-    return stderr.replace(/^[^]*?src\/Main.elm\n\n/, '').trimEnd();
+    const reports = stderr.split(/^(?=-- )/m).map((report) => report.trim());
+    expect(reports).toHaveLength(2);
+    return reports;
   };
 
-  test('in the terminal', () => {
+  test('in a log, once', () => {
     const app = project({ 'src/Main.elm': broken, ...nodeEntry('./Main.elm') });
     const { stderr, status } = runScript(
       app,
@@ -52,9 +58,14 @@ describe("Elm's text keeps every character and its layout", () => {
       'src/index.js',
     );
     expect(status).toBe(1);
-    expect(elmsOwnText(app)).toContain('^^^^^');
-    // Parcel indents the whole text.
-    expect(stderr.replace(/^ {2}/gm, '')).toContain(elmsOwnText(app));
+    const [first, second] = elmsOwnText(app);
+    expect(stderr.replace(/ +$/gm, '').trim()).toBe(`@elm-parcel/parcel-transformer:
+${first}
+  ${app.path('src/Main.elm')}:7:16
+
+@elm-parcel/parcel-transformer:
+${second}
+  ${app.path('src/Main.elm')}:7:109`);
   });
 
   test('in the overlay', async () => {
@@ -65,8 +76,10 @@ describe("Elm's text keeps every character and its layout", () => {
     });
     const tab = await open((await serve(app)).url);
     app.write({ 'src/Main.elm': broken });
-    await tab.shows('NAMING ERROR');
-    expect(await tab.page.evaluate('document.body.innerText')).toContain(elmsOwnText(app));
+    await tab.shows('TYPE MISMATCH in src/Main.elm');
+    const shown = await tab.page.evaluate('document.body.innerText');
+    for (const report of elmsOwnText(app)) expect(shown).toContain(report.replace(/^.*\n\n/, ''));
+    await tab.shows(`${app.path('src/Main.elm')}:7:16`, 'a');
   });
 });
 
@@ -90,10 +103,12 @@ describe('what is no compile error names its cause', () => {
   test('a version that elm.json refuses', async () => {
     const app = basic().write({ 'elm.json': elmJson({ version: '0.19.0' }) });
     expect(await buildErrors(app, withoutPath)).toBe(
-      `elm.json asks for Elm 0.19.0, but no such compiler was found.\nat elm.json:6:18\nIn detail:\nFound ${ELM_VERSION} at <app>/node_modules/.bin/elm\nhint: Or change "elm-version" to the version that you have.`,
+      `elm.json asks for Elm 0.19.0, but no such compiler was found.\nat elm.json:6:18\nFound ${ELM_VERSION} at <app>/node_modules/.bin/elm\nhint: Or change "elm-version" to the version that you have.`,
     );
     app.options({ compiler: 'elm' });
-    expect(await buildErrors(app, withoutPath)).toMatch(/^ELM VERSION MISMATCH\nat elm.json:6:18\n/);
+    expect(await buildErrors(app, withoutPath)).toMatch(
+      /^\n-- ELM VERSION MISMATCH -+ elm.json\n[^]+\nat elm.json:6:18$/,
+    );
   });
 
   test('no elm.json', async () => {
@@ -156,14 +171,14 @@ describe('what is no compile error names its cause', () => {
   });
 
   test.each([
-    ['{- open', 'ENDLESS COMMENT in src/A.elm\nat src/A.elm:6:1'],
-    ['text = """open', 'UNKNOWN ESCAPE in src/A.elm\nat src/A.elm:10:18'],
+    ['{- open', /^\n-- ENDLESS COMMENT -+ src\/A.elm\n[^]+\nat src\/A.elm:6:1$/],
+    ['text = """open', /^\n-- UNKNOWN ESCAPE -+ src\/A.elm\n[^]+\nat src\/A.elm:10:18$/],
   ])('an unclosed %s in a member is left to Elm to explain', async (opening, message) => {
     const app = basic().write({
       'src/A.elm': workerMain('A').replace('main :', `${opening}\nmain :`),
       ...nodeEntry('./Main.elm?with=./A.elm'),
     });
-    expect(await buildErrors(app, FOR_NODE)).toContain(message);
+    expect(await buildErrors(app, FOR_NODE)).toMatch(message);
   });
 
   test('two ports of one name', async () => {

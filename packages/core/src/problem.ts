@@ -36,6 +36,8 @@ export interface Problem {
   places?: Place[];
   /** Text whose layout matters, such as the compiler's own report. */
   details?: string;
+  /** If the details are Elm's report: the line that Elm prints above it. */
+  heading?: string;
   hints?: string[];
 }
 

@@ -1,13 +1,17 @@
 import { Reporter } from '@parcel/plugin';
 import { copyFiles } from './copy-files';
+import { forOverlay, stopWrappingLogs } from './error-layout';
 import { RepeatFilter } from './repeats';
 
 const filters = new Map<string, RepeatFilter>();
 
-// It stands before Parcel's development server among the reporters, so that the server sees the filtered update.
+// Among the reporters it stands after the terminal's and before the development server, which sees its changes.
 export default new Reporter({
   async report({ event, options, logger }) {
     if (event.type === 'buildSuccess') await copyFiles(event.bundleGraph, options, logger);
+    if (event.type === 'buildStart') stopWrappingLogs();
+    if (event.type === 'buildFailure' && (options.serveOptions || options.hmrOptions))
+      Object.assign(event, { diagnostics: event.diagnostics.flatMap(forOverlay) });
     if (!options.hmrOptions) return;
     const repeats = filters.get(options.instanceId) ?? new RepeatFilter();
     filters.set(options.instanceId, repeats);

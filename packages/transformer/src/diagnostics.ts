@@ -14,18 +14,20 @@ function codeFrames(inputs: Inputs, places: Place[]): DiagnosticCodeFrame[] {
   });
 }
 
-/**
- * Only `stack` keeps its layout in both the terminal and the overlay, and the overlay hides it next to a
- * code frame. So a problem with details becomes two diagnostics: the place, then the details.
- */
+/** One diagnostic for each problem, laid out for a terminal. The reporter adapts it to Parcel's overlay. */
 export function toDiagnostics(inputs: Inputs, problems: Problem[]): Diagnostic[] {
-  return problems.flatMap(({ message, places = [], details, hints = [] }): Diagnostic[] => {
+  return problems.map(({ message, places = [], details, heading, hints = [] }): Diagnostic => {
     const frames = codeFrames(inputs, places);
-    // Without this, Markdown would eat underscores and backslashes. Hints go through it regardless.
-    const head = { message, skipFormatting: true, ...(frames.length > 0 && { codeFrames: frames }) };
-    const tail = { hints: hints.map(escapeMarkdown), ...(details !== undefined && { stack: details }) };
-    return details !== undefined && frames.length > 0
-      ? [head, { message: 'In detail:', skipFormatting: true, ...tail }]
-      : [{ ...head, ...tail }];
+    // Without skipFormatting, Markdown would eat underscores and backslashes. Hints go through it regardless.
+    const diagnostic: Diagnostic = { message, skipFormatting: true, hints: hints.map(escapeMarkdown) };
+    if (heading !== undefined) {
+      // Only a message is printed without indentation. Elm shows the code, so a frame adds just its place.
+      diagnostic.message = `\n${heading}\n\n${details}`;
+      for (const frame of frames) frame.code = '';
+    } else if (details !== undefined) {
+      diagnostic.stack = details;
+    }
+    if (frames.length > 0) diagnostic.codeFrames = frames;
+    return diagnostic;
   });
 }

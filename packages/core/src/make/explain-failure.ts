@@ -7,7 +7,7 @@ import type { Place, Position, Problem } from '../problem';
 import type { Exit } from './child-process';
 import { findDebugCalls } from './debug-calls';
 import type { Job } from './job';
-import { findReport, plainText, type Report, type ReportedProblem } from './report';
+import { findReport, headingOf, plainText, type Report, type ReportedProblem } from './report';
 
 const DOWNLOAD_TITLES = /PACKAGE LIST|DOWNLOAD|VERIFYING DEPENDENCIES|SOLVING PACKAGE/;
 
@@ -69,7 +69,7 @@ function explainGeneralError(job: Job, report: Report & { type: 'error' }): Prob
   }
   const places = report.path === null ? [] : [{ file: resolve(job.project.directory, report.path) }];
   if (title === 'ELM VERSION MISMATCH') places[0] = placeInJson(job.project.elmJson, ['elm-version']);
-  return { tag: 'compiler', message: title, places, details };
+  return { tag: 'compiler', message: title, places, details, heading: headingOf(title, report.path) };
 }
 
 /** Only problems tagged `compile` follow from the sources alone. */
@@ -92,11 +92,13 @@ export function explainFailure(job: Job, exit: Exit): Problem[] {
   return report.errors.flatMap(({ path, problems }) => {
     const file = resolve(job.project.directory, path);
     const source = job.graph.files.find((each) => each.path === file || each.realPath === file);
+    const shownPath = relativePath(job.project.directory, file).replace(/^\.\//, '');
     return problems.map(({ title, region, message }): Problem => ({
       tag: 'compile',
-      message: `${title} in ${relativePath(job.project.directory, file).replace(/^\.\//, '')}`,
+      message: `${title} in ${shownPath}`,
       places: [{ file, range: rangeOf(job, source, region) }],
       details: plainText(message),
+      heading: headingOf(title, shownPath),
     }));
   });
 }
