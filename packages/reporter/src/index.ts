@@ -1,7 +1,11 @@
 import { Reporter } from '@parcel/plugin';
 import { copyFiles } from './copy-files';
 import { forOverlay, stopWrappingLogs } from './error-layout';
+import { allowJsonDialect } from './json-dialect';
 import { RepeatFilter } from './repeats';
+
+// Reporters are the only plugins that Parcel loads before it reads its targets.
+allowJsonDialect();
 
 const filters = new Map<string, RepeatFilter>();
 
