@@ -7,9 +7,10 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { writeOfflineElmHome } from './offline-elm-home';
 import { CACHE, ROOT } from './paths';
+import { installedTool } from './tools';
 
 export function npmCompiler(version: '0.19.1' | '0.19.2' | '0.19.3'): string {
-  const from = join(ROOT, 'node_modules', version === '0.19.1' ? 'elm' : `elm-${version}`);
+  const from = version === '0.19.1' ? ROOT : installedTool(`elm@${version}-0`);
   const binary = process.platform === 'win32' ? 'elm.exe' : 'elm';
   return createRequire(import.meta.url).resolve(
     `@elm_binaries/${process.platform}_${process.arch}/${binary}`,

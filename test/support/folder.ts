@@ -26,10 +26,6 @@ export class Folder {
       'elm.json': elmJson(),
     });
     this.link('node_modules/parcel-config-elm', ROOT);
-    // npm hoists these dependencies of ours, and Parcel looks for them from the project's root.
-    for (const name of ['transformer-inline-string', 'optimizer-data-url']) {
-      this.link(`node_modules/@parcel/${name}`, join(ROOT, 'node_modules/@parcel', name));
-    }
     this.install('node_modules/.bin/elm', COMPILER);
   }
 

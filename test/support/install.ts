@@ -1,22 +1,48 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
 
-/** Runs npm as a user would, without the settings that an outer `npm test` leaves in the environment. */
-export function npm({ root: cwd, env: own }: Pick<Folder, 'root' | 'env'>, ...args: string[]): string {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
-    ),
-  );
+/** The environment without the settings that an outer `npm test` leaves in it. */
+export function usersEnvironment(own: Folder['env']): NodeJS.ProcessEnv {
+  const isOuter = (name: string) =>
+    /^(npm_(package|lifecycle|execpath|config_(local_prefix|prefix|user_agent))|NODE_ENV$)/.test(name);
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOuter(name)));
+  const path = env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
+  return { ...env, PATH: path.join(delimiter), ...own };
+}
+
+/** Runs npm as a user would. */
+export function npm({ root: cwd, env }: Pick<Folder, 'root' | 'env'>, ...args: string[]): string {
   return execFileSync('npm', ['--no-audit', '--no-fund', '--prefer-offline', ...args], {
     cwd,
-    env: { ...env, ...own },
+    env: usersEnvironment(env),
     encoding: 'utf8',
     stdio: 'pipe',
   });
+}
+
+/** Makes a git repository of the sources as they are now, committed or not. */
+export function commitSources(directory: string): string {
+  const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' });
+  const files = git(ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((each) => each && existsSync(join(ROOT, each))))
+    cpSync(join(ROOT, file), join(directory, file));
+  git(directory, 'init', '--quiet');
+  git(directory, 'add', '--all');
+  git(
+    directory,
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.org',
+    'commit',
+    '--quiet',
+    '-m',
+    'All',
+  );
+  return directory;
 }
 
 /** Packs the package as it is built now, and returns the tarball's path. */

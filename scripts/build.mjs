@@ -1,0 +1,19 @@
+// Compiles the packages, and copies them into packages/config/node_modules, where Parcel looks for a config's
+// plugins. They cannot be the root package's dependencies, since Bun and Yarn would ask the registry for them.
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { PLUGINS, ROOT, TYPESCRIPT } from './paths.mjs';
+
+const { status } = spawnSync(process.execPath, [TYPESCRIPT, '--build'], { cwd: ROOT, stdio: 'inherit' });
+if (status !== 0) process.exit(status ?? 1);
+
+rmSync(PLUGINS, { recursive: true, force: true });
+for (const folderName of readdirSync(join(ROOT, 'packages'))) {
+  if (folderName === 'config' || folderName.startsWith('.')) continue;
+  const folder = join(ROOT, 'packages', folderName);
+  /** @type {{ name: string, files: string[] }} */
+  const { name, files } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  for (const file of ['package.json', ...files])
+    cpSync(join(folder, file), join(PLUGINS, name, file), { recursive: true });
+}
