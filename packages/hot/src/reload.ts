@@ -17,9 +17,6 @@ function isPage(): boolean {
 
 export function reload(reason: string): void {
   if (isPage()) return reloadPage(`[parcel-elm] The page reloads: ${reason}.`);
-  // The background of a web extension has no page to ask.
-  const extension = (globalThis as { chrome?: { runtime?: { reload?(): void } } }).chrome?.runtime;
-  if (extension?.reload) return extension.reload();
   if (typeof location === 'undefined') return console.warn(`[parcel-elm] Restart the program: ${reason}.`);
   // A worker cannot reload, so it asks the pages.
   const channel = new BroadcastChannel(NAME);
