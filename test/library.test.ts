@@ -101,7 +101,7 @@ test('unused exports are shaken out', async () => {
   await build(app, { entries: 'src/index.js' });
   expect(runNode(app, 'dist/index.js')).toBe('3');
   expect(app.read('dist/index.js')).not.toMatch(/nobody calls this|not a number/);
-  expect(app.read('dist/index.js').length).toBeLessThan(5000);
+  expect(app.read('dist/index.js').length).toBeLessThan(3000);
 });
 
 describe('importing what is not there is a build error', () => {

@@ -69,7 +69,7 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
     return ok(noteCopies(hotOutput(context, built, locator), built, host.root));
 
   const ready = new ReadyAssets(context);
-  // A library's exports are shaken one by one, and a postprocessor may write syntax that needs transpiling.
+  // A library's converters, and what a postprocessor writes, may have syntax that needs transpiling.
   const isReady = hasMains && !options.value.postprocess && options.value.optimizeJs !== false;
   const style: Style = {
     locator,
@@ -79,8 +79,10 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
   };
   // A script could not import the files that the code names.
   if (env.sourceType === 'script') asset.setEnvironment(asModule(env));
+  // The minifier alone would leave much of what a library's unused values need.
+  const isShaken = !hasMains && env.shouldScopeHoist && !env.isLibrary && !isScript;
   const output =
-    query.role === 'chunks'
+    query.role === 'chunks' || isShaken
       ? chunksOutput(context, built, style)
       : [
           becomeJavaScript(

@@ -35,7 +35,7 @@ export function selectionOutput(
 
 /** Nothing here has side effects, so Parcel puts each chunk only in the bundles that use it. */
 export function chunksOutput({ asset, host }: Context, built: Built, style: Style): Output {
-  const { index, chunks } = printChunks(built.program, `elm-chunk-${asset.id}-`, style);
+  const { index, chunks } = printChunks(built, `elm-chunk-${asset.id}-`, style);
   const children = [...chunks].map(([uniqueKey, printed]): TransformerResult => ({
     type: 'js',
     uniqueKey,

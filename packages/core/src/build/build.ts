@@ -35,8 +35,8 @@ interface Unoptimized {
   program: Program;
   /** The mains that the import asks for. None for a library. */
   mains: Main[];
-  /** For a library, the statement that exports its values. */
-  libraryExports?: string;
+  /** For a library, the definition behind each exported name. */
+  libraryExports?: Map<string, GeneratedName>;
   typeDigests?: Record<ModuleName, TypeDigests>;
   roots: GeneratedName[];
   declarationFiles(): Promise<Result<GeneratedFile[]>>;
@@ -53,10 +53,10 @@ const MAX_ATTEMPTS = 3;
 async function buildLibrary(request: BuildRequest, job: Job): Promise<Result<Unoptimized>> {
   const library = await compileLibrary(request, job);
   if (!library.ok) return library;
-  const { api, program, roots, exports } = library.value;
+  const { api, program, exports } = library.value;
   const declarationFiles = async (): Promise<Result<GeneratedFile[]>> =>
     ok(libraryDeclarationFiles(job, api));
-  return ok({ program, mains: [], libraryExports: exports, roots, declarationFiles });
+  return ok({ program, mains: [], libraryExports: exports, roots: [...exports.values()], declarationFiles });
 }
 
 async function buildMains(request: BuildRequest, job: Job): Promise<Result<Unoptimized>> {

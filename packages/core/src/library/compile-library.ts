@@ -12,10 +12,8 @@ import { compiledFieldNames, glueJob } from './glue';
 export interface Library {
   api: LibraryApi;
   program: Program;
-  /** The definitions that are exported. */
-  roots: GeneratedName[];
-  /** The statement that exports them. */
-  exports: string;
+  /** The definition behind each exported name. */
+  exports: Map<string, GeneratedName>;
 }
 
 export async function compileLibrary(context: BuildContext, job: Job): Promise<Result<Library>> {
@@ -32,12 +30,7 @@ export async function compileLibrary(context: BuildContext, job: Job): Promise<R
 
   const { program } = compiled.value;
   const border = borderDefinitions(api.value, glued, compiledFieldNames(program, glued, api.value));
-  const names = api.value.values.map(([name]) => name);
-  const roots = names.map(exportName);
-  return ok({
-    api: api.value,
-    program: prune({ definitions: [...program.definitions, ...border], mains: [] }, roots),
-    roots,
-    exports: `export { ${names.map((name) => `${exportName(name)} as ${name}`).join(', ')} };`,
-  });
+  const exports = new Map(api.value.values.map(([name]) => [name, exportName(name)]));
+  const definitions = [...program.definitions, ...border];
+  return ok({ api: api.value, program: prune({ definitions, mains: [] }, [...exports.values()]), exports });
 }

@@ -1,7 +1,8 @@
+import type { Built } from '../build/build';
 import { getOrAdd } from '../memo';
 import type { GeneratedName } from '../names';
 import type { Definition } from '../program/definition';
-import type { Main, Program } from '../program/program';
+import type { Main } from '../program/program';
 import { literal } from '../program/syntax';
 import { printElmExports, printElmObject } from './elm-object';
 import { enclose, type Style } from './enclose';
@@ -9,7 +10,7 @@ import { print, type Printed } from './print';
 import { split } from './split';
 
 export interface PrintedChunks {
-  /** Only re-exports each main's `init`, so that a bundler can follow an import to just the chunks it needs. */
+  /** Only re-exports the mains' `init` or a library's values, so a bundler takes just the chunks that are used. */
   index: string;
   /** By the specifier with which the index and other chunks import them. */
   chunks: Map<string, Printed>;
@@ -34,8 +35,12 @@ function printImports(from: Chunk, names: GeneratedName[]): string {
 }
 
 /** `prefix` makes the specifiers unique among the bundler's modules. */
-export function printChunks(program: Program, prefix: string, style: Style): PrintedChunks {
-  const chunks = split(program).map((definitions, index): Chunk => ({
+export function printChunks(
+  { program, libraryExports, roots }: Built,
+  prefix: string,
+  style: Style,
+): PrintedChunks {
+  const chunks = split(program, roots).map((definitions, index): Chunk => ({
     definitions,
     specifier: `${prefix}${index}`,
     exports: new Map(),
@@ -55,9 +60,10 @@ export function printChunks(program: Program, prefix: string, style: Style): Pri
       names: [...imports.values()].flat(),
     };
   });
-  const index = program.mains.flatMap(({ init }) => {
-    const home = homes.get(init);
-    return home ? [`export { ${exportedAs(home, init)} as ${init} } from ${literal(home.specifier)};\n`] : [];
+  const exported = libraryExports ?? new Map(roots.map((init) => [init, init]));
+  const index = [...exported].flatMap(([name, root]) => {
+    const home = homes.get(root);
+    return home ? [`export { ${exportedAs(home, root)} as ${name} } from ${literal(home.specifier)};\n`] : [];
   });
   const printed = chunks.map((chunk, position): [string, Printed] => {
     const exports = [...chunk.exports].map(([name, short]) => `${name} as ${short}`);

@@ -1,10 +1,11 @@
 import { getOrAdd } from '../memo';
+import type { GeneratedName } from '../names';
 import type { Definition } from '../program/definition';
 import { linksOf, type Links } from '../program/links';
 import { portsAmong } from '../program/ports';
 import type { Program } from '../program/program';
 
-/** One bit for each main that needs a definition. */
+/** One bit for each root that needs a definition. */
 type Users = bigint;
 
 /** An import is a copy, so a variable that changes must share a chunk with everything that mentions it. */
@@ -18,17 +19,17 @@ function mentionersOfVariables(program: Program, links: Links): Map<string, Defi
   return mentioners;
 }
 
-function findUsers(program: Program): Map<Definition, Users> {
+function findUsers(program: Program, roots: GeneratedName[]): Map<Definition, Users> {
   const links = linksOf(program);
   const mentioners = mentionersOfVariables(program, links);
-  const inits = program.mains.map(({ init }) => links.declarersOf(init));
-  const live = links.reachedFrom([...inits.flat(), ...links.effects]);
+  const starts = roots.map((root) => links.declarersOf(root));
+  const live = links.reachedFrom([...starts.flat(), ...links.effects]);
   const strayPorts = portsAmong(program.definitions).filter((port) => !live.has(port));
   for (const definition of links.reachedFrom(strayPorts)) live.add(definition);
 
   const users = new Map<Definition, Users>();
-  inits.forEach((init, index) => {
-    const reached = new Set([...init, ...links.effects, ...strayPorts]);
+  starts.forEach((start, index) => {
+    const reached = new Set([...start, ...links.effects, ...strayPorts]);
     const add = (needed: Definition): void => void (live.has(needed) && reached.add(needed));
     const bit = 1n << BigInt(index);
     for (const definition of reached) {
@@ -45,11 +46,11 @@ function countBits(users: Users): number {
 }
 
 /**
- * Groups definitions by the set of mains that reach them, the most widely used first. Whoever needs a
+ * Groups definitions by the set of roots that reach them, the most widely used first. Whoever needs a
  * definition needs what that needs, so a chunk depends only on earlier ones.
  */
-export function split(program: Program): Definition[][] {
-  const users = findUsers(program);
+export function split(program: Program, roots: GeneratedName[]): Definition[][] {
+  const users = findUsers(program, roots);
   const groups = new Map<Users, Definition[]>();
   for (const definition of program.definitions) {
     const set = users.get(definition);

@@ -20,7 +20,9 @@ function definitionsFor(program: Program, mains: Main[]): Definition[] {
 /** One ES module that exports `Elm`, or a library's values. */
 export function printModule({ program, mains, libraryExports, roots }: Built, style: Style): Printed {
   const visible = libraryExports ? roots : mains.map(({ init }) => init);
-  const exports = libraryExports ?? printElmExports(printElmObject(mains));
+  const exports = libraryExports
+    ? `export { ${[...libraryExports].map(([name, root]) => `${root} as ${name}`).join(', ')} };`
+    : printElmExports(printElmObject(mains));
   return print([...enclose(definitionsFor(program, mains), [], visible, style), exports], style.locator);
 }
 
