@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { COMPILER } from '../../../test/support/elm';
 import { project } from '../../../test/support/project';
 import { Random, seeds } from '../../../test/support/random';
-import { scanDeclarations } from '../src/elm-source/declarations';
-import { scanHeader } from '../src/elm-source/header';
-import { stringValue, tokenize } from '../src/elm-source/lexer';
+import { scanDeclarations } from '../src/source/elm-syntax/declarations';
+import { scanHeader } from '../src/source/elm-syntax/header';
+import { stringValue, tokenize } from '../src/source/elm-syntax/lexer';
 
 const MODULES = ['Dep', 'Deep.Er', 'Größe', 'A_1', 'Imports'];
 const COMMENTS = [

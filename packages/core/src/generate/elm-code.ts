@@ -1,6 +1,6 @@
 // Prints Elm the way that elm-format lays it out.
-import { parseSchemeString } from '../file-references/reference';
-import type { ModuleName } from '../names';
+import { parseSchemeString } from '../transform/file-references/reference';
+import type { ModuleName } from '../base/names';
 
 const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t', ' ': ' ' };
 

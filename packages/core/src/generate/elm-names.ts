@@ -1,5 +1,5 @@
-import { byCodeUnit } from '../names';
-import { fail, ok, type Place, type Result } from '../problem';
+import { byCodeUnit } from '../base/names';
+import { fail, ok, type Place, type Result } from '../base/problem';
 
 const RESERVED = new Set(
   'as case else exposing if import in infix let main module of port then type where'.split(' '),

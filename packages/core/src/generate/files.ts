@@ -1,13 +1,13 @@
 import { dirname, posix, relative } from 'node:path';
 import picomatch from 'picomatch';
-import { findFiles, parseGlob } from '../files/glob';
-import { relativePath, toPosix } from '../files/paths';
-import { placeOf } from '../options/schema';
-import { fail, ok, type Problem } from '../problem';
+import { findFiles, parseGlob } from '../base/glob';
+import { relativePath, toPosix } from '../base/paths';
+import { placeOf } from '../base/schema';
+import { fail, ok, type Problem } from '../base/problem';
 import { concatenate, declaration, elmModule, elmString, elmText, listOfPairs } from './elm-code';
 import { nameAll } from './elm-names';
 import type { Generator } from './generator';
-import type { Settings } from './settings';
+import type { Settings } from '../source/generator-settings';
 
 const SCHEMES = { url: 'url', text: 'bundle-text', 'data-url': 'data-url' };
 

@@ -1,22 +1,22 @@
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { scanHeader } from '../elm-source/header';
-import { isGenerated, MARK, writeGenerated, type GeneratedFile } from '../files/generated-file';
-import { findFiles } from '../files/glob';
-import type { Inputs } from '../files/inputs';
-import { isRecord, placeInJson } from '../files/json';
-import { relativePath } from '../files/paths';
-import { isCurrent } from '../files/is-current';
-import type { Host } from '../host';
-import type { FilePath } from '../names';
-import type { Options } from '../options/options';
-import { all, fail, ok, type Result } from '../problem';
-import { findProject, type Project } from '../project/project';
+import { scanHeader } from '../source/elm-syntax/header';
+import { isGenerated, MARK, writeGenerated, type GeneratedFile } from '../base/generated-file';
+import { findFiles } from '../base/glob';
+import type { Inputs } from '../base/inputs';
+import { isRecord, placeInJson } from '../base/json';
+import { relativePath } from '../base/paths';
+import { isCurrent } from '../base/is-current';
+import type { Host } from '../base/host';
+import type { FilePath } from '../base/names';
+import type { Options } from '../source/options';
+import { all, fail, ok, type Result } from '../base/problem';
+import { findProject, type Project } from '../source/project';
 import { files } from './files';
 import type { Copy, Generated, GeneratorContext } from './generator';
 import { routes } from './routes';
 import { script } from './script';
-import type { Settings } from './settings';
+import type { Settings } from '../source/generator-settings';
 import { translations } from './translations';
 
 export interface Plan {

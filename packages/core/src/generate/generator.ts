@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import type { Inputs, TextFile } from '../files/inputs';
-import { parseJson } from '../files/json';
-import { nearestFile, relativePath } from '../files/paths';
-import type { FilePath, ModuleName } from '../names';
-import { didYouMean } from '../nearest-name';
-import { placeOf, type Located } from '../options/schema';
-import { fail, ok, type Problem, type Result } from '../problem';
+import type { Inputs, TextFile } from '../base/inputs';
+import { parseJson } from '../base/json';
+import { nearestFile, relativePath } from '../base/paths';
+import type { FilePath, ModuleName } from '../base/names';
+import { didYouMean } from '../base/did-you-mean';
+import { placeOf, type Located } from '../base/schema';
+import { fail, ok, type Problem, type Result } from '../base/problem';
 
 export interface Copy {
   from: FilePath;

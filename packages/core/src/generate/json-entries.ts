@@ -1,6 +1,6 @@
 import type { Node } from 'jsonc-parser';
-import type { TextFile } from '../files/inputs';
-import { placeAt } from '../problem';
+import type { TextFile } from '../base/inputs';
+import { placeAt } from '../base/problem';
 import type { Keyed } from './elm-names';
 
 export interface JsonEntry extends Keyed {

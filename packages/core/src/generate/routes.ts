@@ -1,11 +1,11 @@
-import { isRecord, treeOf } from '../files/json';
-import { placeOf } from '../options/schema';
-import { all, fail, ok, type Result } from '../problem';
+import { isRecord, treeOf } from '../base/json';
+import { placeOf } from '../base/schema';
+import { all, fail, ok, type Result } from '../base/problem';
 import { concatenate, declaration, elmModule, elmText, recordType, type Parameter } from './elm-code';
 import { elmName, nameAll, type Keyed } from './elm-names';
 import { readJsonInput, type Generator } from './generator';
 import { entriesIn } from './json-entries';
-import type { Settings } from './settings';
+import type { Settings } from '../source/generator-settings';
 
 const VARIABLE = /\{!?([\p{L}\d_]+)(?:[<?:][^/]*?)?\}/u;
 const ONLY_DIGITS = /^\^?(?:(?:\\d|\[\d-\d\])(?:[+*?]|\{\d+(?:,\d*)?\})?)+\$?$/;

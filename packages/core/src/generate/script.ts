@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { scanHeader } from '../elm-source/header';
-import { findFiles, isGlob, parseGlob } from '../files/glob';
-import { isRecord } from '../files/json';
-import { placeOf } from '../options/schema';
-import { fail, ok, type Failure } from '../problem';
-import { runUserFunction } from '../user-code/run-user-function';
+import { scanHeader } from '../source/elm-syntax/header';
+import { findFiles, isGlob, parseGlob } from '../base/glob';
+import { isRecord } from '../base/json';
+import { placeOf } from '../base/schema';
+import { fail, ok, type Failure } from '../base/problem';
+import { runUserFunction } from '../base/user-code/run-user-function';
 import type { Generator, GeneratorContext } from './generator';
-import type { Settings } from './settings';
+import type { Settings } from '../source/generator-settings';
 
 function record({ inputs, directory }: GeneratorContext, read: string): void {
   const path = resolve(directory, read);

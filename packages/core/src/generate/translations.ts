@@ -1,12 +1,12 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Node } from 'jsonc-parser';
-import { findFiles, isGlob, parseGlob } from '../files/glob';
-import type { TextFile } from '../files/inputs';
-import { treeOf } from '../files/json';
-import { relativePath } from '../files/paths';
-import { sortedUnique, type FilePath } from '../names';
-import { placeOf } from '../options/schema';
-import { all, fail, ok, type Problem, type Result } from '../problem';
+import { findFiles, isGlob, parseGlob } from '../base/glob';
+import type { TextFile } from '../base/inputs';
+import { treeOf } from '../base/json';
+import { relativePath } from '../base/paths';
+import { sortedUnique, type FilePath } from '../base/names';
+import { placeOf } from '../base/schema';
+import { all, fail, ok, type Problem, type Result } from '../base/problem';
 import {
   caseOf,
   declaration,
@@ -20,7 +20,7 @@ import { capitalize, nameAll, type Keyed } from './elm-names';
 import { readJsonInput, type Generator } from './generator';
 import { entriesIn } from './json-entries';
 import { isPlural, messageCode, placeholdersOf } from './message';
-import type { Settings } from './settings';
+import type { Settings } from '../source/generator-settings';
 
 interface Message extends Keyed {
   text: string;

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { GeneratedName } from '../names';
+import type { GeneratedName } from '../base/names';
 import { originOf, type Origin } from './generated-names';
 import { elmCallOf, helperArity, initializerOf, isFunction, nameOf, stringOf, walk } from './syntax';
 

@@ -1,5 +1,5 @@
-import { startsUppercase } from '../elm-source/lexer';
-import type { GeneratedName, ModuleName } from '../names';
+import { startsUppercase } from '../source/elm-syntax/lexer';
+import type { GeneratedName, ModuleName } from '../base/names';
 
 /** The Elm declaration that a definition was made from. */
 export interface Origin {

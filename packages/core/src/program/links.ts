@@ -1,5 +1,5 @@
-import { getOrAdd, memoByIdentity } from '../memo';
-import type { GeneratedName } from '../names';
+import { getOrAdd, memoByIdentity } from '../base/memo';
+import type { GeneratedName } from '../base/names';
 import type { Definition } from './definition';
 import { isCompilerName } from './generated-names';
 import type { Program } from './program';

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
-import { byCodeUnit } from '../names';
-import { fail, messageOf, ok, type Result } from '../problem';
+import { byCodeUnit } from '../base/names';
+import { fail, messageOf, ok, type Result } from '../base/problem';
 import { define, synthetic, type Definition } from './definition';
 import { initName, originOf } from './generated-names';
 import type { Main, Program } from './program';

@@ -1,8 +1,8 @@
-import { findValue, placeOfToken } from '../elm-source/declarations';
-import { getOrAdd } from '../memo';
-import { byCodeUnit } from '../names';
-import type { Problem } from '../problem';
-import type { ImportGraph } from '../project/import-graph';
+import { findValue, placeOfToken } from '../source/elm-syntax/declarations';
+import { getOrAdd } from '../base/memo';
+import { byCodeUnit } from '../base/names';
+import type { Problem } from '../base/problem';
+import type { ImportGraph } from '../source/import-graph';
 import type { Definition, Shape } from './definition';
 import type { Program } from './program';
 

@@ -1,0 +1,160 @@
+import nodeFs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { hash } from './hash';
+import { getOrAdd } from './memo';
+import type { FilePath } from './names';
+import { decode, type Decoded } from './encoding';
+
+export interface FileStats {
+  size: number;
+  mtimeMs: number;
+  ctimeMs: number;
+  ino: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
+
+/** What Node's `fs` and Parcel's file system have in common. */
+export interface FileSystem {
+  readFileSync(path: string): Uint8Array;
+  statSync(path: string): FileStats;
+  readdirSync(path: string): string[];
+  realpathSync(path: string): string;
+}
+
+/** One version of a file. The same object is returned until the file changes, so it works as a memo key. */
+export interface TextFile extends Decoded {
+  path: FilePath;
+  realPath: FilePath;
+  hash: string;
+  mtimeMs: number;
+}
+
+export interface Glob {
+  /** A plain path, in which nothing is special. */
+  base: FilePath;
+  pattern: string;
+}
+
+// File times advance in ticks, so a file written this recently could change again without its times showing it.
+export const CLOCK_TICK_MS = 20;
+
+const filesRead = new Map<FilePath, { version: string; file?: TextFile }>();
+
+export function versionOf(stats: FileStats | undefined): string {
+  if (!stats?.isFile()) return stats ? 'folder' : 'absent';
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+/**
+ * Reads files, and records everything that the answers depended on. Work that reads only through
+ * this cannot go stale: the caller watches what was recorded, whether the work succeeded or not.
+ */
+export class Inputs {
+  /** Files whose change or removal matters. */
+  readonly files = new Set<FilePath>();
+  /** Paths whose creation matters. */
+  readonly missing = new Set<FilePath>();
+  /** Patterns for which a new match matters. */
+  readonly globs: (Glob & { matches: FilePath[] })[] = [];
+  /** How each of those paths was when it was last looked at. */
+  readonly versions = new Map<FilePath, string>();
+  readonly variables = new Set<string>();
+
+  constructor(
+    readonly fs: FileSystem = nodeFs,
+    readonly environment: Readonly<Record<string, string | undefined>> = process.env,
+  ) {}
+
+  /** A recorder of its own, on the same files and environment. */
+  fresh(): Inputs {
+    return new Inputs(this.fs, this.environment);
+  }
+
+  get isEmpty(): boolean {
+    return this.versions.size + this.globs.length === 0;
+  }
+
+  absorb(other: Inputs): void {
+    for (const path of other.files) this.files.add(path);
+    for (const path of other.missing) this.missing.add(path);
+    for (const name of other.variables) this.variables.add(name);
+    for (const [path, version] of other.versions) this.versions.set(path, version);
+    this.globs.push(...other.globs);
+  }
+
+  variable(name: string): string | undefined {
+    this.variables.add(name);
+    return this.environment[name];
+  }
+
+  /** Records nothing. */
+  peek(path: FilePath): FileStats | undefined {
+    try {
+      return this.fs.statSync(path);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Records nothing. */
+  list(directory: FilePath): string[] {
+    try {
+      return this.fs.readdirSync(directory).sort();
+    } catch {
+      return [];
+    }
+  }
+
+  statFile(path: FilePath): FileStats | undefined {
+    const stats = this.peek(path);
+    const file = stats?.isFile() ? stats : undefined;
+    this.versions.set(path, versionOf(stats));
+    (file ? this.files : this.missing).add(path);
+    return file;
+  }
+
+  isFile(path: FilePath): boolean {
+    return this.statFile(path) !== undefined;
+  }
+
+  realPath(path: FilePath): FilePath {
+    try {
+      return this.fs.realpathSync(path);
+    } catch {
+      return path;
+    }
+  }
+
+  read(path: FilePath): TextFile | undefined {
+    const stats = this.statFile(path);
+    if (!stats) return undefined;
+    const version = versionOf(stats);
+    const entry = getOrAdd(filesRead, path, (): { version: string; file?: TextFile } => ({ version: '' }));
+    if (entry.version !== version) {
+      const settled = Math.abs(Date.now() - stats.ctimeMs) > CLOCK_TICK_MS;
+      entry.file = this.#load(path, stats);
+      entry.version = settled && entry.file ? version : '';
+    }
+    if (entry.file && entry.file.realPath !== path) this.statFile(entry.file.realPath);
+    return entry.file;
+  }
+
+  /** The nearest file of that name, in `directory` or above it. */
+  findUp(name: string, directory: FilePath): FilePath | undefined {
+    const path = join(directory, name);
+    if (this.isFile(path)) return path;
+    return dirname(directory) === directory ? undefined : this.findUp(name, dirname(directory));
+  }
+
+  #load(path: FilePath, { mtimeMs }: FileStats): TextFile | undefined {
+    try {
+      const bytes = this.fs.readFileSync(path);
+      return { path, realPath: this.realPath(path), hash: hash(bytes), mtimeMs, ...decode(bytes) };
+    } catch {
+      // Removed since it was seen, as when an editor saves by renaming.
+      this.missing.add(path);
+      return undefined;
+    }
+  }
+}

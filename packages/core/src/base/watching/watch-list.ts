@@ -1,0 +1,73 @@
+import { dirname, join, relative } from 'node:path';
+import type { FilePath } from '../names';
+import { BlindSpots } from './blind-spots';
+import type { Glob, Inputs } from '../inputs';
+import { isInside, toPosix } from '../paths';
+import { pollForChange } from './poll';
+
+export interface WatchList {
+  changed: FilePath[];
+  created: ({ filePath: FilePath } | { glob: string })[];
+  /** Whether something matters that is outside the root, where a bundler compares nothing between its runs. */
+  reachesOutside: boolean;
+}
+
+/** When a folder is moved, watchers report only the folder, so those on the way to each path count too. */
+function withFolders(paths: FilePath[], root: FilePath): FilePath[] {
+  const found = new Set(paths);
+  for (const path of found)
+    if (dirname(path) !== root && path !== root && isInside(root, path)) found.add(dirname(path));
+  return [...found];
+}
+
+/** The glob itself, and those of the folders in which a match could appear. */
+function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
+  const escaped = toPosix(relative(root, base))
+    .replace(/[()[\]{}*?!+@|]/g, '[$&]')
+    .replace('[!]', '?');
+  const segments = pattern.split('/');
+  return segments.map((_, index) => join(root, escaped, ...segments.slice(0, index + 1)));
+}
+
+function unwatchedPart(inputs: Inputs, blindSpots: BlindSpots): Inputs {
+  const unwatched = inputs.fresh();
+  for (const [path, version] of inputs.versions) {
+    const isDanglingLink = inputs.missing.has(path) && blindSpots.destinationOf(path) !== path;
+    if (isDanglingLink || blindSpots.coversFolder(dirname(path))) unwatched.versions.set(path, version);
+  }
+  for (const glob of inputs.globs) {
+    const folders = [glob.base, ...glob.matches.map((match) => dirname(match))];
+    if (folders.some((folder) => blindSpots.coversFolder(folder))) unwatched.globs.push(glob);
+  }
+  return unwatched;
+}
+
+/** What a watcher of `root` must listen for. With a `pollId`, what it cannot see is polled. */
+export function watchListOf(inputs: Inputs, root: FilePath, pollId: string | undefined): WatchList {
+  const blindSpots = new BlindSpots(root);
+  const missing = new Set([...inputs.missing].flatMap((path) => [path, blindSpots.destinationOf(path)]));
+  const globs = inputs.globs.flatMap(({ base, pattern }) => [
+    { base, pattern },
+    { base: blindSpots.destinationOf(base), pattern },
+  ]);
+  const bases = globs.map(({ base }) => base);
+  const absent = withFolders([...missing, ...bases], root).filter(
+    (path) => missing.has(path) || !inputs.peek(path),
+  );
+
+  if (pollId !== undefined) {
+    const unwatched = unwatchedPart(inputs, blindSpots);
+    if (!unwatched.isEmpty) absent.push(pollForChange(pollId, unwatched, root));
+  }
+
+  // A search that merely passed through folders outside the root does not count.
+  const sources = [...inputs.files, ...[...missing].filter((path) => path.endsWith('.elm')), ...bases];
+  return {
+    reachesOutside: sources.some((path) => !isInside(root, path)),
+    changed: withFolders([...inputs.files], root),
+    created: [
+      ...absent.map((filePath) => ({ filePath })),
+      ...[...new Set(globs.flatMap((glob) => patternsFor(glob, root)))].map((glob) => ({ glob })),
+    ],
+  };
+}

@@ -1,0 +1,47 @@
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join, resolve, sep } from 'node:path';
+import type { Inputs } from '../base/inputs';
+import type { FilePath } from '../base/names';
+
+const WINDOWS = process.platform === 'win32';
+const EXTENSIONS = WINDOWS ? ['.exe', '.cmd', '.bat'] : [''];
+
+function* withAncestors(directory: FilePath): Generator<FilePath> {
+  yield directory;
+  if (dirname(directory) !== directory) yield* withAncestors(dirname(directory));
+}
+
+/** npm's `bin/elm` is a Node script until its install step has run. The binary starts sooner, and can be killed. */
+function skipNpmShim(inputs: Inputs, path: FilePath): FilePath {
+  const real = inputs.realPath(path);
+  if (!real.endsWith(join(sep, 'elm', 'bin', 'elm'))) return path;
+  try {
+    const binary = `@elm_binaries/${process.platform}_${process.arch}/elm${WINDOWS ? '.exe' : ''}`;
+    return createRequire(real).resolve(binary);
+  } catch {
+    return path;
+  }
+}
+
+function* placesToLook(inputs: Inputs, command: string, directories: FilePath[]): Generator<FilePath> {
+  for (const directory of new Set(directories.flatMap((each) => [...withAncestors(each)]))) {
+    if (command === 'elm') yield join(directory, 'node_modules/elm/bin/elm');
+    for (const extension of EXTENSIONS) yield join(directory, 'node_modules/.bin', command + extension);
+  }
+  const path = inputs.variable('PATH') ?? inputs.variable('Path') ?? '';
+  for (const directory of path.split(delimiter).filter(Boolean)) {
+    for (const extension of EXTENSIONS) yield resolve(directory, command + extension);
+  }
+}
+
+/** The programs of that name, lazily and best first: those installed by npm, then those on PATH. */
+export function* findCommands(inputs: Inputs, command: string, directories: FilePath[]): Generator<FilePath> {
+  const seen = new Set<FilePath>();
+  for (const place of placesToLook(inputs, command, directories)) {
+    if (!inputs.isFile(place)) continue;
+    const path = skipNpmShim(inputs, place);
+    const real = inputs.realPath(path);
+    if (inputs.isFile(real) && !seen.has(real)) yield path;
+    seen.add(real);
+  }
+}

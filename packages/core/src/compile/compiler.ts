@@ -1,0 +1,131 @@
+import { resolve } from 'node:path';
+import spawn from 'cross-spawn';
+import type { Inputs } from '../base/inputs';
+import { placeInJson } from '../base/json';
+import type { Host } from '../base/host';
+import { finished, type Exit } from '../base/child-process';
+import type { FilePath } from '../base/names';
+import type { Options } from '../source/options';
+import { placeOf, type Located } from '../base/schema';
+import { fail, ok, type Problem, type Result } from '../base/problem';
+import { findCommands } from './compiler-search';
+import type { Project } from '../source/project';
+
+export interface Compiler {
+  path: FilePath;
+  version: string;
+  /** Changes when the program is replaced, even by one of the same version. */
+  identity: string;
+  /** Whether its Haskell runtime accepts settings from the environment. */
+  isTunable: boolean;
+}
+
+const NPM_RELEASES: Record<string, string> = {
+  '0.19.1': '0.19.1-6',
+  '0.19.2': '0.19.2-0',
+  '0.19.3': '0.19.3-0',
+};
+/** Elm starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
+export const SMALL_NURSERY = { GHCRTS: '-A16m' };
+
+const VERSION_TIMEOUT_MS = 30_000;
+
+// Only successes are kept, so that a compiler that is mended is tried again.
+const identified = new Map<string, Compiler>();
+
+async function identify(inputs: Inputs, path: FilePath): Promise<Result<Compiler>> {
+  const stats = inputs.statFile(inputs.realPath(path));
+  const file = `${path} ${stats?.size} ${stats?.mtimeMs}`;
+  const known = identified.get(file);
+  if (known) return ok(known);
+
+  const askVersion = (extra: object): Promise<Exit> =>
+    finished(() =>
+      spawn(path, ['--version'], { env: { ...extra, ...inputs.environment }, timeout: VERSION_TIMEOUT_MS }),
+    );
+  const tuned = await askVersion(SMALL_NURSERY);
+  const isTunable = tuned.code === 0 && tuned.stderr === '';
+  const exit = isTunable ? tuned : await askVersion({});
+  const version = /\d+\.\d+\.\d+/.exec(exit.stdout)?.[0];
+  if (exit.code !== 0 || version === undefined) {
+    return fail({
+      tag: 'compiler',
+      message: `The Elm compiler at ${path} cannot run: ${exit.code === 0 ? 'it printed no version' : exit.reason}.`,
+      details: (exit.stdout + exit.stderr).trim() || undefined,
+      hints: ['Install it again, and check that it is executable and made for this system.'],
+    });
+  }
+  const compiler = { path, version, isTunable, identity: `${file} ${version}` };
+  // A script may start any compiler, and another one tomorrow.
+  if ((stats?.size ?? 0) > 1_000_000) identified.set(file, compiler);
+  return ok(compiler);
+}
+
+function rank(version: string): number {
+  return version.split('.').reduce((sum, part) => sum * 65536 + Number(part), 0);
+}
+
+export function versionFits(version: string, wanted: string): boolean {
+  const [, low, above, below, high] = /^([\d.]+) (<=?) v (<=?) ([\d.]+)$/.exec(wanted) ?? [];
+  // What is neither a range nor a version is left for the compiler to explain.
+  if (low === undefined || high === undefined) return wanted === version || !/^\d+\.\d+\.\d+$/.test(wanted);
+  const holds = (a: string, sign: string | undefined, b: string): boolean =>
+    sign === '<' ? rank(a) < rank(b) : rank(a) <= rank(b);
+  return holds(low, above, version) && holds(version, below, high);
+}
+
+async function configuredCompiler(
+  inputs: Inputs,
+  { value, at }: Located<string>,
+  directory: FilePath,
+  searchFrom: FilePath[],
+): Promise<Result<Compiler>> {
+  const isPath = /[\\/]/.test(value);
+  const [path] = isPath ? [resolve(directory, value)] : findCommands(inputs, value, searchFrom);
+  if (path !== undefined && inputs.isFile(path)) {
+    const compiler = await identify(inputs, path);
+    return compiler.ok
+      ? compiler
+      : fail(...compiler.problems.map((each) => ({ ...each, places: [placeOf(at)] })));
+  }
+  return fail({
+    tag: 'compiler',
+    message: `The compiler ${value} ${isPath ? 'does not exist' : 'is not in node_modules/.bin or on PATH'}.`,
+    places: [placeOf(at)],
+    hints: ['Install it, or correct the "compiler" option. It takes one path or command, without arguments.'],
+  });
+}
+
+export async function findCompiler(
+  host: Host,
+  project: Project,
+  options: Options,
+): Promise<Result<Compiler>> {
+  const { inputs } = host;
+  const searchFrom = [options.directory, project.directory, host.root];
+  if (options.compiler) return configuredCompiler(inputs, options.compiler, options.directory, searchFrom);
+
+  const refused: Compiler[] = [];
+  const broken: Problem[] = [];
+  for (const path of findCommands(inputs, 'elm', searchFrom)) {
+    const compiler = await identify(inputs, path);
+    if (!compiler.ok) broken.push(...compiler.problems);
+    else if (versionFits(compiler.value.version, project.elmVersion)) return compiler;
+    else refused.push(compiler.value);
+  }
+
+  const release = Object.entries(NPM_RELEASES).find(([version]) => versionFits(version, project.elmVersion));
+  const install = release ? [`Run "npm install --save-dev elm@${release[1]}".`] : [];
+  if (broken.length > 0) return fail(...broken);
+  if (refused.length === 0) {
+    const message = 'No Elm compiler was found, in node_modules or on PATH.';
+    return fail({ tag: 'compiler', message, hints: [...install, 'Or name one with the "compiler" option.'] });
+  }
+  return fail({
+    tag: 'compiler',
+    message: `elm.json asks for Elm ${project.elmVersion}, but no such compiler was found.`,
+    places: [placeInJson(project.elmJson, ['elm-version'])],
+    details: refused.map(({ version, path }) => `Found ${version} at ${path}`).join('\n'),
+    hints: [...install, 'Or change "elm-version" to the version that you have.'],
+  });
+}

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import type { FilePath } from '../base/names';
+import type { Compiler } from './compiler';
+import type { ImportGraph } from '../source/import-graph';
+import type { Project } from '../source/project';
+
+/** `check` writes no JavaScript, and so needs no main. */
+export type MakeMode = 'debug' | 'plain' | 'optimize' | 'check';
+
+/** One `elm make`. */
+export interface Job {
+  project: Project;
+  compiler: Compiler;
+  elmHome: FilePath;
+  entries: FilePath[];
+  graph: ImportGraph;
+  mode: MakeMode;
+}
+
+/** A fork such as Lamdera has version numbers of its own, but names its folders after the Elm that it follows. */
+function folderVersion({ project, compiler }: Job): string {
+  return /^\d+\.\d+\.\d+$/.test(project.elmVersion) ? project.elmVersion : compiler.version;
+}
+
+/** Where the compiler keeps its caches for the project. */
+export function compilerStuff(job: Job): FilePath {
+  return join(job.project.directory, 'elm-stuff', folderVersion(job));
+}
+
+/** The files in there that hold the packages' types and code. */
+export const PACKAGE_CACHES = ['i.dat', 'o.dat'];
+
+/** Where we keep ours. */
+export function ownStuff(project: Project): FilePath {
+  return join(project.directory, 'elm-stuff', 'parcel-elm');
+}
+
+export function packagesDirectory(job: Job): FilePath {
+  return join(job.elmHome, folderVersion(job), 'packages');
+}

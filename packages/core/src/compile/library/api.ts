@@ -1,0 +1,69 @@
+import { headerOf } from '../../source/elm-syntax/header';
+import type { TextFile } from '../../base/inputs';
+import type { Host } from '../../base/host';
+import { Interfaces } from '../interfaces/interfaces';
+import type { Job } from '../job';
+import { make } from '../make/make';
+import { byCodeUnit, type ModuleName } from '../../base/names';
+import { fail, ok, type Result } from '../../base/problem';
+import { Crossings, withParts, type Crossing, type CrossingUnion } from './crossing';
+
+/** What a module without a main offers to JavaScript. Everything in it is sorted by name. */
+export interface LibraryApi {
+  module: ModuleName;
+  values: [name: string, Crossing][];
+  /** Exposed values that cannot cross, with what stands in the way. */
+  leftOut: [name: string, obstacle: string][];
+  unions: [key: string, CrossingUnion][];
+}
+
+/** Every crossing in the API, at any depth. */
+export function crossingsIn({ values, unions }: LibraryApi): Crossing[] {
+  const constructorArgs = unions.flatMap(([, union]) => union.constructors.flatMap(({ args }) => args));
+  return [...values.map(([, crossing]) => crossing), ...constructorArgs].flatMap(withParts);
+}
+
+function inspect(job: Job, module: ModuleName): LibraryApi | null {
+  const interfaces = new Interfaces(job);
+  const api: LibraryApi = { module, values: [], leftOut: [], unions: [] };
+  const unions = new Map<string, CrossingUnion>();
+  for (const [name, type] of [...(interfaces.module(module)?.values ?? [])].sort(([a], [b]) =>
+    byCodeUnit(a, b),
+  )) {
+    const crossings = new Crossings(interfaces.anyUnion);
+    const crossing = crossings.of(type);
+    if (crossings.obstacle) {
+      api.leftOut.push([name, crossings.obstacle]);
+    } else {
+      api.values.push([name, crossing]);
+      for (const [key, union] of crossings.unions) unions.set(key, union);
+    }
+  }
+  api.unions = [...unions].sort(([a], [b]) => byCodeUnit(a, b));
+  return interfaces.complete ? api : null;
+}
+
+export function entryFileOf({ graph, entries }: Job): TextFile | undefined {
+  return graph.files.find((file) => file.path === entries[0]);
+}
+
+/** Has the compiler check the job's one entry, and reads the types that it inferred. */
+export async function readLibraryApi(host: Host, job: Job): Promise<Result<LibraryApi>> {
+  const file = entryFileOf(job);
+  const module = file ? headerOf(file).name : '';
+  const made = await make(
+    host,
+    { ...job, mode: 'check' },
+    { name: 'library', inspect: () => inspect(job, module) },
+  );
+  if (!made.ok) return made;
+  if (made.value.facts) return ok(made.value.facts);
+  return fail({
+    tag: 'library',
+    message: `${module} has no main, so it is imported as a library, but Elm ${job.compiler.version} left no types for it that parcel-elm can read.`,
+    places: file && [{ file: file.path }],
+    hints: [
+      'A library must be in one of the source directories, and be compiled by Elm 0.19.1, 0.19.2 or 0.19.3.',
+    ],
+  });
+}

@@ -1,0 +1,56 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import lockfile from 'proper-lockfile';
+import type { Host } from '../../base/host';
+import type { FilePath } from '../../base/names';
+import { fail, messageOf, ok, type Result } from '../../base/problem';
+
+/** Only a holder that died together with its watchdog makes others wait this long. */
+const STALE_MS = 15_000;
+const REFRESH_MS = 1000;
+const POLL_MS = 15;
+const SLOW_MS = 2000;
+
+export type Release = () => Promise<void>;
+
+/** Tells the host, if `work` turns out to be slow. */
+export async function announceIfSlow<T>(host: Host, message: string, work: Promise<T>): Promise<T> {
+  const timer = setTimeout(() => host.progress(message), SLOW_MS);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function acquire(lock: FilePath): Promise<Result<Release>> {
+  for (;;) {
+    try {
+      mkdirSync(dirname(lock), { recursive: true });
+      const release = await lockfile.lock(lock, {
+        lockfilePath: lock,
+        realpath: false,
+        stale: STALE_MS,
+        update: REFRESH_MS,
+        // The default throws from a timer. Deleting elm-stuff during a build must not end the process.
+        onCompromised: () => {},
+      });
+      return ok(() => release().catch(() => {}));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') {
+        return fail({
+          tag: 'project',
+          message: `Elm needs to write in ${dirname(lock)}, but cannot: ${messageOf(error)}`,
+          hints: ['Make that folder writable, or delete it.'],
+        });
+      }
+      await sleep(POLL_MS);
+    }
+  }
+}
+
+/** Waits for a lock that holds across threads, processes and separate runs. */
+export function takeLock(host: Host, lock: FilePath, guarded: string): Promise<Result<Release>> {
+  return announceIfSlow(host, `Waiting for another Elm build that uses ${guarded}...`, acquire(lock));
+}

@@ -1,0 +1,123 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Host } from '../../base/host';
+import type { FilePath } from '../../base/names';
+import { fail, messageOf, ok, type Result } from '../../base/problem';
+import type { Exit } from '../../base/child-process';
+import { CompilerCache } from './compiler-cache';
+import { encodingProblems, explainFailure, isDamagedCache, racedItself } from '../reports/explain-failure';
+import { compilerStuff, ownStuff, packagesDirectory, type Job } from '../job';
+import { announceIfSlow, takeLock } from './lock';
+import { outputText } from './output-text';
+import { ResultCache, type Made } from './result-cache';
+import { runCompiler } from './run-compiler';
+import { Watchdog } from './watchdog';
+
+/** Reads what it needs from elm-stuff while that still matches the output. The facts are kept as JSON. */
+export interface Inspector<Facts> {
+  name: string;
+  inspect(job: Job): Facts;
+}
+
+export const NO_FACTS: Inspector<null> = { name: 'none', inspect: () => null };
+
+/** Whether the compiler may have to download or build packages. */
+function mayFillElmHome(job: Job): boolean {
+  if (job.project.kind === 'package') return !existsSync(join(compilerStuff(job), 'd.dat'));
+  return [...job.project.dependencies].some(
+    ([name, version]) => !existsSync(join(packagesDirectory(job), name, version, 'artifacts.dat')),
+  );
+}
+
+async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watchdog): Promise<Exit> {
+  const fillsElmHome = mayFillElmHome(job);
+  const lock = join(job.elmHome, 'parcel-elm.lock');
+  // An ELM_HOME that cannot be locked cannot be written either, so there is nothing to clash over.
+  const release = fillsElmHome ? await takeLock(host, lock, job.elmHome) : undefined;
+  if (release?.ok) watchdog.guardLock(lock, true);
+  try {
+    const message = fillsElmHome ? 'Waiting for Elm to download and build packages...' : 'Compiling Elm...';
+    return await announceIfSlow(host, message, runCompiler(host, job, output, watchdog));
+  } finally {
+    watchdog.guardLock(lock, false);
+    if (release?.ok) await release.value();
+  }
+}
+
+async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result<string>> {
+  const output = join(ownStuff(job.project), 'output.js');
+  rmSync(output, { force: true });
+  const cache = new CompilerCache(job);
+  cache.resetOnUnseenChanges();
+  let exit = cache.isTruncated ? undefined : await runSafely(host, job, output, watchdog);
+  if (exit && racedItself(exit)) exit = await runSafely(host, job, output, watchdog);
+  if (!exit || (exit.code !== 0 && isDamagedCache(exit))) {
+    host.warn({
+      tag: 'compiler',
+      message: `Elm's cache in ${compilerStuff(job)} was damaged, so it was cleared.`,
+    });
+    rmSync(compilerStuff(job), { recursive: true, force: true });
+    exit = await runSafely(host, job, output, watchdog);
+  }
+  if (exit.code !== 0) return fail(...explainFailure(job, exit));
+  cache.noteSuccess();
+  if (job.mode === 'check') return ok('');
+  if (!existsSync(output)) {
+    return fail({
+      tag: 'output',
+      message: `Elm ${job.compiler.version} reported success, but wrote no output.`,
+    });
+  }
+  const bytes = readFileSync(output);
+  rmSync(output);
+  // Elm copies the bytes of a string unchecked.
+  const misencoded = isUtf8(bytes) ? [] : encodingProblems(job);
+  return misencoded.length > 0 ? fail(...misencoded) : ok(outputText(bytes));
+}
+
+function sourcesUnchanged(host: Host, job: Job): boolean {
+  const inputs = host.inputs.fresh();
+  return [job.project.elmJson, ...job.graph.files].every((file) => {
+    const now = inputs.read(file.path);
+    return now?.hash === file.hash && now.mtimeMs === file.mtimeMs;
+  });
+}
+
+/** Runs `elm make`, one at a time for each project, unless the same job has been done already. */
+export async function make<Facts>(
+  host: Host,
+  job: Job,
+  inspector: Inspector<Facts>,
+): Promise<Result<Made<Facts>>> {
+  const cache = new ResultCache<Facts>(job, inspector.name);
+  const early = cache.read();
+  if (early) return early;
+
+  const lock = join(ownStuff(job.project), 'lock');
+  const release = await takeLock(host, lock, job.project.directory);
+  if (!release.ok) return release;
+  let watchdog: Watchdog | undefined;
+  try {
+    const madeMeanwhile = cache.read();
+    if (madeMeanwhile) return madeMeanwhile;
+    watchdog = new Watchdog();
+    watchdog.guardLock(lock, true);
+    const code = await compile(host, job, watchdog);
+    const result = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
+    const repeatable = result.ok || result.problems.every((problem) => problem.tag === 'compile');
+    if (repeatable && sourcesUnchanged(host, job)) cache.write(result);
+    return result;
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    const message = `Elm's working files could not be used: ${messageOf(error)}`;
+    return fail({
+      tag: 'project',
+      message,
+      hints: ['Check that the disk has room and that elm-stuff is writable.'],
+    });
+  } finally {
+    watchdog?.dismiss();
+    await release.value();
+  }
+}

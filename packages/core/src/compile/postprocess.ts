@@ -1,0 +1,25 @@
+import type { Inputs } from '../base/inputs';
+import type { ModuleName } from '../base/names';
+import type { Mode, Options } from '../source/options';
+import { placeOf } from '../base/schema';
+import { fail, ok, type Result } from '../base/problem';
+import { runUserFunction } from '../base/user-code/run-user-function';
+
+export interface PostprocessContext {
+  mode: Mode;
+  mains: ModuleName[];
+}
+
+export async function postprocess(
+  inputs: Inputs,
+  { postprocess: option, directory }: Options,
+  code: string,
+  context: PostprocessContext,
+): Promise<Result<string>> {
+  if (!option) return ok(code);
+  const result = await runUserFunction(inputs, { option, directory, tag: 'postprocess' }, [code, context]);
+  if (!result.ok) return result;
+  if (typeof result.value === 'string') return ok(result.value);
+  const message = `${option.value} must return the code as a string, but returned ${typeof result.value}.`;
+  return fail({ tag: 'postprocess', message, places: [placeOf(option.at)] });
+}

@@ -1,0 +1,85 @@
+import type { Built } from '../../pipeline';
+import { getOrAdd } from '../../base/memo';
+import type { GeneratedName } from '../../base/names';
+import type { Definition } from '../../program/definition';
+import type { Main } from '../../program/program';
+import { literal } from '../../program/syntax';
+import { printElmExports, printElmObject } from '../elm-object';
+import { enclose, type Style } from '../enclose';
+import { print, type Printed } from '../print';
+import { split } from './split';
+
+export interface PrintedChunks {
+  /** Only re-exports the mains' `init` or a library's values, so a bundler takes just the chunks that are used. */
+  index: string;
+  /** By the specifier with which the index and other chunks import them. */
+  chunks: Map<string, Printed>;
+}
+
+interface Chunk {
+  definitions: Definition[];
+  specifier: string;
+  /** A minifier cannot shorten names that cross bundles, so they cross as short ones. */
+  exports: Map<GeneratedName, string>;
+}
+
+function exportedAs(chunk: Chunk, name: GeneratedName): string {
+  return getOrAdd(chunk.exports, name, () => `$${chunk.exports.size.toString(36)}`);
+}
+
+function printImports(from: Chunk, names: GeneratedName[]): string {
+  const specifiers = names.map((name) => `${exportedAs(from, name)} as ${name}$in`);
+  // Across bundles each use of an import is a call of a getter. A copy is read once.
+  const copies = names.map((name) => `${name} = ${name}$in`);
+  return `import { ${specifiers.join(', ')} } from ${literal(from.specifier)};\nvar ${copies.join(', ')};`;
+}
+
+/** `prefix` makes the specifiers unique among the bundler's modules. */
+export function printChunks(
+  { program, libraryExports, roots }: Built,
+  prefix: string,
+  style: Style,
+): PrintedChunks {
+  const chunks = split(program, roots).map((definitions, index): Chunk => ({
+    definitions,
+    specifier: `${prefix}${index}`,
+    exports: new Map(),
+  }));
+  const homes = new Map<GeneratedName, Chunk>();
+  for (const chunk of chunks)
+    for (const { names } of chunk.definitions) for (const name of names) homes.set(name, chunk);
+
+  const heads = chunks.map((chunk) => {
+    const imports = new Map<Chunk, GeneratedName[]>();
+    for (const name of new Set(chunk.definitions.flatMap(({ references }) => references))) {
+      const home = homes.get(name);
+      if (home && home !== chunk) getOrAdd(imports, home, () => []).push(name);
+    }
+    return {
+      statements: [...imports].map(([from, names]) => printImports(from, names)),
+      names: [...imports.values()].flat(),
+    };
+  });
+  const exported = libraryExports ?? new Map(roots.map((init) => [init, init]));
+  const index = [...exported].flatMap(([name, root]) => {
+    const home = homes.get(root);
+    return home ? [`export { ${exportedAs(home, root)} as ${name} } from ${literal(home.specifier)};\n`] : [];
+  });
+  const printed = chunks.map((chunk, position): [string, Printed] => {
+    const exports = [...chunk.exports].map(([name, short]) => `${name} as ${short}`);
+    const { statements = [], names = [] } = heads[position] ?? {};
+    const pieces = [
+      ...statements,
+      ...enclose(chunk.definitions, names, [...chunk.exports.keys()], style),
+      `export { ${exports.join(', ')} };`,
+    ];
+    return [chunk.specifier, print(pieces, style.locator)];
+  });
+  return { index: index.join(''), chunks: new Map(printed) };
+}
+
+/** A module that exports `Elm` with some mains of the index at `specifier`. */
+export function printSelection(mains: Pick<Main, 'module' | 'init'>[], specifier: string): string {
+  const imports = `import { ${mains.map(({ init }) => init).join(', ')} } from ${literal(specifier)};`;
+  return `${imports}\n${printElmExports(printElmObject(mains))}\n`;
+}

@@ -1,0 +1,57 @@
+import type { GeneratedName } from '../base/names';
+import type { Definition } from '../program/definition';
+import { literal } from '../program/syntax';
+import { print, type Piece, type Printed } from './print';
+import type { SourceLocator } from './source-locator';
+
+/** How a module is to be printed. */
+export interface Style {
+  /** Without a locator, nothing is spent on a map. */
+  locator?: SourceLocator;
+  /** Keeps definitions out of the top level, where Parcel's minifier leaves the names of CommonJS as they are. */
+  enclosed?: boolean;
+  /** Whether it will be minified, so that nobody will read its layout. */
+  compact?: boolean;
+  /**
+   * Takes a function expression that needs no compiling and imports nothing, and returns the specifier of
+   * a module that exports it as `body`. Parcel then need not parse what is nearly all of a large program.
+   */
+  setAside?(body: Printed): string;
+}
+
+/** Below this, the bytes that the indirection adds matter more than the time that it saves. */
+const LARGE = 150_000;
+
+/** What the compiler prints has no comments, and no line breaks inside strings. One line needs just one mapping. */
+function onOneLine(definition: Definition): Piece {
+  return definition.origin ? { of: definition, code: definition.code.replace(/\n\t*/g, ' ') } : definition;
+}
+
+/** The statements that declare `visible`, given that `outer` is declared already. */
+export function enclose(
+  definitions: Definition[],
+  outer: GeneratedName[],
+  visible: GeneratedName[],
+  style: Style,
+): Piece[] {
+  const isLarge = definitions.reduce((size, { code }) => size + code.length, 0) > LARGE;
+  const setAside = isLarge ? style.setAside : undefined;
+  if (!setAside && !style.enclosed) return definitions;
+
+  const imports = definitions.filter(({ shape }) => shape.kind === 'import');
+  const own = definitions.filter(({ shape }) => shape.kind !== 'import');
+  const given = [...outer, ...imports.flatMap(({ names }) => names)];
+  const returned = visible.filter((name) => !given.includes(name));
+  const body = (parameters: string[], inside: Piece[]): Piece[] => [
+    `function (${parameters.join(', ')}) { 'use strict';`,
+    ...inside,
+    `return [${returned.join(', ')}]; }`,
+  ];
+  const call = setAside
+    ? [
+        `import { body as $body } from ${literal(setAside(print(body(given, style.compact ? own.map(onOneLine) : own), style.locator)))};`,
+        `var $visible = $body(${given.join(', ')});`,
+      ]
+    : ['var $visible = (', ...body([], own), ')();'];
+  return [...imports, ...call, ...returned.map((name, index) => `var ${name} = $visible[${index}];`)];
+}

@@ -1,0 +1,42 @@
+import type { Built } from '../pipeline';
+import { linksOf } from '../program/links';
+import type { Definition } from '../program/definition';
+import type { Main, Program } from '../program/program';
+import { printElmExports, printElmObject } from './elm-object';
+import { enclose, type Style } from './enclose';
+import { print, type Printed } from './print';
+
+/** Everything, unless only some mains are wanted. */
+function definitionsFor(program: Program, mains: Main[]): Definition[] {
+  if (mains.length === program.mains.length) return program.definitions;
+  const links = linksOf(program);
+  const reached = links.reachedFrom([
+    ...mains.flatMap(({ init }) => links.declarersOf(init)),
+    ...links.effects,
+  ]);
+  return program.definitions.filter((definition) => reached.has(definition));
+}
+
+/** One ES module that exports `Elm`, or a library's values. */
+export function printModule({ program, mains, libraryExports, roots }: Built, style: Style): Printed {
+  const visible = libraryExports ? roots : mains.map(({ init }) => init);
+  const exports = libraryExports
+    ? `export { ${[...libraryExports].map(([name, root]) => `${root} as ${name}`).join(', ')} };`
+    : printElmExports(printElmObject(mains));
+  return print([...enclose(definitionsFor(program, mains), [], visible, style), exports], style.locator);
+}
+
+/** For code that nothing imports, such as a script element or a worker's text: it adds to the global `Elm`. */
+export function printScript({ program, mains }: Built, { locator }: Style): Printed {
+  const steps = mains.map(({ module, init }) => {
+    const branch = module.split('.').reduce((parent, name) => `$branch(${parent}, "${name}")`, '$elm');
+    return `${branch}.init = ${init};`;
+  });
+  const publish = [
+    'function $branch(parent, name) { return parent[name] || (parent[name] = {}); }',
+    'var $elm = $branch(typeof globalThis === "undefined" ? self : globalThis, "Elm");',
+    ...steps,
+  ];
+  // The empty export makes it a module, whose variables are its own and whose code is strict.
+  return print([...definitionsFor(program, mains), ...publish, 'export {};'], locator);
+}

@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { findValue } from '../source/elm-syntax/declarations';
+import { Inputs, type TextFile } from '../base/inputs';
+import { relativePath } from '../base/paths';
+import { hash } from '../base/hash';
+import { packagesDirectory, type Job } from '../compile/job';
+import { getOrAdd } from '../base/memo';
+import type { FilePath } from '../base/names';
+import type { Definition } from '../program/definition';
+import { packagePrefix, type Origin } from '../program/generated-names';
+import type { Program } from '../program/program';
+
+export interface Source {
+  /** Relative to the app's root. */
+  name: string;
+  content: string;
+  hash: string;
+}
+
+export interface Location {
+  source: Source;
+  /** Counts from 0. */
+  line: number;
+  /** The Elm declaration's name. Without one, the source is the JavaScript itself, line for line. */
+  name?: string;
+}
+
+// Browsers' tools step over whatever is under node_modules, and Parcel's maps have no ignore list.
+// It also keeps the place of this machine's ELM_HOME out of the output.
+const FOREIGN = 'node_modules/.elm';
+
+export function countLines(code: string): number {
+  let lines = 1;
+  for (let at = code.indexOf('\n'); at !== -1; at = code.indexOf('\n', at + 1)) lines++;
+  return lines;
+}
+
+/** Finds where definitions came from. */
+export class SourceLocator {
+  // Installed packages never change, so reading them is not recorded among the build's inputs.
+  readonly #installed = new Inputs();
+  readonly #files = new Map<string, { file: TextFile; source: Source } | undefined>();
+  #sourceless: Map<Definition, Location> | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly job: Job,
+    readonly root: FilePath,
+  ) {}
+
+  locate(definition: Definition): Location | undefined {
+    const { origin } = definition;
+    const found = origin && this.#fileOf(origin);
+    if (!origin || !found) return (this.#sourceless ??= this.#gatherSourceless()).get(definition);
+    const declaration = findValue(found.file, origin.name);
+    return { source: found.source, line: (declaration?.name.line ?? 1) - 1, name: origin.name };
+  }
+
+  #fileOf(origin: Origin): { file: TextFile; source: Source } | undefined {
+    return getOrAdd(this.#files, `${origin.packagePrefix} ${origin.module}`, () => {
+      const [name, file] = this.#find(origin);
+      return file && { file, source: { name, content: file.text, hash: file.hash } };
+    });
+  }
+
+  #find(origin: Origin): [name: string, TextFile | undefined] {
+    const { project, graph } = this.job;
+    if (origin.packagePrefix === packagePrefix(project.packageName)) {
+      const file = graph.modules.get(origin.module);
+      return [file ? relativePath(this.root, file.realPath).replace(/^\.\//, '') : '', file];
+    }
+    const release = [...project.dependencies].find(([name]) => packagePrefix(name) === origin.packagePrefix);
+    const path = `${release?.join('/')}/src/${origin.module.replaceAll('.', '/')}.elm`;
+    return [
+      `${FOREIGN}/packages/${path}`,
+      release && this.#installed.read(join(packagesDirectory(this.job), path)),
+    ];
+  }
+
+  /** The kernel, and packages that are installed without sources, get their JavaScript as their source. */
+  #gatherSourceless(): Map<Definition, Location> {
+    const definitions = this.program.definitions.filter(
+      ({ origin, shape }) => shape.kind !== 'import' && !(origin && this.#fileOf(origin)),
+    );
+    const content = definitions.map(({ code }) => code).join('\n');
+    const digest = hash(content);
+    const source = { name: `${FOREIGN}/kernel.${digest.slice(0, 8)}.js`, content, hash: digest };
+    let next = 0;
+    return new Map(
+      definitions.map((definition) => {
+        const line = next;
+        next += countLines(definition.code);
+        return [definition, { source, line }];
+      }),
+    );
+  }
+}

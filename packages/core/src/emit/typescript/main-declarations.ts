@@ -1,0 +1,64 @@
+import { getOrAdd } from '../../base/memo';
+import { linksOf } from '../../program/links';
+import { portsAmong, type Port } from '../../program/ports';
+import type { Main, Program } from '../../program/program';
+import { programKinds, type ProgramKind } from '../../program/program-kind';
+import { elmCallOf, initializerOf, parseJavaScript } from '../../program/syntax';
+import { decodedShape, encodedShape } from './json-shapes';
+import { typeText } from './type-text';
+
+const DRAWS_IN_A_NODE: ProgramKind[] = ['html', 'sandbox', 'element'];
+
+export function block(lines: string[]): string {
+  return lines.length === 0 ? '{}' : `{\n${lines.join('\n').replace(/^(?=.)/gm, '  ')}\n}`;
+}
+
+function portType({ code, shape }: Port): string {
+  const converter = elmCallOf(initializerOf(parseJavaScript(code).body[0]))?.args[1];
+  if (shape.direction === 'incoming') {
+    return `${shape.name}: { send(value: ${typeText(decodedShape(converter), 'in')}): void };`;
+  }
+  const callback = `callback: (value: ${typeText(encodedShape(converter), 'out')}) => void`;
+  return `${shape.name}: ${block([`subscribe(${callback}): void;`, `unsubscribe(${callback}): void;`])};`;
+}
+
+function initType(program: Program, main: Main): string {
+  const reached = linksOf(program).reachedFromNames([main.init]);
+  const kinds = programKinds(program, main, reached);
+  const drawing = kinds.filter((kind) => DRAWS_IN_A_NODE.includes(kind));
+  const decoder = initializerOf(parseJavaScript(`var decoder = ${main.flagsDecoder}`).body[0]);
+  const flags = kinds[0] === 'html' ? undefined : decodedShape(decoder);
+
+  const needsNode = drawing.length > 0 && drawing.length === kinds.length;
+  const needsFlags = flags !== undefined && flags.kind !== 'unit' && flags.kind !== 'json';
+  const options = [
+    ...(drawing.length > 0 ? [`node${needsNode ? '' : '?'}: Node`] : []),
+    ...(flags ? [`flags${needsFlags ? '' : '?'}: ${typeText(flags, 'in')}`] : []),
+  ];
+  const ports = portsAmong(reached).map(portType);
+  const app = ports.length > 0 ? block([`ports: ${block(ports)};`]) : 'object';
+  return `init(options${needsNode || needsFlags ? '' : '?'}: { ${options.join('; ')} }): ${app};`;
+}
+
+function namespaceType(program: Program, mains: Main[], depth: number): string {
+  const children = new Map<string, Main[]>();
+  const own: string[] = [];
+  for (const main of mains) {
+    const name = main.module.split('.')[depth];
+    if (name === undefined) own.push(initType(program, main));
+    else getOrAdd(children, name, () => []).push(main);
+  }
+  return block([
+    ...own,
+    ...[...children].map(([name, inside]) => `${name}: ${namespaceType(program, inside, depth + 1)};`),
+  ]);
+}
+
+/** The statements that declare an import of `mains`. Inside `declare module`, they take no `declare` of their own. */
+export function mainDeclarations(program: Program, mains: Main[], declare: 'declare ' | ''): string[] {
+  return [
+    `export ${declare}const Elm: ${namespaceType(program, mains, 0)};`,
+    `${declare}const defaultExport: { Elm: typeof Elm };`,
+    'export default defaultExport;',
+  ];
+}

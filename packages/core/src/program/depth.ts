@@ -1,0 +1,94 @@
+// How deeply code nests, as it matters to the tools that recurse over it.
+import type { AnyNode } from 'acorn';
+import { memoByIdentity } from '../base/memo';
+import type { Definition } from './definition';
+import { childrenOf, walk } from './syntax';
+
+/** Each link of `a.b.c` doubles the time that Parcel 2.16.4 needs for it, and thirty of them take a minute. */
+const LINK_DEPTH = 10;
+
+export function isExpression(node: AnyNode): boolean {
+  return node.type.endsWith('Expression');
+}
+
+/** What a node adds to the depth of everything in it. */
+export function depthAddedBy(node: AnyNode): number {
+  if (node.type === 'MemberExpression' && node.object.type === 'MemberExpression') return LINK_DEPTH;
+  const branches = ['IfStatement', 'SwitchStatement', 'WhileStatement'].includes(node.type);
+  return branches || isExpression(node) ? 1 : 0;
+}
+
+/** For each node, the depth of the deepest code in it. */
+export function depthsIn(tree: AnyNode): Map<AnyNode, number> {
+  const parentsFirst: AnyNode[] = [];
+  walk(tree, (node) => void parentsFirst.push(node));
+  const depths = new Map<AnyNode, number>();
+  for (const node of parentsFirst.reverse()) {
+    const inside = childrenOf(node).reduce((deepest, child) => Math.max(deepest, depths.get(child) ?? 0), 0);
+    depths.set(node, inside + depthAddedBy(node));
+  }
+  return depths;
+}
+
+/** What is known about the text between one pair of brackets. */
+interface Level {
+  deepest: number;
+  /** The depth of the term that is being read, such as `f(x).a.b`. */
+  term: number;
+  endsInAccess: boolean;
+}
+
+function endOfString(code: string, opening: number): number {
+  let at = opening + 1;
+  while (at < code.length && code[at] !== "'") at += code[at] === '\\' ? 2 : 1;
+  return at;
+}
+
+/**
+ * The depth of what the compiler printed, counted in brackets and accesses, without parsing it. The compiler
+ * brackets nearly everything, so the depth of the tree is at most twice this.
+ */
+export function estimateDepth(code: string, linkDepth = 1): number {
+  const outer: Level[] = [];
+  let level: Level = { deepest: 0, term: 0, endsInAccess: false };
+  for (let at = 0; at < code.length; at++) {
+    switch (code[at]) {
+      case "'":
+        at = endOfString(code, at);
+        continue;
+      case '(':
+      case '[':
+      case '{':
+        outer.push(level);
+        level = { deepest: 0, term: 0, endsInAccess: false };
+        continue;
+      case ' ':
+      case '\n':
+        level.term = 0;
+        level.endsInAccess = false;
+        continue;
+      case ')':
+      case ']':
+      case '}': {
+        const inside = level.deepest;
+        level = outer.pop() ?? level;
+        level.term = Math.max(level.term, inside) + 1;
+        level.endsInAccess = false;
+        break;
+      }
+      case '.':
+        level.term += level.endsInAccess ? linkDepth : 1;
+        level.endsInAccess = true;
+        break;
+      default:
+        continue;
+    }
+    level.deepest = Math.max(level.deepest, level.term);
+  }
+  return level.deepest;
+}
+
+/** At least half of what `depthsIn` would find. */
+export const estimatedDepthOf = memoByIdentity(({ code }: Definition): number =>
+  estimateDepth(code, LINK_DEPTH / 2),
+);

@@ -1,0 +1,117 @@
+import { basename, dirname, resolve } from 'node:path';
+import { hasMain } from '../elm-syntax/declarations';
+import { encodingProblem } from '../../base/encoding';
+import { findFiles, isGlob, parseGlob } from '../../base/glob';
+import type { Inputs } from '../../base/inputs';
+import { nearestFile, relativePath } from '../../base/paths';
+import type { FilePath } from '../../base/names';
+import { didYouMean } from '../../base/did-you-mean';
+import { all, fail, ok, type Failure, type Place, type Result } from '../../base/problem';
+
+/** A path or glob that names mains, as the user wrote it. */
+export interface Mention {
+  text: string;
+  /** The files that it may be relative to, likeliest first. */
+  from: [FilePath, ...FilePath[]];
+  place(): Place | undefined;
+}
+
+export interface Member {
+  /** The real path. */
+  file: FilePath;
+  mention: Mention;
+}
+
+export interface Lookup {
+  inputs: Inputs;
+  /** What a leading `/` stands for. */
+  root: FilePath;
+  /** Resolves what is no plain path: an alias, or a file in a package. */
+  resolve?(specifier: string, from: FilePath): Promise<FilePath | undefined>;
+}
+
+export function memberProblem(mention: Mention, message: string, hints: string[] = []): Failure {
+  const place = mention.place();
+  return fail({ tag: 'member', message, places: place && [place], hints });
+}
+
+/** The folder to start from, and the path from there. */
+export function anchor({ inputs, root }: Lookup, text: string, from: FilePath): [FilePath, string] {
+  if (text.startsWith('/')) return [root, text.slice(1)];
+  if (!text.startsWith('~/')) return [dirname(from), text];
+  const manifest = inputs.findUp('package.json', dirname(from));
+  return [manifest === undefined ? root : dirname(manifest), text.slice(2)];
+}
+
+/** On a file system that ignores letter case, a wrong case would build here and fail on the next machine. */
+function existsAsSpelled(inputs: Inputs, path: FilePath): boolean {
+  const name = basename(path).normalize();
+  return inputs.isFile(path) && inputs.list(dirname(path)).some((entry) => entry.normalize() === name);
+}
+
+async function findFile(lookup: Lookup, mention: Mention): Promise<FilePath | undefined> {
+  // In a query, "+" is either itself or a space.
+  for (const text of new Set([mention.text, mention.text.replaceAll('+', ' ')])) {
+    for (const from of mention.from) {
+      const path = resolve(...anchor(lookup, text, from));
+      if (existsAsSpelled(lookup.inputs, path)) return path;
+      if (lookup.inputs.isFile(path)) return undefined;
+    }
+  }
+  return lookup.resolve?.(mention.text, mention.from.at(-1) ?? mention.from[0]);
+}
+
+function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {
+  const { inputs } = lookup;
+  let matches: FilePath[] = [];
+  for (const from of mention.from) {
+    if (matches.length === 0) matches = findFiles(inputs, parseGlob(...anchor(lookup, mention.text, from)));
+  }
+  const mains = matches.filter((path) => {
+    const file = path.endsWith('.elm') ? inputs.read(path) : undefined;
+    return file && hasMain(file);
+  });
+  if (mains.length > 0) return ok(mains);
+  const base = `Paths here are relative to ${basename(mention.from[0])}.`;
+  return matches.length === 0
+    ? memberProblem(mention, `${mention.text} matches no file.`, [base])
+    : memberProblem(mention, `${mention.text} matches no Elm module with a main.`);
+}
+
+export function missingFile(lookup: Lookup, mention: Mention): Failure {
+  const [from] = mention.from;
+  const path = resolve(...anchor(lookup, mention.text, from));
+  lookup.inputs.statFile(path);
+  const near = nearestFile(lookup.inputs, path);
+  const hints = near
+    ? didYouMean(relativePath(dirname(from), near))
+    : [`Paths here are relative to ${basename(from)}.`];
+  return memberProblem(mention, `${mention.text} does not exist.`, hints);
+}
+
+export function checkIsMain(inputs: Inputs, { file: path, mention }: Member): Result<null> {
+  const file = path.endsWith('.elm') ? inputs.read(path) : undefined;
+  if (!file) return memberProblem(mention, `${mention.text} is not an Elm file.`);
+  if (hasMain(file)) return ok(null);
+  if (file.encoding !== 'UTF-8') return fail(encodingProblem(file));
+  return memberProblem(mention, `${mention.text} has no main, so it cannot be one of a group.`, [
+    'List only modules that define main. Elm finds the modules that they import by itself.',
+  ]);
+}
+
+/** A glob gives the mains among its matches. A path gives its file, whether or not that has a main. */
+export async function findMembers(lookup: Lookup, mention: Mention): Promise<Result<Member[]>> {
+  const member = (path: FilePath): Member => ({ file: lookup.inputs.realPath(path), mention });
+  const plain = resolve(...anchor(lookup, mention.text, mention.from[0]));
+  if (isGlob(mention.text) && !lookup.inputs.peek(plain)) {
+    const matches = findMatches(lookup, mention);
+    return matches.ok ? ok(matches.value.map(member)) : matches;
+  }
+  const file = await findFile(lookup, mention);
+  return file === undefined ? missingFile(lookup, mention) : ok([member(file)]);
+}
+
+export async function findAllMembers(lookup: Lookup, mentions: Mention[]): Promise<Result<Member[]>> {
+  const found = all(await Promise.all(mentions.map((mention) => findMembers(lookup, mention))));
+  return found.ok ? ok(found.value.flat()) : found;
+}

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { headerOf } from './elm-syntax/header';
+import type { Inputs, TextFile } from '../base/inputs';
+import type { ModuleName } from '../base/names';
+import type { Project } from './project';
+
+export interface ImportGraph {
+  modules: Map<ModuleName, TextFile>;
+  /** Every file that the compiler will look at, with both files of an ambiguous module. */
+  files: TextFile[];
+}
+
+/**
+ * Looks for each imported module in every source directory, as Elm does. So a file that would
+ * make a module ambiguous, or hide a package's, is recorded in `inputs` before it exists.
+ */
+export function scanImports(inputs: Inputs, project: Project, entries: TextFile[]): ImportGraph {
+  const modules = new Map(entries.map((file) => [headerOf(file).name, file]));
+  const files = new Set(entries);
+  const seen = new Set<ModuleName>();
+  for (const file of files) {
+    const header = headerOf(file);
+    for (const name of [header.name, ...header.imports]) {
+      if (seen.has(name)) continue;
+      seen.add(name);
+      for (const directory of project.sourceDirectories) {
+        const found = inputs.read(`${join(directory, ...name.split('.'))}.elm`);
+        if (!found) continue;
+        files.add(found);
+        if (!modules.has(name)) modules.set(name, found);
+      }
+    }
+  }
+  return { modules, files: [...files] };
+}

@@ -1,0 +1,99 @@
+import { dirname } from 'node:path';
+import type { Inputs } from '../base/inputs';
+import { isRecord, parseJson } from '../base/json';
+import { generateSchema } from './generator-settings';
+import type { FilePath } from '../base/names';
+import { fail, ok, type Result } from '../base/problem';
+import * as schema from '../base/schema';
+
+export type Mode = 'development' | 'production';
+
+const { path, moduleName } = schema;
+const groups = schema.dictionary(
+  schema.located(schema.list(schema.located(schema.text('a path or a glob')))),
+);
+const packageName = schema.text('an Elm package name, such as "author/project"', /^[\w-]+\/[\w-]+$/);
+const tagger = schema.located(schema.text('the name of an Elm function', /^\p{L}[\p{L}\d_]*$/u));
+
+const perMode: schema.Schema<Partial<Record<Mode, boolean>>> = (value, at) => {
+  if (typeof value === 'boolean') return ok({ development: value, production: value });
+  if (!isRecord(value))
+    return schema.mustBe('true, false, or an object with "development" or "production"', at);
+  return schema.object({}, { development: schema.boolean, production: schema.boolean })(value, at);
+};
+
+const optionsSchema = schema.object(
+  {},
+  {
+    extraSources: groups,
+    bundles: groups,
+    compiler: schema.located(schema.text('a path or a command')),
+    elmJson: path,
+    debug: schema.located(perMode),
+    optimize: schema.located(perMode),
+    optimizeJs: schema.boolean,
+    postprocess: path,
+    assets: schema.list(
+      schema.object(
+        { module: moduleName, tagger },
+        { package: packageName, root: path, dynamic: schema.oneOf('error', 'warn', 'ok') },
+      ),
+    ),
+    cssModules: schema.list(schema.object({ module: moduleName, tagger }, { package: packageName })),
+    types: schema.boolean,
+    generate: generateSchema,
+  },
+);
+
+export type Options = schema.Infer<typeof optionsSchema> & {
+  /** The package.json that holds them. Absent when nothing is configured. */
+  file?: FilePath;
+  /** What their paths are relative to. */
+  directory: FilePath;
+};
+
+const OPTION_KEYS = ['parcel-elm', '@parcel/transformer-elm'];
+
+/** The options in the package.json nearest to `directory`. */
+export function findOptions(inputs: Inputs, directory: FilePath): Result<Options> {
+  const path = inputs.findUp('package.json', directory);
+  const file = path === undefined ? undefined : inputs.read(path);
+  if (!file) return ok({ directory });
+  const json = parseJson(file, 'options');
+  if (!json.ok) return json;
+  const manifest = isRecord(json.value) ? json.value : {};
+  const options: Options = { directory: dirname(file.path) };
+
+  for (const key of OPTION_KEYS.filter((name) => name in manifest)) {
+    const at = { file, path: [key] };
+    const checked = optionsSchema(manifest[key], at);
+    if (!checked.ok) return checked;
+    const twice = Object.keys(checked.value).find((name) => name in options);
+    if (twice !== undefined) {
+      return fail({
+        tag: 'options',
+        message: `"${twice}" is set under both "parcel-elm" and "@parcel/transformer-elm".`,
+        places: OPTION_KEYS.map((each) => schema.placeOf({ file, path: [each, twice] }, 'key')),
+        hints: ['The two keys mean the same. Keep one.'],
+      });
+    }
+    Object.assign(options, checked.value, { file: file.path });
+  }
+
+  if ('elm-bundle' in manifest) {
+    const bundles = groups(manifest['elm-bundle'], { file, path: ['elm-bundle'] });
+    if (!bundles.ok) return bundles;
+    const added = [...bundles.value].filter(([name]) => !options.bundles?.has(name));
+    options.bundles = new Map([...(options.bundles ?? []), ...added]);
+    options.file = file.path;
+  }
+  return ok(options);
+}
+
+/** The options nearest to an Elm file. If there are none, as in an installed package, those nearest to its importer. */
+export function findOptionsFor(inputs: Inputs, file: FilePath, importer: FilePath): Result<Options> {
+  const own = findOptions(inputs, dirname(file));
+  if (!own.ok || own.value.file) return own;
+  const importers = findOptions(inputs, dirname(importer));
+  return !importers.ok || importers.value.file ? importers : own;
+}

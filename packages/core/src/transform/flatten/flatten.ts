@@ -1,0 +1,61 @@
+// Parcel's native code recurses without a guard, and dies on code that nests some hundred levels deep. Engines
+// give up at a few thousand. Elm prints such code for long chains of branches, operators, pipes or arguments.
+import type { AnyNode } from 'acorn';
+import { hash } from '../../base/hash';
+import type { Job } from '../../compile/job';
+import { memoByIdentity } from '../../base/memo';
+import { fail, ok, type Result } from '../../base/problem';
+import type { Definition } from '../../program/definition';
+import type { Program } from '../../program/program';
+import { defineAll } from '../../program/statements';
+import { parseJavaScript } from '../../program/syntax';
+import { isMovable } from './compiler-syntax';
+import { depthsIn, estimatedDepthOf } from '../../program/depth';
+import { liftExpressions } from './expressions';
+import { nestingProblem } from '../../program/nesting-limit';
+import { flattenStatements } from './statements';
+
+/** Code up to this depth stays as it is. */
+const SAFE_DEPTH = 150;
+/** Parcel 2.16.4 takes this much on Linux, and not twice as much. */
+const BEARABLE_DEPTH = 250;
+
+function depthOf(tree: AnyNode): number {
+  return depthsIn(tree).get(tree) ?? 0;
+}
+
+/** The definitions that take its place. Nothing if it is too deep and cannot be flattened. */
+const flattenDefinition = memoByIdentity((definition: Definition): Definition[] | undefined => {
+  const tree = parseJavaScript(definition.code);
+  const depth = depthOf(tree);
+  if (depth <= SAFE_DEPTH) return [definition];
+  if (!isMovable(tree)) return depth <= BEARABLE_DEPTH ? [definition] : undefined;
+
+  const array = `$lifted$${hash(definition.code)}`;
+  const flatter = flattenStatements(definition.code, tree);
+  const flatterTree = flatter === definition.code ? tree : parseJavaScript(flatter);
+  const { code, functions } = liftExpressions(flatter, flatterTree, array);
+  const lifted = functions.length > 0 ? `var ${array} = [\n${functions.join(',\n')}];\n` : '';
+  // Indentation is most of a deep definition's text.
+  const flat = (lifted + code).replace(/\n\t+/g, '\n');
+  const flatTree = parseJavaScript(flat);
+  if (depthOf(flatTree) > BEARABLE_DEPTH) return undefined;
+  return defineAll(flat, flatTree.body).map((each) => ({ ...each, origin: definition.origin }));
+});
+
+/** Rewrites the definitions that nest deeply into flat ones that compute the same. */
+export function flatten(program: Program, job: Job, postprocessor: string | undefined): Result<Program> {
+  const definitions: Definition[] = [];
+  for (const definition of program.definitions) {
+    // The estimate holds only for the compiler's own layout.
+    const isSuspect =
+      definition.origin && (postprocessor !== undefined || 2 * estimatedDepthOf(definition) > SAFE_DEPTH);
+    const flat = isSuspect ? flattenDefinition(definition) : [definition];
+    if (!flat) {
+      const predicate = `nests too deeply for Parcel, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
+      return fail(nestingProblem(definition, job, predicate));
+    }
+    definitions.push(...flat);
+  }
+  return ok({ ...program, definitions });
+}

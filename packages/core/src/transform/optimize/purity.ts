@@ -1,0 +1,20 @@
+import { isCompilerName } from '../../program/generated-names';
+import type { Rewrite } from '../rewrite';
+import { isFunction, walk } from '../../program/syntax';
+
+/** Tells the minifier that computing a definition has no effect, so that it may drop an unused one. */
+export function markPure(rewrite: Rewrite): void {
+  const { names, shape } = rewrite.original;
+  const hasEffect = shape.kind === 'port' || names.length === 0 || !names.every(isCompilerName);
+  if (hasEffect) return;
+  const marked = new Set<number>();
+  walk(rewrite.tree, (node) => {
+    // The wrapper of a curried function is marked where it is separated.
+    const isWrapper = shape.kind === 'curried' && marked.size === 0;
+    if (node.type === 'CallExpression' && !marked.has(node.start)) {
+      marked.add(node.start);
+      if (!isWrapper) rewrite.replace(node.start, node.start, '/*#__PURE__*/ ');
+    }
+    return !isFunction(node);
+  });
+}

@@ -1,0 +1,18 @@
+import type { GeneratedName } from '../base/names';
+import { linksOf } from '../program/links';
+import { portsAmong } from '../program/ports';
+import type { Program } from '../program/program';
+
+/**
+ * Drops every definition that `roots` do not reach, also from the kernel. Ports stay, since JavaScript
+ * can see them. An effect manager stays for as long as anything can make one of its effects.
+ */
+export function prune(program: Program, roots: GeneratedName[]): Program {
+  const links = linksOf(program);
+  const kept = links.reachedFrom([
+    ...roots.flatMap((name) => links.declarersOf(name)),
+    ...portsAmong(program.definitions),
+    ...links.effects,
+  ]);
+  return { ...program, definitions: program.definitions.filter((definition) => kept.has(definition)) };
+}

@@ -1,0 +1,44 @@
+import type { AnyNode, Program as Script } from 'acorn';
+import type { Definition } from '../program/definition';
+import { applyEdits, type Edit } from './edits';
+import { parseJavaScript, walk } from '../program/syntax';
+
+/** Changes to one definition's text. It tracks what is mentioned, so that the result needs no parsing. */
+export class Rewrite {
+  readonly #edits: Edit[] = [];
+  readonly #dropped = new Set<AnyNode>();
+  readonly #mentioned: string[] = [];
+  readonly tree: Script;
+
+  constructor(readonly original: Definition) {
+    this.tree = parseJavaScript(original.code);
+  }
+
+  /** Ranges must not overlap. An empty range inserts, before any replacement that starts there. */
+  replace(start: number, end: number, text: string): this {
+    this.#edits.push({ start, end, text });
+    return this;
+  }
+
+  /** Tells that a replacement removed these identifiers. */
+  drop(...identifiers: AnyNode[]): this {
+    for (const identifier of identifiers) this.#dropped.add(identifier);
+    return this;
+  }
+
+  /** Tells that a replacement added this name. */
+  mention(name: string): this {
+    this.#mentioned.push(name);
+    return this;
+  }
+
+  result(): Definition {
+    if (this.#edits.length === 0) return this.original;
+    const references = new Set(this.#mentioned);
+    walk(this.tree, (node) => {
+      if (node.type === 'Identifier' && !this.#dropped.has(node)) references.add(node.name);
+    });
+    const code = applyEdits(this.original.code, this.#edits);
+    return { ...this.original, code, references: [...references] };
+  }
+}
