@@ -9,7 +9,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ['packages/*/src/**/*.{ts,mts}', 'packages/core/runtime/*.ts'],
+    files: ['packages/*/src/**/*.{ts,mts}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
@@ -21,7 +21,7 @@ export default defineConfig(
   },
   {
     // These files are joined into one script, and generated code calls into it.
-    files: ['packages/core/runtime/*.ts'],
+    files: ['packages/page/src/converters/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_Border_' }] },
   },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

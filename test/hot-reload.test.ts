@@ -125,7 +125,7 @@ test('none of it reaches a production build', async () => {
   const maps = app.list('dist').filter((file) => file.endsWith('.js.map'));
   const sources = maps.flatMap((file) => JSON.parse(app.read(`dist/${file}`)).sources);
   expect(sources).toContain('src/Main.elm');
-  expect(sources.filter((source) => /@elm-parcel\/(hot|parcel-runtime)/.test(source))).toEqual([]);
+  expect(sources.filter((source) => /@elm-parcel\/(page|parcel-runtime)/.test(source))).toEqual([]);
 });
 
 test('memory stays flat over 200 edits', { timeout: 600_000 }, async () => {

@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { writeOfflineElmHome } from './offline-elm-home';
+import { writeOfflineElmHome } from '../../scripts/offline-elm-home';
 import { CACHE, ROOT } from './paths';
 import { installedTool } from './tools';
 

@@ -14,10 +14,10 @@ import {
 import type { Context } from './context';
 import { asModule } from './environment';
 import { resolveReference } from './file-references';
-import { hotOutput } from './hot-output';
+import { hotOutput } from './parts-output';
 import { becomeJavaScript, type Output } from './output';
 import { ReadyAssets } from './ready-assets';
-import { chunksOutput, selectionOutput } from './split-output';
+import { chunksOutput, selectionOutput } from './chunks-output';
 
 /** With these, an import gets the compiled text or its URL, and never the exports. */
 const TEXT_PIPELINES = ['url', 'data-url', 'bundle-text'];

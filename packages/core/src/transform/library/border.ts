@@ -1,6 +1,5 @@
 // Writes the definitions that carry a library's values across, in terms of the runtime folder.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { keyOf, type TypeName } from '../../compile/interfaces/types';
 import type { Job } from '../../compile/job';
 import type { GeneratedName } from '../../base/names';
@@ -79,7 +78,7 @@ function printUnion(
 }
 
 export function borderDefinitions(api: LibraryApi, job: Job, fieldNames: Map<string, string>): Definition[] {
-  const runtime = readFileSync(join(__dirname, '../../runtime/border.js'), 'utf8');
+  const runtime = readFileSync(require.resolve('@elm-parcel/page/dist/converters.js'), 'utf8');
   const unions = api.unions.map(([, union]) => printUnion(union, job, fieldNames));
   const exported = api.values.map(([name, crossing]) => {
     const value = generatedName(job.project.packageName, api.module, name);

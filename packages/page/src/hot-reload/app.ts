@@ -1,5 +1,5 @@
 import type { InitArguments } from './kernel';
-import type { Runtime } from './runtime';
+import type { Runtime } from './wrapped-kernel';
 import type { Signature } from './signature';
 
 /** What a main evaluates to in development: its `init`, which also tells what it was made from. */

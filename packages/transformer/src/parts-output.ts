@@ -15,7 +15,7 @@ import {
   type Part,
   type SourceLocator,
 } from '@elm-parcel/core';
-import { KERNEL_NAMES } from '@elm-parcel/hot';
+import { KERNEL_NAMES } from '@elm-parcel/page';
 import type { Context } from './context';
 import { becomeJavaScript, type Output } from './output';
 import { asReady } from './ready-assets';
@@ -92,7 +92,7 @@ export function hotOutput(context: Context, built: Built, locator: SourceLocator
     signature: signatureOf(program, main, main.reached, typeDigests?.[main.module] ?? { model: '', msg: '' }),
   }));
   const code = [
-    `import { load } from ${literal(relativeSpecifier(asset.filePath, require.resolve('@elm-parcel/hot')))};`,
+    `import { load } from ${literal(relativeSpecifier(asset.filePath, require.resolve('@elm-parcel/page')))};`,
     `import parts from ${literal(list.uniqueKey)};`,
     ...files.map((file) => file.code),
     ...inline.imports,

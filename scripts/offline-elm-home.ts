@@ -2,7 +2,7 @@
 // Cut up by package, that cache makes an ELM_HOME in which the real compiler needs no network.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './paths';
+import { ROOT } from '../test/support/paths';
 
 const BUILD_CACHE = join(ROOT, 'node_modules/elm-hot/test/fixtures/elm-stuff/0.19.1');
 

@@ -1,5 +1,5 @@
 import type { Kernel } from './kernel';
-import { Runtime } from './runtime';
+import { Runtime } from './wrapped-kernel';
 
 export type Scope = Record<string, unknown>;
 

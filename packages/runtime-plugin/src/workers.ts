@@ -23,5 +23,5 @@ export function workerReloading(bundle: Bundle, graph: BundleGraph<NamedBundle>)
   const pages = context === 'browser' ? [bundle] : graph.getParentBundles(bundle);
   if (!pages.some((page) => areHot(workersOf(page)))) return undefined;
   const role = context === 'browser' ? 'reloadWhenWorkersAsk' : 'askPageToReload';
-  return { filePath: __filename, code: `require('@elm-parcel/hot').${role}();`, isEntry: true };
+  return { filePath: __filename, code: `require('@elm-parcel/page').${role}();`, isEntry: true };
 }
