@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { didYouMean, messageOf, nearestName, isCurrent, type Result } from '@elm-parcel/core';
+import { didYouMean, isCurrent, messageOf, type Result } from '@elm-parcel/core';
 import { buildCommand } from './build-command';
 import { generateCommand } from './generate-command';
 import { EXIT, finish, progress, type ExitCode } from './terminal';
@@ -68,13 +68,8 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   } catch (error) {
     const [sentence = ''] = messageOf(error).split('. ');
     const unknown = /Unknown option '(.+)'/.exec(sentence)?.[1];
-    const near =
-      unknown &&
-      nearestName(
-        unknown,
-        Object.keys(OPTIONS).map((name) => `--${name}`),
-      );
-    return usageError(`${sentence}.`, ...didYouMean(near));
+    const known = Object.keys(OPTIONS).map((name) => `--${name}`);
+    return usageError(`${sentence}.`, ...(unknown ? didYouMean(unknown, known) : []));
   }
   const {
     values,
@@ -87,10 +82,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   const allowed = OPTIONS_BY_COMMAND.get(command);
   if (!command) return usageError('Name a command: build, types or generate.');
   if (!allowed)
-    return usageError(
-      `There is no command "${command}".`,
-      ...didYouMean(nearestName(command, OPTIONS_BY_COMMAND.keys())),
-    );
+    return usageError(`There is no command "${command}".`, ...didYouMean(command, OPTIONS_BY_COMMAND.keys()));
   const stray = Object.keys(values).find((name) => !allowed.includes(name));
   if (stray) return usageError(`"${command}" does not take --${stray}.`);
   if (values.optimize && values.debug) return usageError('Choose one of --optimize and --debug.');

@@ -7,7 +7,8 @@ export { isGenerated, isOutdated, MARK, writeGenerated, type GeneratedFile } fro
 export { findFiles } from './base/glob';
 export { Inputs, type TextFile } from './base/inputs';
 export { isRecord } from './base/json';
-export { isInside, nearestFile, relativePath } from './base/paths';
+export { isInside, relativePath } from './base/paths';
+export { missingFile } from './base/missing-file';
 export { isCurrent } from './base/is-current';
 export { watchListOf } from './base/watching/watch-list';
 export { applyPlan, planModules } from './generate/generate';
@@ -28,7 +29,7 @@ export { readLibraryApi } from './compile/library/api';
 export { checkImport } from './compile/library/check-imports';
 export { getOrAdd, memoByIdentity } from './base/memo';
 export * from './base/names';
-export { didYouMean, nearestName } from './base/did-you-mean';
+export { didYouMean } from './base/did-you-mean';
 export { findOptions, findOptionsFor, type Mode, type Options } from './source/options';
 export { printChunks, printSelection } from './emit/chunks/chunks';
 export { printElmExports, printElmObject } from './emit/elm-object';

@@ -6,7 +6,7 @@ import {
   findAllMembers,
   findOptions,
   findOptionsFor,
-  missingFile,
+  missingMember,
   selectBundle,
   selectMains,
   type FilePath,
@@ -68,7 +68,7 @@ export async function resolveBundle(resolution: Resolution, name: string): Promi
 function explainUnresolved(resolution: Resolution, imported: Mention): ResolveResult | null {
   const { inputs, lookup, importer } = resolution;
   const path = resolve(dirname(importer), imported.text);
-  if (!inputs.isFile(path)) return resolution.fail(missingFile(lookup, imported).problems);
+  if (!inputs.isFile(path)) return resolution.fail(missingMember(lookup, imported).problems);
   const nearest = inputs.findUp('package.json', dirname(path));
   const manifest = nearest === undefined ? undefined : inputs.read(nearest);
   return manifest && manifest.encoding !== 'UTF-8'

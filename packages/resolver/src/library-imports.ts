@@ -1,5 +1,4 @@
-import type { Host } from '@elm-parcel/core';
-import { hasMain, type FilePath, type Options, type Problem } from '@elm-parcel/core/resolving';
+import { hasMain, type FilePath, type Host, type Options, type Problem } from '@elm-parcel/core/resolving';
 import type { Resolution } from './resolution';
 
 /** Only a resolver sees which names an import asks for. Parcel's own check comes only in production, and gives no reason. */

@@ -3,10 +3,8 @@ import {
   anchor,
   didYouMean,
   fail,
-  nearestFile,
-  nearestName,
+  missingFile,
   ok,
-  relativePath,
   relativeSpecifier,
   type Failure,
   type FilePath,
@@ -38,8 +36,15 @@ async function findFile({ lookup }: Context, reference: FileReference): Promise<
   }
   const resolved = await lookup.resolve?.(inPackage ? path.slice('npm:'.length) : path, from);
   if (resolved !== undefined && inputs.isFile(resolved)) return ok(resolved);
-  const near = inPackage ? undefined : nearestFile(inputs, plain);
-  return problem(reference, `${path} does not exist.`, didYouMean(near && relativePath(dirname(from), near)));
+  if (inPackage) return problem(reference, `${path} does not exist.`, []);
+  const place = reference.place();
+  return missingFile(inputs, {
+    tag: 'file-reference',
+    written: path,
+    directory: dirname(from),
+    path: plain,
+    place,
+  });
 }
 
 async function checkClass(
@@ -58,7 +63,7 @@ async function checkClass(
   return problem(
     reference,
     `${basename(path)} has no class "${className}".`,
-    didYouMean(nearestName(className, classes.toSorted())),
+    didYouMean(className, classes.toSorted()),
   );
 }
 

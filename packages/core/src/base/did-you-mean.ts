@@ -6,11 +6,20 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     const apart = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (apart < bestDistance) [best, bestDistance] = [candidate, apart];
+    if (apart < bestDistance) {
+      best = candidate;
+      bestDistance = apart;
+    }
   }
   return best;
 }
 
-export function didYouMean(name: string | undefined): string[] {
-  return name === undefined ? [] : [`Did you mean ${JSON.stringify(name)}?`];
+export function suggestion(name: string): string {
+  return `Did you mean ${JSON.stringify(name)}?`;
+}
+
+/** The hints for a name that is none of the candidates: the nearest of them, or else `otherHints`. */
+export function didYouMean(name: string, candidates: Iterable<string>, otherHints: string[] = []): string[] {
+  const nearest = nearestName(name, candidates);
+  return nearest === undefined ? otherHints : [suggestion(nearest)];
 }

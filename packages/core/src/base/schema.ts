@@ -1,6 +1,6 @@
+import { didYouMean } from './did-you-mean';
 import type { TextFile } from './inputs';
 import { isRecord, placeInJson, type JsonPath } from './json';
-import { didYouMean, nearestName } from './did-you-mean';
 import { all, fail, ok, type Failure, type Place, type Result } from './problem';
 
 /** A spot in a JSON file. */
@@ -53,8 +53,8 @@ export function oneOf<const T extends string>(...choices: T[]): Schema<T> {
   return (value, at) => {
     const choice = choices.find((candidate) => candidate === value);
     if (choice !== undefined) return ok(choice);
-    const near = typeof value === 'string' ? nearestName(value, choices) : undefined;
-    return mustBe(`one of ${choices.map((name) => `"${name}"`).join(', ')}`, at, didYouMean(near));
+    const hints = typeof value === 'string' ? didYouMean(value, choices) : [];
+    return mustBe(`one of ${choices.map((name) => `"${name}"`).join(', ')}`, at, hints);
   };
 }
 
@@ -102,12 +102,12 @@ export function object<Needed extends Fields, Optional extends Fields>(
     const key = String(at.path.at(-1));
     const schema = fields.get(key);
     if (schema) return schema(value, at);
-    const near = nearestName(key, fields.keys());
+    const known = [...fields.keys()];
     return fail({
       tag: 'options',
       message: `There is no option ${JSON.stringify(key)}.`,
       places: [placeOf(at, 'key')],
-      hints: near ? didYouMean(near) : [`The options here are ${[...fields.keys()].join(', ')}.`],
+      hints: didYouMean(key, known, [`The options here are ${known.join(', ')}.`]),
     });
   };
   return (value, at) => {

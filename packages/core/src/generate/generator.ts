@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
 import type { Inputs, TextFile } from '../base/inputs';
 import { parseJson } from '../base/json';
-import { nearestFile, relativePath } from '../base/paths';
+import { missingFile } from '../base/missing-file';
 import type { FilePath, ModuleName } from '../base/names';
-import { didYouMean } from '../base/did-you-mean';
+import { ok, type Problem, type Result } from '../base/problem';
 import { placeOf, type Located } from '../base/schema';
-import { fail, ok, type Problem, type Result } from '../base/problem';
 
 export interface Copy {
   from: FilePath;
@@ -42,16 +41,14 @@ export function readJsonInput(
   path: FilePath = resolve(directory, option.value),
 ): Result<{ file: TextFile; json: unknown }> {
   const file = inputs.read(path);
-  if (!file) {
-    const near = nearestFile(inputs, path);
-    const hints = didYouMean(near && relativePath(directory, near));
-    return fail({
+  if (!file)
+    return missingFile(inputs, {
       tag: 'generate',
-      message: `${option.value} does not exist.`,
-      places: [placeOf(option.at)],
-      hints,
+      written: option.value,
+      directory,
+      path,
+      place: placeOf(option.at),
     });
-  }
   const json = parseJson(file, 'generate');
   return json.ok ? ok({ file, json: json.value }) : json;
 }

@@ -1,7 +1,7 @@
+import { didYouMean } from '../base/did-you-mean';
 import { isRecord } from '../base/json';
-import { didYouMean, nearestName } from '../base/did-you-mean';
-import * as schema from '../base/schema';
 import { fail, ok } from '../base/problem';
+import * as schema from '../base/schema';
 
 const { path } = schema;
 
@@ -36,8 +36,8 @@ const settings: schema.Schema<Settings> = (value, at) => {
   const keys = isRecord(value) ? Object.keys(value) : [];
   const generator = Object.entries(GENERATORS).find(([kind]) => keys.includes(kind));
   if (generator) return generator[1](value, at);
-  const near = keys.map((key) => nearestName(key, Object.keys(GENERATORS))).find(Boolean);
-  return schema.mustBe('an object with "translations", "routes", "files" or "script"', at, didYouMean(near));
+  const hints = keys.flatMap((key) => didYouMean(key, Object.keys(GENERATORS))).slice(0, 1);
+  return schema.mustBe('an object with "translations", "routes", "files" or "script"', at, hints);
 };
 
 export const generateSchema = schema.object({ directory: path, modules: schema.dictionary(settings) }, {});

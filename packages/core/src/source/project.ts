@@ -3,12 +3,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { encodingProblem } from '../base/encoding';
 import type { Inputs, TextFile } from '../base/inputs';
 import { isRecord, parseJson } from '../base/json';
-import { isInside, nearestFile, relativePath } from '../base/paths';
+import { didYouMeanFile } from '../base/missing-file';
 import { sortedUnique, type FilePath } from '../base/names';
-import { didYouMean } from '../base/did-you-mean';
-import type { Options } from './options';
-import { placeOf } from '../base/schema';
+import { isInside, relativePath } from '../base/paths';
 import { fail, ok, type Result } from '../base/problem';
+import { placeOf } from '../base/schema';
+import type { Options } from './options';
 
 export interface Project {
   directory: FilePath;
@@ -61,14 +61,13 @@ function configuredProject(inputs: Inputs, options: Options): Result<Project> | 
   const path = inputs.peek(named)?.isDirectory() ? join(named, 'elm.json') : named;
   const file = inputs.read(path);
   if (file && basename(path) === 'elm.json') return readProject(inputs, file);
-  const near = file ? undefined : nearestFile(inputs, path);
   return fail({
     tag: 'project',
     message: file
       ? 'Elm reads only a file that is named elm.json.'
       : `"elmJson" names ${options.elmJson.value}, which does not exist.`,
     places: [placeOf(options.elmJson.at)],
-    hints: didYouMean(near && relativePath(options.directory, near)),
+    hints: file ? [] : didYouMeanFile(inputs, path, options.directory),
   });
 }
 

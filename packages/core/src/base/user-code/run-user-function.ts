@@ -1,13 +1,12 @@
 import { fork } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Inputs } from '../inputs';
-import { nearestFile, relativePath } from '../paths';
 import { finished } from '../child-process';
+import type { Inputs } from '../inputs';
+import { missingFile } from '../missing-file';
 import type { FilePath } from '../names';
-import { didYouMean } from '../did-you-mean';
-import { placeOf, type Located } from '../schema';
 import { fail, ok, type Place, type ProblemTag, type Result } from '../problem';
+import { placeOf, type Located } from '../schema';
 
 export interface Call {
   path: FilePath;
@@ -51,11 +50,8 @@ export async function runUserFunction(
 ): Promise<Result<unknown>> {
   const { option, directory, tag } = module;
   const path = resolve(directory, option.value);
-  if (!inputs.isFile(path)) {
-    const near = nearestFile(inputs, path);
-    const hints = didYouMean(near && relativePath(directory, near));
-    return fail({ tag, message: `${option.value} does not exist.`, places: [placeOf(option.at)], hints });
-  }
+  if (!inputs.isFile(path))
+    return missingFile(inputs, { tag, written: option.value, directory, place: placeOf(option.at) });
 
   const replies: Reply[] = [];
   const exit = await finished(() => {

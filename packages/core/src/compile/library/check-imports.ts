@@ -1,7 +1,7 @@
-import { findValue, placeOfToken } from '../../source/elm-syntax/declarations';
+import { didYouMean } from '../../base/did-you-mean';
 import type { TextFile } from '../../base/inputs';
-import { didYouMean, nearestName } from '../../base/did-you-mean';
 import type { Place, Problem } from '../../base/problem';
+import { findValue, placeOfToken } from '../../source/elm-syntax/declarations';
 import type { LibraryApi } from './api';
 
 /** Why importing `name` from a library fails, if it does. */
@@ -34,7 +34,7 @@ export function checkImport(
       hints: [`Add a main, or import its values by name: ${names.slice(0, 8).join(', ')}`],
     };
   }
-  const hints = declaration ? [] : didYouMean(nearestName(name, names));
+  const hints = declaration ? [] : didYouMean(name, names);
   return {
     tag: 'library',
     message: `${api.module} exposes no function or constant "${name}".`,

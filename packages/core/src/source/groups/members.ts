@@ -1,12 +1,11 @@
 import { basename, dirname, resolve } from 'node:path';
-import { hasMain } from '../elm-syntax/declarations';
 import { encodingProblem } from '../../base/encoding';
 import { findFiles, isGlob, parseGlob } from '../../base/glob';
 import type { Inputs } from '../../base/inputs';
-import { nearestFile, relativePath } from '../../base/paths';
+import { missingFile } from '../../base/missing-file';
 import type { FilePath } from '../../base/names';
-import { didYouMean } from '../../base/did-you-mean';
 import { all, fail, ok, type Failure, type Place, type Result } from '../../base/problem';
+import { hasMain } from '../elm-syntax/declarations';
 
 /** A path or glob that names mains, as the user wrote it. */
 export interface Mention {
@@ -78,15 +77,19 @@ function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {
     : memberProblem(mention, `${mention.text} matches no Elm module with a main.`);
 }
 
-export function missingFile(lookup: Lookup, mention: Mention): Failure {
+export function missingMember(lookup: Lookup, mention: Mention): Failure {
   const [from] = mention.from;
   const path = resolve(...anchor(lookup, mention.text, from));
+  // Creating the file must start a new build.
   lookup.inputs.statFile(path);
-  const near = nearestFile(lookup.inputs, path);
-  const hints = near
-    ? didYouMean(relativePath(dirname(from), near))
-    : [`Paths here are relative to ${basename(from)}.`];
-  return memberProblem(mention, `${mention.text} does not exist.`, hints);
+  return missingFile(lookup.inputs, {
+    tag: 'member',
+    written: mention.text,
+    directory: dirname(from),
+    path,
+    place: mention.place(),
+    otherHints: [`Paths here are relative to ${basename(from)}.`],
+  });
 }
 
 export function checkIsMain(inputs: Inputs, { file: path, mention }: Member): Result<null> {
@@ -108,7 +111,7 @@ export async function findMembers(lookup: Lookup, mention: Mention): Promise<Res
     return matches.ok ? ok(matches.value.map(member)) : matches;
   }
   const file = await findFile(lookup, mention);
-  return file === undefined ? missingFile(lookup, mention) : ok([member(file)]);
+  return file === undefined ? missingMember(lookup, mention) : ok([member(file)]);
 }
 
 export async function findAllMembers(lookup: Lookup, mentions: Mention[]): Promise<Result<Member[]>> {

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { relativePath } from '../../base/paths';
+import { didYouMean } from '../../base/did-you-mean';
 import { sortedUnique, type FilePath } from '../../base/names';
-import { didYouMean, nearestName } from '../../base/did-you-mean';
-import type { Options } from '../options';
+import { relativePath } from '../../base/paths';
 import { all, ok, type Result } from '../../base/problem';
+import type { Options } from '../options';
 import { findProject } from '../project';
 import { findDeclaredGroups } from './declared-groups';
 import { checkIsMain, memberProblem, type Lookup, type Member, type Mention } from './members';
@@ -80,11 +80,11 @@ export async function selectBundle(
     return mains.ok ? select(lookup, options, members, members) : mains;
   }
   if (members) return memberProblem(name, `The bundle "${name.text}" in package.json lists no mains.`);
-  const near = nearestName(
-    name.text,
-    bundles.map((group) => group.key),
-  );
   const example = `"parcel-elm": { "bundles": { ${JSON.stringify(name.text)}: ["./src/Main.elm"] } }`;
-  const hints = near ? didYouMean(near) : [`Declare it: ${example}`];
+  const hints = didYouMean(
+    name.text,
+    bundles.map(({ key }) => key),
+    [`Declare it: ${example}`],
+  );
   return memberProblem(name, `package.json declares no bundle "${name.text}".`, hints);
 }
