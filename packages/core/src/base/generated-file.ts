@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import type { FilePath } from './names';
-import { fail, messageOf, ok, type ProblemTag, type Result } from './problem';
 import type { Inputs } from './inputs';
+import type { FilePath } from './names';
+import { all, fail, messageOf, ok, type Problem, type ProblemTag, type Result } from './problem';
 import { writeAtomically } from './write';
 
 /** Starts the first line of every file that we write among the user's own, after the comment sign. Never change it. */
@@ -18,7 +18,7 @@ export function isGenerated(text: string): boolean {
 }
 
 /** Whether the file on disk differs. Fails if that file is not one of ours. */
-export function isOutdated(inputs: Inputs, { path, text }: GeneratedFile, tag: ProblemTag): Result<boolean> {
+function isOutdated(inputs: Inputs, { path, text }: GeneratedFile, tag: ProblemTag): Result<boolean> {
   const existing = inputs.read(path);
   if (existing && !isGenerated(existing.text)) {
     return fail({
@@ -32,8 +32,15 @@ export function isOutdated(inputs: Inputs, { path, text }: GeneratedFile, tag: P
   return ok(existing?.text.replaceAll('\r\n', '\n') !== text);
 }
 
-/** Writes only if the text changed, and tells whether it did. */
-export function writeGenerated(inputs: Inputs, file: GeneratedFile, tag: ProblemTag): Result<boolean> {
+/** The files that writing would change. */
+export function findOutdated(inputs: Inputs, files: GeneratedFile[], tag: ProblemTag): Result<FilePath[]> {
+  const outdated = all(files.map((file) => isOutdated(inputs, file, tag)));
+  if (!outdated.ok) return outdated;
+  return ok(files.filter((_, index) => outdated.value[index]).map(({ path }) => path));
+}
+
+/** Tells whether it wrote. */
+function writeIfOutdated(inputs: Inputs, file: GeneratedFile, tag: ProblemTag): Result<boolean> {
   const outdated = isOutdated(inputs, file, tag);
   try {
     if (outdated.ok && outdated.value) writeAtomically(file.path, file.text);
@@ -43,4 +50,21 @@ export function writeGenerated(inputs: Inputs, file: GeneratedFile, tag: Problem
   } catch (error) {
     return fail({ tag, message: `${file.path} cannot be written: ${messageOf(error)}` });
   }
+}
+
+export interface Written {
+  /** The files whose text changed. */
+  paths: FilePath[];
+  problems: Problem[];
+}
+
+/** A file that cannot be written does not keep the others from it. */
+export function writeGenerated(inputs: Inputs, files: GeneratedFile[], tag: ProblemTag): Written {
+  const written: Written = { paths: [], problems: [] };
+  for (const file of files) {
+    const result = writeIfOutdated(inputs, file, tag);
+    if (!result.ok) written.problems.push(...result.problems);
+    else if (result.value) written.paths.push(file.path);
+  }
+  return written;
 }

@@ -2,11 +2,17 @@ import type { Inputs } from './inputs';
 import type { FilePath } from './names';
 import type { Problem } from './problem';
 
-/** What the tool that runs a build (Parcel, the command, a script) lends to it. */
-export interface Host {
+/** What it takes to find the files that users name. */
+export interface Lookup {
   inputs: Inputs;
-  /** The app's folder: one more place to look for an installed compiler. */
+  /** The app's folder. A leading `/` stands for it. */
   root: FilePath;
+  /** Resolves what is no plain path: an alias, or a file in a package. */
+  resolve?(specifier: string, from: FilePath): Promise<FilePath | undefined>;
+}
+
+/** What the tool that runs a build (Parcel, the command, a script) lends to it. */
+export interface Host extends Lookup {
   /** Told what a slow build is waiting for. */
   progress(message: string): void;
   warn(problem: Problem): void;

@@ -1,4 +1,5 @@
 import { findFiles } from './glob';
+import type { Host } from './host';
 import { versionOf, type Inputs } from './inputs';
 
 /** Whether every file and folder still is as it was when it was last looked at. */
@@ -8,4 +9,17 @@ export function isCurrent(inputs: Inputs): boolean {
     [...inputs.versions].every(([path, version]) => versionOf(inputs.peek(path)) === version) &&
     inputs.globs.every(({ matches, ...glob }) => findFiles(scratch, glob).join() === matches.join())
   );
+}
+
+/** A user's script may change its own inputs each time that it runs. */
+const MAX_ATTEMPTS = 3;
+
+/** Starts the work over if an input changed while it ran. A watcher may not report that, and a cache would miss it. */
+export async function untilCurrent<Value>(host: Host, work: (host: Host) => Promise<Value>): Promise<Value> {
+  for (let attempt = 1; ; attempt++) {
+    const inputs = host.inputs.fresh();
+    const value = await work({ ...host, inputs });
+    host.inputs.absorb(inputs);
+    if (attempt === MAX_ATTEMPTS || isCurrent(inputs)) return value;
+  }
 }

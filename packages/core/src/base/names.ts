@@ -16,3 +16,7 @@ export function byCodeUnit(a: string, b: string): number {
 export function sortedUnique<T extends string>(items: Iterable<T>): T[] {
   return [...new Set(items)].sort();
 }
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

@@ -1,7 +1,4 @@
-import { didYouMean } from '../base/did-you-mean';
-import { isRecord } from '../base/json';
-import { fail, ok } from '../base/problem';
-import * as schema from '../base/schema';
+import { didYouMean, fail, isRecord, ok, schema } from '../base';
 
 const { path } = schema;
 
@@ -23,11 +20,11 @@ const GENERATORS = {
   script: schema.object({ script: path }, { options: ((value) => ok(value)) as schema.Schema<unknown> }),
 };
 
-export type Settings<Kind extends keyof typeof GENERATORS = keyof typeof GENERATORS> = schema.Infer<
+export type GeneratorSettings<Kind extends keyof typeof GENERATORS = keyof typeof GENERATORS> = schema.Infer<
   (typeof GENERATORS)[Kind]
 >;
 
-const settings: schema.Schema<Settings> = (value, at) => {
+const settings: schema.Schema<GeneratorSettings> = (value, at) => {
   const name = at.path.at(-1);
   if (!schema.moduleName(name, at).ok) {
     const message = `${JSON.stringify(name)} is not an Elm module name, such as "Text" or "Api.Routes".`;

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
+import type { Inputs, ModuleName, TextFile } from '../base';
 import { headerOf } from './elm-syntax/header';
-import type { Inputs, TextFile } from '../base/inputs';
-import type { ModuleName } from '../base/names';
 import type { Project } from './project';
 
 export interface ImportGraph {

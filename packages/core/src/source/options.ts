@@ -1,10 +1,6 @@
 import { dirname } from 'node:path';
-import type { Inputs } from '../base/inputs';
-import { isRecord, parseJson } from '../base/json';
+import { fail, isRecord, ok, parseJson, type FilePath, type Inputs, type Result, schema } from '../base';
 import { generateSchema } from './generator-settings';
-import type { FilePath } from '../base/names';
-import { fail, ok, type Result } from '../base/problem';
-import * as schema from '../base/schema';
 
 export type Mode = 'development' | 'production';
 

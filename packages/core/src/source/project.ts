@@ -1,13 +1,21 @@
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { encodingProblem } from '../base/encoding';
-import type { Inputs, TextFile } from '../base/inputs';
-import { isRecord, parseJson } from '../base/json';
-import { didYouMeanFile } from '../base/missing-file';
-import { sortedUnique, type FilePath } from '../base/names';
-import { isInside, relativePath } from '../base/paths';
-import { fail, ok, type Result } from '../base/problem';
-import { placeOf } from '../base/schema';
+import {
+  didYouMeanFile,
+  encodingProblem,
+  fail,
+  isInside,
+  isRecord,
+  ok,
+  parseJson,
+  placeOf,
+  relativePath,
+  sortedUnique,
+  type FilePath,
+  type Inputs,
+  type Result,
+  type TextFile,
+} from '../base';
 import type { Options } from './options';
 
 export interface Project {

@@ -1,22 +1,82 @@
-import { dirname } from 'node:path';
-import {
-  findProject,
-  scanImports,
-  type Inputs,
-  type Options,
-  type Selection,
-} from '@elm-parcel/core/resolving';
+import { basename, dirname } from 'node:path';
+import { all, fail, ok, type FilePath, type Host, type Inputs, type Result, type TextFile } from '../base';
+import { hasMain } from './elm-syntax/declarations';
+import type { Selection } from './groups/selection';
+import { scanImports, type ImportGraph } from './import-graph';
+import { findOptions, type Options } from './options';
+import { findProject, type Project } from './project';
 
-/**
- * Parcel stops watching an asset's files while it transforms the asset, so it would miss a save during
- * `elm make`. It does go on watching for the import's resolution, and starts over when that is outdated.
- */
-export function watchSources(inputs: Inputs, options: Options, { group }: Selection): void {
-  const project = findProject(inputs, dirname(group[0] ?? options.directory), options);
-  if (project.ok)
-    scanImports(
-      inputs,
-      project.value,
-      group.flatMap((path) => inputs.read(path) ?? []),
-    );
+/** A file that a generator wants in the output folder. */
+export interface Copy {
+  from: FilePath;
+  /** Relative to the output folder. */
+  to: string;
+}
+
+/** Writes the modules that the "generate" option describes. The generators' package has this function. */
+export type GenerateModules = (host: Host, options: Options, project: Project) => Promise<Result<Copy[]>>;
+
+/** Everything on disk that one build is made from. */
+export interface Sources extends Setup {
+  /** The files that are given to the compiler. */
+  entries: FilePath[];
+  graph: ImportGraph;
+  copies: Copy[];
+}
+
+export interface Setup {
+  options: Options;
+  project: Project;
+}
+
+/** The options that count in one folder, and the project of the Elm files in another. */
+export function findSetup(
+  inputs: Inputs,
+  optionsDirectory: FilePath,
+  sourceDirectory: FilePath,
+): Result<Setup> {
+  const options = findOptions(inputs, optionsDirectory);
+  if (!options.ok) return options;
+  const project = findProject(inputs, sourceDirectory, options.value);
+  return project.ok ? ok({ options: options.value, project: project.value }) : project;
+}
+
+function findSetupOf(inputs: Inputs, { group: [first], optionsDirectory }: Selection): Result<Setup> {
+  return findSetup(inputs, optionsDirectory, first === undefined ? optionsDirectory : dirname(first));
+}
+
+function readEntry(inputs: Inputs, path: FilePath): Result<TextFile> {
+  const file = inputs.read(path);
+  if (file) return ok(file);
+  return fail({ tag: 'member', message: `${basename(path)} cannot be read.`, places: [{ file: path }] });
+}
+
+export async function gatherSources(
+  host: Host,
+  selection: Selection,
+  generateModules: GenerateModules,
+): Promise<Result<Sources>> {
+  const { inputs } = host;
+  const setup = findSetupOf(inputs, selection);
+  if (!setup.ok) return setup;
+  const { options, project } = setup.value;
+  const copies = await generateModules(host, options, project);
+  if (!copies.ok) return copies;
+  const entries = all(selection.group.map((path) => readEntry(inputs, path)));
+  if (!entries.ok) return entries;
+  const graph = scanImports(inputs, project, entries.value);
+  return ok({ options, project, entries: selection.group, graph, copies: copies.value });
+}
+
+/** Records in `inputs` every Elm file that a build of the selection would read, and does nothing else. */
+export function recordSources(inputs: Inputs, selection: Selection): void {
+  const setup = findSetupOf(inputs, selection);
+  const entries = selection.group.flatMap((path) => inputs.read(path) ?? []);
+  if (setup.ok) scanImports(inputs, setup.value.project, entries);
+}
+
+/** Whether an import of the file gives its values, since it has no main. */
+export function isLibrary(inputs: Inputs, path: FilePath): boolean {
+  const file = inputs.read(path);
+  return file !== undefined && !hasMain(file);
 }

@@ -1,7 +1,6 @@
+import type { Place, TextFile } from '../../base';
 import { findValue, placeOfToken } from './declarations';
 import { stringValue, tokenize, type Token } from './lexer';
-import type { TextFile } from '../../base/inputs';
-import type { Place } from '../../base/problem';
 
 /** Marks the tokens that are in the pattern of a `case` branch. Branches line up under the first one. */
 function patternTokens(tokens: Token[]): Set<Token> {

@@ -1,6 +1,4 @@
-import type { TextFile } from '../../base/inputs';
-import { memoByIdentity } from '../../base/memo';
-import { placeAt, type Place } from '../../base/problem';
+import { memoByIdentity, placeAt, type Place, type TextFile } from '../../base';
 import { startsUppercase, tokenize, type Token } from './lexer';
 
 export interface Declaration {

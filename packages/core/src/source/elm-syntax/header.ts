@@ -1,6 +1,4 @@
-import type { TextFile } from '../../base/inputs';
-import { memoByIdentity } from '../../base/memo';
-import type { ModuleName } from '../../base/names';
+import { memoByIdentity, type ModuleName, type TextFile } from '../../base';
 import { startsUppercase, tokenize, type Token } from './lexer';
 
 export interface Header {

@@ -1,4 +1,4 @@
-import type { Position } from '../../base/problem';
+import type { Position } from '../../base';
 
 /** A `name` includes its qualifier (`Html.Attributes.class`), and a keyword is a name too. */
 export type TokenKind = 'name' | 'string' | 'char' | 'number' | 'shader' | 'doc' | 'symbol';

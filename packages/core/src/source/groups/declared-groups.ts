@@ -1,7 +1,6 @@
+import { all, ok, placeOf, type Located, type Lookup, type Result } from '../../base';
 import type { Options } from '../options';
-import { placeOf, type Located } from '../../base/schema';
-import { all, ok, type Result } from '../../base/problem';
-import { findAllMembers, type Lookup, type Member, type Mention } from './members';
+import { findAllMembers, type Member, type Mention } from './members';
 
 export interface DeclaredGroup {
   kind: 'extraSources' | 'bundles';

@@ -1,10 +1,20 @@
 import { basename, dirname, resolve } from 'node:path';
-import { encodingProblem } from '../../base/encoding';
-import { findFiles, isGlob, parseGlob } from '../../base/glob';
-import type { Inputs } from '../../base/inputs';
-import { missingFile } from '../../base/missing-file';
-import type { FilePath } from '../../base/names';
-import { all, fail, ok, type Failure, type Place, type Result } from '../../base/problem';
+import {
+  all,
+  encodingProblem,
+  fail,
+  findFiles,
+  isGlob,
+  missingFile,
+  ok,
+  parseGlob,
+  type Failure,
+  type FilePath,
+  type Inputs,
+  type Lookup,
+  type Place,
+  type Result,
+} from '../../base';
 import { hasMain } from '../elm-syntax/declarations';
 
 /** A path or glob that names mains, as the user wrote it. */
@@ -19,14 +29,6 @@ export interface Member {
   /** The real path. */
   file: FilePath;
   mention: Mention;
-}
-
-export interface Lookup {
-  inputs: Inputs;
-  /** What a leading `/` stands for. */
-  root: FilePath;
-  /** Resolves what is no plain path: an alias, or a file in a package. */
-  resolve?(specifier: string, from: FilePath): Promise<FilePath | undefined>;
 }
 
 export function memberProblem(mention: Mention, message: string, hints: string[] = []): Failure {

@@ -1,12 +1,18 @@
 import { dirname } from 'node:path';
-import { didYouMean } from '../../base/did-you-mean';
-import { sortedUnique, type FilePath } from '../../base/names';
-import { relativePath } from '../../base/paths';
-import { all, ok, type Result } from '../../base/problem';
+import {
+  all,
+  didYouMean,
+  ok,
+  relativePath,
+  sortedUnique,
+  type FilePath,
+  type Lookup,
+  type Result,
+} from '../../base';
 import type { Options } from '../options';
 import { findProject } from '../project';
 import { findDeclaredGroups } from './declared-groups';
-import { checkIsMain, memberProblem, type Lookup, type Member, type Mention } from './members';
+import { checkIsMain, memberProblem, type Member, type Mention } from './members';
 
 /** What an import gives. Both lists hold sorted real paths. */
 export interface Selection {
@@ -16,6 +22,8 @@ export interface Selection {
   group: FilePath[];
   /** Whether package.json declares the group, so that other imports may ask for other members. */
   declared: boolean;
+  /** The folder whose package.json has the options. */
+  optionsDirectory: FilePath;
 }
 
 function filesOf(members: Member[]): FilePath[] {
@@ -39,11 +47,21 @@ function checkGroup({ inputs }: Lookup, options: Options, members: Member[]): Re
   );
 }
 
-function select(lookup: Lookup, options: Options, exposed: Member[], declared?: Member[]): Result<Selection> {
+function selectionOf(
+  lookup: Lookup,
+  options: Options,
+  exposed: Member[],
+  declared?: Member[],
+): Result<Selection> {
   const group = filesOf(declared ?? exposed);
   const checked = group.length > 1 ? checkGroup(lookup, options, declared ?? exposed) : ok(null);
   if (!checked.ok) return checked;
-  return ok({ exposed: filesOf(exposed), group, declared: declared !== undefined && group.length > 1 });
+  return ok({
+    exposed: filesOf(exposed),
+    group,
+    declared: declared !== undefined && group.length > 1,
+    optionsDirectory: options.directory,
+  });
 }
 
 /** For `./Main.elm?with=...`: the imported file, and those that the query names. */
@@ -58,11 +76,11 @@ export async function selectMains(
   const led = groups.value.find(
     ({ kind, members }) => kind === 'extraSources' && files.length === 1 && members[0]?.file === files[0],
   );
-  if (led) return select(lookup, options, led.members, led.members);
+  if (led) return selectionOf(lookup, options, led.members, led.members);
   const holder = groups.value.find(({ members }) =>
     files.every((file) => members.some((each) => each.file === file)),
   );
-  return select(lookup, options, asked, holder?.members);
+  return selectionOf(lookup, options, asked, holder?.members);
 }
 
 /** For `elm-bundle:name`. */
@@ -77,7 +95,7 @@ export async function selectBundle(
   const members = bundles.find((group) => group.key === name.text)?.members;
   if (members?.length) {
     const mains = all(members.map((member) => checkIsMain(lookup.inputs, member)));
-    return mains.ok ? select(lookup, options, members, members) : mains;
+    return mains.ok ? selectionOf(lookup, options, members, members) : mains;
   }
   if (members) return memberProblem(name, `The bundle "${name.text}" in package.json lists no mains.`);
   const example = `"parcel-elm": { "bundles": { ${JSON.stringify(name.text)}: ["./src/Main.elm"] } }`;

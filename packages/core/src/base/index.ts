@@ -1,0 +1,39 @@
+// What every stage stands on: problems, recorded inputs, paths, encodings, and users' scripts.
+export { finished, type Exit } from './child-process';
+export { didYouMean } from './did-you-mean';
+export { encodingProblem } from './encoding';
+export { findOutdated, isGenerated, MARK, writeGenerated, type GeneratedFile } from './generated-file';
+export { findFiles, isGlob, parseGlob } from './glob';
+export { hash } from './hash';
+export type { Host, Lookup } from './host';
+export { Inputs, type TextFile } from './inputs';
+export { isCurrent, untilCurrent } from './is-current';
+export { isRecord, parseJson, placeInJson, treeOf } from './json';
+export { getOrAdd, memoByIdentity } from './memo';
+export { didYouMeanFile, missingFile } from './missing-file';
+export {
+  byCodeUnit,
+  capitalize,
+  sortedUnique,
+  type FilePath,
+  type GeneratedName,
+  type ModuleName,
+} from './names';
+export { isInside, relativePath, toPosix } from './paths';
+export {
+  all,
+  fail,
+  messageOf,
+  ok,
+  placeAt,
+  type Failure,
+  type Place,
+  type Position,
+  type Problem,
+  type Result,
+} from './problem';
+export * as schema from './schema';
+export { placeOf, type Located } from './schema';
+export { runUserFunction } from './user-code/run-user-function';
+export { watchListOf } from './watching/watch-list';
+export { writeAtomically } from './write';

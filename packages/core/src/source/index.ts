@@ -1,0 +1,23 @@
+// What to compile: options, groups, projects, Elm's syntax and the import graph.
+export { DeclarationSource } from './elm-syntax/declaration-source';
+export { declarationsOf, findValue, hasMain, placeOfToken } from './elm-syntax/declarations';
+export { headerOf, scanHeader } from './elm-syntax/header';
+export { startsUppercase, tokenize } from './elm-syntax/lexer';
+export type { GeneratorSettings } from './generator-settings';
+export { findDeclaredGroups } from './groups/declared-groups';
+export { anchor, type Mention } from './groups/members';
+export { explainUnresolved, select } from './groups/select';
+export type { Selection } from './groups/selection';
+export type { ImportGraph } from './import-graph';
+export { findOptions, type Mode, type Options } from './options';
+export { elmHomeOf, findProject, type Project } from './project';
+export { MENTIONS_SCHEME, parseSchemeString, splitQuery, type SchemeString } from './scheme-string';
+export {
+  gatherSources,
+  isLibrary,
+  recordSources,
+  type Copy,
+  type GenerateModules,
+  type Sources,
+} from './sources';
+export { findTypedModules } from './typed-modules';
