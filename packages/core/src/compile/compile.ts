@@ -1,82 +1,65 @@
-import { headerOf } from '../source/elm-syntax/header';
-import { linkFiles, type ResolveReference } from '../transform/file-references/link-files';
-import { findTooDeep } from '../program/nesting-limit';
-import type { Host } from '../base/host';
-import type { Job } from './job';
-import { make, NO_FACTS, type Inspector } from './make/make';
-import { getOrAdd } from '../base/memo';
-import type { FilePath, ModuleName } from '../base/names';
-import type { Mode, Options } from '../source/options';
-import { parseProgram } from '../program/parse';
-import { findPortClashes } from '../program/ports';
-import type { Program } from '../program/program';
-import type { ParsedPieces } from '../program/statements';
-import { fail, ok, type Result } from '../base/problem';
+import { ok, type Host, type ModuleName, type Result, type TextFile } from '../base';
+import { hasMain, type Options, type Sources } from '../source';
+import { TYPE_DIGESTS, type TypeDigests } from './interfaces/type-digests';
+import { entryFileOf, moduleNamesOf, type Job } from './job';
+import { readLibraryApi, type LibraryApi } from './library/api';
+import { glueJob } from './library/glue';
+import { make, NO_FACTS } from './make/make';
+import { chooseMakeMode, planJob, type ModeSettings } from './plan-job';
 import { postprocess } from './postprocess';
 
-export interface BuildContext {
-  host: Host;
+export interface CompileSettings extends ModeSettings {
+  /** Whether the types of the mains are needed, for hot reload. */
+  digestsTypes: boolean;
+}
+
+/** The compiler's output, with what is known about it. */
+export interface Compiled {
   options: Options;
-  mode: Mode;
-  resolveReference: ResolveReference;
+  /** For a library, the job of the main that stands in for it. */
+  job: Job;
+  /** After any postprocessor. */
+  code: string;
+  library?: { file: TextFile; api: LibraryApi };
+  typeDigests?: Record<ModuleName, TypeDigests>;
 }
 
-const REMEMBERED_JOBS = 32;
+type Output = Omit<Compiled, 'options'>;
 
-// What each job parsed last time, so that a rebuild parses only the definitions that changed.
-const parsedBefore = new Map<string, ParsedPieces>();
-
-function piecesFor({ entries, mode }: Job): ParsedPieces {
-  const pieces = getOrAdd(parsedBefore, `${mode} ${entries}`, (): ParsedPieces => new Map());
-  for (const oldest of [...parsedBefore.keys()].slice(0, -REMEMBERED_JOBS)) parsedBefore.delete(oldest);
-  return pieces;
+async function makeLibrary(host: Host, job: Job, file: TextFile): Promise<Result<Output>> {
+  const api = await readLibraryApi(host, job);
+  if (!api.ok) return api;
+  // No program runs, so the debugger would have nothing to show.
+  const mode = job.mode === 'debug' ? 'plain' : job.mode;
+  const glued = glueJob(host.inputs, { ...job, mode }, api.value);
+  const made = await make(host, glued, NO_FACTS);
+  return made.ok ? ok({ job: glued, code: made.value.code, library: { file, api: api.value } }) : made;
 }
 
-export function moduleNamesOf({ graph }: Job, paths: FilePath[]): ModuleName[] {
-  return graph.files.filter((file) => paths.includes(file.path)).map((file) => headerOf(file).name);
+async function makeMains(host: Host, job: Job, digestsTypes: boolean): Promise<Result<Output>> {
+  const made = await make<Output['typeDigests'] | null>(host, job, digestsTypes ? TYPE_DIGESTS : NO_FACTS);
+  return made.ok ? ok({ job, code: made.value.code, typeDigests: made.value.facts ?? undefined }) : made;
 }
 
-export interface Compiled<Facts> {
-  program: Program;
-  facts: Facts;
-}
+export async function compile(
+  host: Host,
+  sources: Sources,
+  settings: CompileSettings,
+): Promise<Result<Compiled>> {
+  const { options } = sources;
+  const makeMode = chooseMakeMode(host.inputs, options, settings);
+  if (!makeMode.ok) return makeMode;
+  const job = await planJob(host, sources, makeMode.value);
+  if (!job.ok) return job;
 
-/** From a job to its Program, exactly as the compiler wrote it. */
-async function makeProgram(host: Host, job: Job): Promise<Result<Program>> {
-  const made = await make(host, job, NO_FACTS);
-  return made.ok ? parseProgram(made.value.code, { compilerVersion: job.compiler.version }) : made;
-}
-
-/** From a job to its Program, postprocessed, checked, and with the files that it names linked in. */
-export async function compileProgram<Facts>(
-  { host, options, mode, resolveReference }: BuildContext,
-  job: Job,
-  inspector: Inspector<Facts>,
-): Promise<Result<Compiled<Facts>>> {
-  const made = await make(host, job, inspector);
+  const entry = entryFileOf(job.value);
+  const made =
+    entry && sources.entries.length === 1 && !hasMain(entry)
+      ? await makeLibrary(host, job.value, entry)
+      : await makeMains(host, job.value, settings.digestsTypes);
   if (!made.ok) return made;
-  const code = await postprocess(host.inputs, options, made.value.code, {
-    mode,
-    mains: moduleNamesOf(job, job.entries),
-  });
-  if (!code.ok) return code;
-  const producer = { compilerVersion: job.compiler.version, postprocessor: options.postprocess?.value };
-  const parsed = parseProgram(code.value, producer, mode === 'development' ? piecesFor(job) : undefined);
-  if (!parsed.ok) return parsed;
-  const clashes = findPortClashes(parsed.value, job.graph);
-  if (clashes.length > 0) return fail(...clashes);
-  const tooDeep = findTooDeep(parsed.value, job);
-  if (tooDeep.length > 0) return fail(...tooDeep);
 
-  let plain: Promise<Result<Program>> | undefined;
-  const plainProgram = (): Promise<Result<Program>> =>
-    (plain ??= makeProgram(host, { ...job, mode: 'plain' }));
-  const linked = await linkFiles(parsed.value, {
-    host,
-    job,
-    options,
-    resolve: resolveReference,
-    plainProgram,
-  });
-  return linked.ok ? ok({ program: linked.value, facts: made.value.facts }) : linked;
+  const mains = moduleNamesOf(made.value.job, made.value.job.entries);
+  const code = await postprocess(host.inputs, options, made.value.code, { mode: settings.mode, mains });
+  return code.ok ? ok({ ...made.value, options, code: code.value }) : code;
 }

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
-import type { Inputs } from '../base/inputs';
-import type { FilePath } from '../base/names';
+import type { FilePath, Inputs } from '../base';
 
 const WINDOWS = process.platform === 'win32';
 const EXTENSIONS = WINDOWS ? ['.exe', '.cmd', '.bat'] : [''];

@@ -1,15 +1,21 @@
 import { resolve } from 'node:path';
 import spawn from 'cross-spawn';
-import type { Inputs } from '../base/inputs';
-import { placeInJson } from '../base/json';
-import type { Host } from '../base/host';
-import { finished, type Exit } from '../base/child-process';
-import type { FilePath } from '../base/names';
-import type { Options } from '../source/options';
-import { placeOf, type Located } from '../base/schema';
-import { fail, ok, type Problem, type Result } from '../base/problem';
+import {
+  fail,
+  finished,
+  ok,
+  placeInJson,
+  placeOf,
+  type Exit,
+  type FilePath,
+  type Host,
+  type Inputs,
+  type Located,
+  type Problem,
+  type Result,
+} from '../base';
+import type { Options, Project } from '../source';
 import { findCommands } from './compiler-search';
-import type { Project } from '../source/project';
 
 export interface Compiler {
   path: FilePath;

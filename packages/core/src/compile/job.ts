@@ -1,8 +1,7 @@
 import { join } from 'node:path';
-import type { FilePath } from '../base/names';
+import type { FilePath, ModuleName, TextFile } from '../base';
+import { headerOf, type ImportGraph, type Project } from '../source';
 import type { Compiler } from './compiler';
-import type { ImportGraph } from '../source/import-graph';
-import type { Project } from '../source/project';
 
 /** `check` writes no JavaScript, and so needs no main. */
 export type MakeMode = 'debug' | 'plain' | 'optimize' | 'check';
@@ -15,6 +14,14 @@ export interface Job {
   entries: FilePath[];
   graph: ImportGraph;
   mode: MakeMode;
+}
+
+export function entryFileOf({ graph, entries }: Job): TextFile | undefined {
+  return graph.files.find((file) => file.path === entries[0]);
+}
+
+export function moduleNamesOf({ graph }: Job, paths: FilePath[]): ModuleName[] {
+  return graph.files.filter((file) => paths.includes(file.path)).map((file) => headerOf(file).name);
 }
 
 /** A fork such as Lamdera has version numbers of its own, but names its folders after the Elm that it follows. */

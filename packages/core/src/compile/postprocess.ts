@@ -1,9 +1,5 @@
-import type { Inputs } from '../base/inputs';
-import type { ModuleName } from '../base/names';
-import type { Mode, Options } from '../source/options';
-import { placeOf } from '../base/schema';
-import { fail, ok, type Result } from '../base/problem';
-import { runUserFunction } from '../base/user-code/run-user-function';
+import { fail, ok, placeOf, runUserFunction, type Inputs, type ModuleName, type Result } from '../base';
+import type { Mode, Options } from '../source';
 
 export interface PostprocessContext {
   mode: Mode;

@@ -1,7 +1,7 @@
 // Runs as a thread with a large stack. See deep-parse.ts.
 import { workerData } from 'node:worker_threads';
 import { parse } from 'acorn';
-import { messageOf } from '../base/problem';
+import { messageOf } from '../base';
 import type { ParserData, ParserReply, TreeInPieces } from './deep-parse';
 
 function takeApart(tree: object): TreeInPieces {

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { GeneratedName } from '../base/names';
+import type { FilePath, GeneratedName } from '../base';
 import { originOf, type Origin } from './generated-names';
 import { elmCallOf, helperArity, initializerOf, isFunction, nameOf, stringOf, walk } from './syntax';
 
@@ -13,7 +13,7 @@ export type Shape =
   /** Makes the commands or subscriptions that an effect manager receives. */
   | { kind: 'leaf'; home: string }
   /** Takes a value from another file of the bundle. */
-  | { kind: 'import'; specifier: string }
+  | { kind: 'import'; specifier: string; file: FilePath }
   | { kind: 'other' };
 
 /** One top-level statement. */

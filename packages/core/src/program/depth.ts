@@ -1,6 +1,6 @@
 // How deeply code nests, as it matters to the tools that recurse over it.
 import type { AnyNode } from 'acorn';
-import { memoByIdentity } from '../base/memo';
+import { memoByIdentity } from '../base';
 import type { Definition } from './definition';
 import { childrenOf, walk } from './syntax';
 

@@ -1,5 +1,5 @@
-import { startsUppercase } from '../source/elm-syntax/lexer';
-import type { GeneratedName, ModuleName } from '../base/names';
+import type { GeneratedName, ModuleName } from '../base';
+import { startsUppercase } from '../source';
 
 /** The Elm declaration that a definition was made from. */
 export interface Origin {

@@ -1,5 +1,4 @@
-import { getOrAdd, memoByIdentity } from '../base/memo';
-import type { GeneratedName } from '../base/names';
+import { getOrAdd, memoByIdentity, type GeneratedName } from '../base';
 import type { Definition } from './definition';
 import { isCompilerName } from './generated-names';
 import type { Program } from './program';

@@ -1,11 +1,10 @@
-import { findValue, placeOfToken } from '../source/elm-syntax/declarations';
-import type { Job } from '../compile/job';
-import { memoByIdentity } from '../base/memo';
-import type { Problem } from '../base/problem';
+import { memoByIdentity, type Problem } from '../base';
+import { findValue, placeOfToken } from '../source';
+import type { Job } from '../compile';
 import type { Definition } from './definition';
+import { estimateDepth } from './depth';
 import { packagePrefix } from './generated-names';
 import type { Program } from './program';
-import { estimateDepth } from './depth';
 
 /** Beyond this, builds get slow. The compiler's own output stops running at less than a third of it. */
 const MAX_LEVELS = 10_000;

@@ -1,6 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { byCodeUnit } from '../base/names';
-import { fail, messageOf, ok, type Result } from '../base/problem';
+import { byCodeUnit, fail, messageOf, ok, type Result } from '../base';
 import { define, synthetic, type Definition } from './definition';
 import { initName, originOf } from './generated-names';
 import type { Main, Program } from './program';
@@ -59,7 +58,7 @@ function readMains(code: string, tree: AnyNode, path: string[]): [Main, Definiti
   });
 }
 
-function readProgram(code: string, known: ParsedPieces, isCompilers: boolean): Program {
+function cutIntoDefinitions(code: string, known: ParsedPieces, isCompilers: boolean): Program {
   const statements = unwrap(code, known, isCompilers);
   const exporter = statements.findLast(
     ({ names, code }) => names.length === 0 && code.startsWith(`${EXPORT}(`),
@@ -90,7 +89,7 @@ export function parseProgram(
   known: ParsedPieces = new Map(),
 ): Result<Program> {
   try {
-    return ok(readProgram(code, known, postprocessor === undefined));
+    return ok(cutIntoDefinitions(code, known, postprocessor === undefined));
   } catch (error) {
     return fail({
       tag: 'output',

@@ -1,8 +1,5 @@
-import { findValue, placeOfToken } from '../source/elm-syntax/declarations';
-import { getOrAdd } from '../base/memo';
-import { byCodeUnit } from '../base/names';
-import type { Problem } from '../base/problem';
-import type { ImportGraph } from '../source/import-graph';
+import { byCodeUnit, getOrAdd, type Problem } from '../base';
+import { findValue, placeOfToken, type ImportGraph } from '../source';
 import type { Definition, Shape } from './definition';
 import type { Program } from './program';
 

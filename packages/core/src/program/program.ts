@@ -1,4 +1,4 @@
-import type { GeneratedName, ModuleName } from '../base/names';
+import type { GeneratedName, ModuleName } from '../base';
 import type { Definition } from './definition';
 
 export interface Main {

@@ -6,7 +6,7 @@ import {
   type Identifier,
   type Program,
 } from 'acorn';
-import { messageOf } from '../base/problem';
+import { messageOf } from '../base';
 import { parseOnLargeStack } from './deep-parse';
 
 /** Parses a script, however deeply it nests. */

@@ -1,6 +1,6 @@
 // Reads an .elmi file: the types that the compiler worked out for a module. They are exact, and need no annotations.
 // The format is that of Haskell's Data.Binary in 0.19.1 and 0.19.2. Elm 0.19.3 has a more compact, little-endian one.
-import { byCodeUnit } from '../../base/names';
+import { byCodeUnit } from '../../base';
 import { substitute, type ElmType, type ModuleInterface, type TypeName, type Union } from './types';
 
 const VISIBILITIES = ['open', 'opaque', 'private'] as const;

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { getOrAdd, memoByIdentity, type FilePath, type ModuleName } from '../../base';
 import { compilerStuff, type Job } from '../job';
-import { getOrAdd, memoByIdentity } from '../../base/memo';
-import type { FilePath, ModuleName } from '../../base/names';
 import { readDependencyInterfaces, readElmi } from './elmi';
 import { childrenOf, keyOf, type ElmType, type ModuleInterface, type TypeName, type Union } from './types';
 

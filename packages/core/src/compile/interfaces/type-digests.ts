@@ -1,14 +1,9 @@
-import { declarationsOf } from '../../source/elm-syntax/declarations';
-import { headerOf } from '../../source/elm-syntax/header';
-import { tokenize } from '../../source/elm-syntax/lexer';
-import type { TextFile } from '../../base/inputs';
-import { hash } from '../../base/hash';
-import { Interfaces, namedTypesIn, namedTypesOfUnion, unionsIn } from './interfaces';
-import { childrenOf, keyOf, type ElmType, type Union } from './types';
+import { byCodeUnit, hash, memoByIdentity, sortedUnique, type ModuleName, type TextFile } from '../../base';
+import { declarationsOf, headerOf, tokenize } from '../../source';
 import type { Job } from '../job';
 import type { Inspector } from '../make/make';
-import { memoByIdentity } from '../../base/memo';
-import { byCodeUnit, sortedUnique, type ModuleName } from '../../base/names';
+import { Interfaces, namedTypesIn, namedTypesOfUnion, unionsIn } from './interfaces';
+import { childrenOf, keyOf, type ElmType, type Union } from './types';
 
 /** Digests that change whenever a value of the old type might not fit the new code. */
 export interface TypeDigests {

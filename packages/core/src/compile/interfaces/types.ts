@@ -1,4 +1,4 @@
-import type { ModuleName } from '../../base/names';
+import type { ModuleName } from '../../base';
 
 export interface TypeName {
   package: string;

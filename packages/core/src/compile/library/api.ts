@@ -1,11 +1,8 @@
-import { headerOf } from '../../source/elm-syntax/header';
-import type { TextFile } from '../../base/inputs';
-import type { Host } from '../../base/host';
+import { byCodeUnit, fail, ok, type Host, type ModuleName, type Result } from '../../base';
+import { headerOf } from '../../source';
 import { Interfaces } from '../interfaces/interfaces';
-import type { Job } from '../job';
+import { entryFileOf, type Job } from '../job';
 import { make } from '../make/make';
-import { byCodeUnit, type ModuleName } from '../../base/names';
-import { fail, ok, type Result } from '../../base/problem';
 import { Crossings, withParts, type Crossing, type CrossingUnion } from './crossing';
 
 /** What a module without a main offers to JavaScript. Everything in it is sorted by name. */
@@ -41,10 +38,6 @@ function inspect(job: Job, module: ModuleName): LibraryApi | null {
   }
   api.unions = [...unions].sort(([a], [b]) => byCodeUnit(a, b));
   return interfaces.complete ? api : null;
-}
-
-export function entryFileOf({ graph, entries }: Job): TextFile | undefined {
-  return graph.files.find((file) => file.path === entries[0]);
 }
 
 /** Has the compiler check the job's one entry, and reads the types that it inferred. */

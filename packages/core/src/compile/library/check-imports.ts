@@ -1,11 +1,11 @@
-import { didYouMean } from '../../base/did-you-mean';
-import type { TextFile } from '../../base/inputs';
-import type { Place, Problem } from '../../base/problem';
-import { findValue, placeOfToken } from '../../source/elm-syntax/declarations';
-import type { LibraryApi } from './api';
+import { didYouMean, type Host, type Place, type Problem, type TextFile } from '../../base';
+import { findValue, gatherSources, placeOfToken, type GenerateModules, type Selection } from '../../source';
+import { entryFileOf } from '../job';
+import { planJob } from '../plan-job';
+import { readLibraryApi, type LibraryApi } from './api';
 
 /** Why importing `name` from a library fails, if it does. */
-export function checkImport(
+function checkImport(
   api: LibraryApi,
   file: TextFile,
   name: string,
@@ -41,4 +41,25 @@ export function checkImport(
     places,
     hints,
   };
+}
+
+export interface ImportedName {
+  name: string;
+  place: Place | undefined;
+}
+
+/** The problems with the names that an import takes from a library. None if the library does not compile. */
+export async function checkImportedNames(
+  host: Host,
+  selection: Selection,
+  names: ImportedName[],
+  generateModules: GenerateModules,
+): Promise<Problem[]> {
+  const sources = await gatherSources(host, selection, generateModules);
+  const job = sources.ok ? await planJob(host, sources.value, 'check') : sources;
+  if (!job.ok) return [];
+  const file = entryFileOf(job.value);
+  const api = await readLibraryApi(host, job.value);
+  if (!file || !api.ok) return [];
+  return names.flatMap(({ name, place }) => checkImport(api.value, file, name, place ? [place] : []) ?? []);
 }

@@ -1,41 +1,43 @@
 // Elm emits only what a main reaches. So a library is compiled through a main of ours that mentions all of it.
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Inputs, TextFile } from '../../base/inputs';
-import { isRecord } from '../../base/json';
-import { writeAtomically } from '../../base/write';
+import {
+  isRecord,
+  sortedUnique,
+  writeAtomically,
+  type FilePath,
+  type Inputs,
+  type TextFile,
+} from '../../base';
+import type { Project } from '../../source';
 import { ownStuff, type Job } from '../job';
-import { sortedUnique, type FilePath } from '../../base/names';
-import { generatedName } from '../../program/generated-names';
-import { linksOf } from '../../program/links';
-import type { Program } from '../../program/program';
-import { nameOf, parseJavaScript, walk } from '../../program/syntax';
-import type { Project } from '../../source/project';
 import { crossingsIn, type LibraryApi } from './api';
 
-const GLUE = 'ParcelElmLibrary';
+export const GLUE_MODULE = 'ParcelElmLibrary';
 const COLLECTIONS = ['Array', 'Dict', 'Set'];
 
-function fieldsOf(api: LibraryApi): string[] {
-  return sortedUnique(
-    crossingsIn(api).flatMap((each) => (each.kind === 'record' ? each.fields.map(([name]) => name) : [])),
+/** The glue has a function that reads each field of the API. Its code shows what `--optimize` called the field. */
+export function accessorsOf(api: LibraryApi): { field: string; accessor: string }[] {
+  const fields = crossingsIn(api).flatMap((each) =>
+    each.kind === 'record' ? each.fields.map(([name]) => name) : [],
   );
+  return sortedUnique(fields).map((field, index) => ({ field, accessor: `field${index}` }));
 }
 
 function glueSource(api: LibraryApi): string {
-  const fields = fieldsOf(api);
+  const accessors = accessorsOf(api);
   const kept = [
     ...COLLECTIONS.flatMap((module) => [`${module}.fromList`, `${module}.toList`]),
     'Just',
     'Nothing',
     ...api.values.map(([name]) => `ParcelElmTarget.${name}`),
-    ...fields.map((_, index) => `field${index}`),
+    ...accessors.map(({ accessor }) => accessor),
   ];
   return [
-    `module ${GLUE} exposing (main)`,
+    `module ${GLUE_MODULE} exposing (main)`,
     ...COLLECTIONS.map((module) => `import ${module}`),
     `import ${api.module} as ParcelElmTarget`,
-    ...fields.map((field, index) => `field${index} record = record.${field}`),
+    ...accessors.map(({ field, accessor }) => `${accessor} record = record.${field}`),
     `kept = [ ${kept.map((name) => `always () ${name}`).join('\n  , ')} ]`,
     'main : Program () (List ()) ()',
     'main = Platform.worker { init = always ( kept, Cmd.none ), update = \\_ m -> ( m, Cmd.none ), subscriptions = always Sub.none }\n',
@@ -80,7 +82,7 @@ export function glueJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
   const project = withJson(unwatched, job.project);
   const glue = put(
     unwatched,
-    join(ownStuff(project), 'libraries', api.module, `${GLUE}.elm`),
+    join(ownStuff(project), 'libraries', api.module, `${GLUE_MODULE}.elm`),
     glueSource(api),
   );
   return {
@@ -89,18 +91,4 @@ export function glueJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
     entries: [glue.path],
     graph: { ...job.graph, files: [...job.graph.files, glue] },
   };
-}
-
-/** What each field is called in the compiled code, which `--optimize` decides anew for each compile. */
-export function compiledFieldNames(program: Program, { project }: Job, api: LibraryApi): Map<string, string> {
-  const names = new Map<string, string>();
-  fieldsOf(api).forEach((field, index) => {
-    const [accessor] = linksOf(program).declarersOf(
-      generatedName(project.packageName, GLUE, `field${index}`),
-    );
-    walk(parseJavaScript(accessor?.code ?? ''), (node) => {
-      if (node.type === 'MemberExpression') names.set(field, nameOf(node.property) ?? field);
-    });
-  });
-  return names;
 }

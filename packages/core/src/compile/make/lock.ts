@@ -2,9 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import lockfile from 'proper-lockfile';
-import type { Host } from '../../base/host';
-import type { FilePath } from '../../base/names';
-import { fail, messageOf, ok, type Result } from '../../base/problem';
+import { fail, messageOf, ok, type FilePath, type Host, type Result } from '../../base';
 
 /** Only a holder that died together with its watchdog makes others wait this long. */
 const STALE_MS = 15_000;

@@ -1,13 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Host } from '../../base/host';
-import type { FilePath } from '../../base/names';
-import { fail, messageOf, ok, type Result } from '../../base/problem';
-import type { Exit } from '../../base/child-process';
-import { CompilerCache } from './compiler-cache';
-import { encodingProblems, explainFailure, isDamagedCache, racedItself } from '../reports/explain-failure';
+import { fail, messageOf, ok, type Exit, type FilePath, type Host, type Result } from '../../base';
 import { compilerStuff, ownStuff, packagesDirectory, type Job } from '../job';
+import { encodingProblems, explainFailure, isDamagedCache, racedItself } from '../reports/explain-failure';
+import { CompilerCache } from './compiler-cache';
 import { announceIfSlow, takeLock } from './lock';
 import { outputText } from './output-text';
 import { ResultCache, type Made } from './result-cache';

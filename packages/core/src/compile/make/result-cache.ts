@@ -1,9 +1,7 @@
 // Keeps the last result of each job, so that every environment, thread and run that needs it shares one compile.
 import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hash } from '../../base/hash';
-import type { FilePath } from '../../base/names';
-import { ok, type Result } from '../../base/problem';
+import { hash, ok, type FilePath, type Result } from '../../base';
 import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 
 export interface Made<Facts> {

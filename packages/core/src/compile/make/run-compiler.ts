@@ -1,9 +1,6 @@
 import spawn from 'cross-spawn';
-import { relativePath } from '../../base/paths';
-import type { Host } from '../../base/host';
-import type { FilePath } from '../../base/names';
+import { finished, relativePath, type Exit, type FilePath, type Host } from '../../base';
 import { SMALL_NURSERY } from '../compiler';
-import { finished, type Exit } from '../../base/child-process';
 import type { Job } from '../job';
 import type { Watchdog } from './watchdog';
 

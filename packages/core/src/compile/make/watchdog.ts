@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import type { FilePath } from '../../base/names';
+import type { FilePath } from '../../base';
 
 export interface Leftovers {
   /** The leader of the compiler's process group. */

@@ -1,7 +1,5 @@
-import { placeOfToken } from '../../source/elm-syntax/declarations';
-import { tokenize } from '../../source/elm-syntax/lexer';
-import type { TextFile } from '../../base/inputs';
-import type { Place } from '../../base/problem';
+import type { Place, TextFile } from '../../base';
+import { placeOfToken, tokenize } from '../../source';
 
 const FUNCTIONS = ['log', 'todo', 'toString'];
 

@@ -1,12 +1,16 @@
 import { resolve } from 'node:path';
-import { encodingProblem } from '../../base/encoding';
-import type { TextFile } from '../../base/inputs';
-import { placeInJson } from '../../base/json';
-import { relativePath } from '../../base/paths';
-import type { Place, Position, Problem } from '../../base/problem';
-import type { Exit } from '../../base/child-process';
-import { findDebugCalls } from './debug-calls';
+import {
+  encodingProblem,
+  placeInJson,
+  relativePath,
+  type Exit,
+  type Place,
+  type Position,
+  type Problem,
+  type TextFile,
+} from '../../base';
 import type { Job } from '../job';
+import { findDebugCalls } from './debug-calls';
 import { findReport, headingOf, plainText, type Report, type ReportedProblem } from './report';
 
 const DOWNLOAD_TITLES = /PACKAGE LIST|DOWNLOAD|VERIFYING DEPENDENCIES|SOLVING PACKAGE/;

@@ -1,5 +1,4 @@
-import { isRecord } from '../../base/json';
-import type { Position } from '../../base/problem';
+import { isRecord, type Position } from '../../base';
 
 /** The shapes that `elm make --report=json` prints. */
 export type Report =

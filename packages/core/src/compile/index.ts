@@ -1,0 +1,10 @@
+// The compiler: finding, locking, running and caching it, and reading its reports and interface files.
+export { compile, type Compiled, type CompileSettings } from './compile';
+export type { TypeDigests } from './interfaces/type-digests';
+export { keyOf, type TypeName } from './interfaces/types';
+export { moduleNamesOf, packagesDirectory, type Job } from './job';
+export { crossingsIn, type LibraryApi } from './library/api';
+export { checkImportedNames } from './library/check-imports';
+export type { Crossing, CrossingUnion } from './library/crossing';
+export { accessorsOf, GLUE_MODULE } from './library/glue';
+export { make, NO_FACTS } from './make/make';
