@@ -1,7 +1,5 @@
-import type { GeneratedName } from '../base/names';
-import { linksOf } from '../program/links';
-import { portsAmong } from '../program/ports';
-import type { Program } from '../program/program';
+import type { GeneratedName } from '../base';
+import { linksOf, portsAmong, type Program } from '../program';
 
 /**
  * Drops every definition that `roots` do not reach, also from the kernel. Ports stay, since JavaScript

@@ -1,12 +1,18 @@
 // Elm allows names that work in the script that it prints, but not in a module that passes through Parcel.
 import type { AnyNode } from 'acorn';
-import { memoByIdentity } from '../base/memo';
-import type { Definition } from '../program/definition';
+import { memoByIdentity } from '../base';
+import {
+  defineAll,
+  literal,
+  MAY_BE_UNSAFE,
+  nameOf,
+  parseJavaScript,
+  safeName,
+  walk,
+  type Definition,
+  type Program,
+} from '../program';
 import { applyEdits, type Edit } from './edits';
-import { MAY_BE_UNSAFE, safeName } from '../program/generated-names';
-import type { Program } from '../program/program';
-import { defineAll } from '../program/statements';
-import { literal, nameOf, parseJavaScript, walk } from '../program/syntax';
 
 function unsafeNameOf(node: AnyNode | null | undefined): string | undefined {
   const name = nameOf(node);

@@ -1,7 +1,6 @@
 import type { AnyNode, Program as Script } from 'acorn';
-import type { Definition } from '../program/definition';
+import { parseJavaScript, walk, type Definition } from '../program';
 import { applyEdits, type Edit } from './edits';
-import { parseJavaScript, walk } from '../program/syntax';
 
 /** Changes to one definition's text. It tracks what is mentioned, so that the result needs no parsing. */
 export class Rewrite {

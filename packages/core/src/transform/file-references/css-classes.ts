@@ -1,4 +1,4 @@
-import { memoByIdentity, type TextFile } from '@elm-parcel/core';
+import { memoByIdentity, type TextFile } from '../../base';
 
 /** Nested names, interpolation and imports can make classes that a preprocessor's source does not spell out. */
 const MAKES_CLASSES = /&[\w-]|[#@]\{|@(use|import|include)\b/;

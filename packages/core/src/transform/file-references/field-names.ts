@@ -1,8 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { Definition } from '../../program/definition';
-import { linksOf } from '../../program/links';
-import type { Program } from '../../program/program';
-import { parseJavaScript } from '../../program/syntax';
+import { linksOf, parseJavaScript, type Definition, type Program } from '../../program';
 import { classRecordsIn, type Tagger } from './taggers';
 
 /**

@@ -1,108 +1,127 @@
-import { hash } from '../../base/hash';
-import type { Host } from '../../base/host';
-import type { Job } from '../../compile/job';
-import { getOrAdd } from '../../base/memo';
-import type { Options } from '../../source/options';
-import { synthetic, type Definition } from '../../program/definition';
-import { packagePrefix } from '../../program/generated-names';
-import type { Program } from '../../program/program';
+import type { AnyNode } from 'acorn';
+import { all, fail, getOrAdd, hash, ok, type FilePath, type Host, type Result } from '../../base';
+import { DeclarationSource, MENTIONS_SCHEME } from '../../source';
+import { make, NO_FACTS, type Compiled, type Job } from '../../compile';
+import {
+  literal,
+  packagePrefix,
+  parseProgram,
+  synthetic,
+  type Definition,
+  type Program,
+} from '../../program';
 import { Rewrite } from '../rewrite';
-import { literal } from '../../program/syntax';
-import { all, fail, ok, type Result } from '../../base/problem';
 import { originalFieldNames } from './field-names';
-import { DeclarationSource } from '../../source/elm-syntax/declaration-source';
-import { MENTIONS_SCHEME, type FileReference, type Site } from './reference';
+import { locate } from './locate';
+import type { ReferenceHandling, Site } from './reference';
 import { findSchemeStrings } from './scheme-strings';
 import { findTaggerUses, readTaggers, type Tagger } from './taggers';
 
-/** Gives the specifier from which to import a file's value, or nothing to leave the string as it is. */
-export type ResolveReference = (reference: FileReference) => Promise<Result<string | undefined>>;
-
-export interface LinkRequest {
-  host: Host;
-  job: Job;
-  options: Options;
-  resolve: ResolveReference;
-  /** The same code compiled without `--optimize`. It is asked for only when field names are needed. */
-  plainProgram(): Promise<Result<Program>>;
-}
-
-function importOf(specifier: string, className: string | undefined): Definition {
+function importOf(file: FilePath, specifier: string, className: string | undefined): Definition {
   const name = `$file$${hash(`${specifier}#${className}`)}`;
   const from = `from ${literal(specifier)};`;
   const code =
     className === undefined
       ? `import ${name} ${from}`
       : `import * as ${name}$classes ${from}\nvar ${name} = ${name}$classes[${literal(className)}];`;
-  return synthetic(name, code, { shape: { kind: 'import', specifier } });
+  return synthetic(name, code, { shape: { kind: 'import', specifier, file } });
 }
 
-async function findSites(
-  rewrite: Rewrite,
-  source: DeclarationSource,
-  taggers: Tagger[],
-  request: LinkRequest,
-): Promise<Result<Site[]>> {
-  const { original, tree } = rewrite;
-  const hasClasses = taggers.some(
-    ({ kind, generated }) => kind === 'cssModules' && original.references.includes(generated),
-  );
-  const plain = hasClasses && request.job.mode === 'optimize' ? await request.plainProgram() : undefined;
-  if (plain?.ok === false) return plain;
-  const names = plain && originalFieldNames(original, tree, plain.value, taggers);
-  const uses = findTaggerUses(tree, source, taggers, (value) => names?.get(value));
+/** The same code compiled without `--optimize`, and exactly as the compiler wrote it. */
+async function compilePlain(host: Host, job: Job): Promise<Result<Program>> {
+  const made = await make(host, { ...job, mode: 'plain' }, NO_FACTS);
+  return made.ok ? parseProgram(made.value.code, { compilerVersion: job.compiler.version }) : made;
+}
 
-  for (const [{ dynamic }, problem] of uses.dynamic) {
-    if (dynamic === 'error') return fail(problem);
-    if (dynamic === 'warn') request.host.warn(problem);
+/** Links the definitions of one Program, and gathers the imports that they need. */
+class Linker {
+  /** By their code. */
+  readonly imports = new Map<string, Definition>();
+  #plainProgram: Promise<Result<Program>> | undefined;
+
+  constructor(
+    readonly host: Host,
+    readonly job: Job,
+    readonly taggers: Tagger[],
+    readonly handling: ReferenceHandling,
+  ) {}
+
+  async link(definition: Definition, source: DeclarationSource): Promise<Result<Definition>> {
+    const { host, handling } = this;
+    const rewrite = new Rewrite(definition);
+    const sites = await this.#findSites(rewrite, source);
+    if (!sites.ok) return sites;
+    if (handling.kind === 'leave') {
+      for (const { reference } of sites.value) handling.notify?.(reference);
+      return ok(definition);
+    }
+
+    const locateSite = async (site: Site): Promise<Result<Site & { file: FilePath }>> => {
+      const file = await locate(host, site.reference);
+      return file.ok ? ok({ ...site, file: file.value }) : file;
+    };
+    const located = all(await Promise.all(sites.value.map(locateSite)));
+    if (!located.ok) return located;
+    for (const { node, reference, file } of located.value) {
+      const imported = importOf(file, handling.specifierOf(file, reference), reference.className);
+      const [name = ''] = getOrAdd(this.imports, imported.code, () => imported).names;
+      rewrite.replace(node.start, node.end, name).mention(name);
+    }
+    return ok(rewrite.result());
   }
-  const strings = findSchemeStrings(tree, source, uses.taken);
-  return strings.ok
-    ? ok([...uses.sites, ...strings.value].sort((a, b) => a.node.start - b.node.start))
-    : strings;
+
+  /** In the order of the code. */
+  async #findSites(rewrite: Rewrite, source: DeclarationSource): Promise<Result<Site[]>> {
+    const fieldNames = await this.#fieldNames(rewrite);
+    if (!fieldNames.ok) return fieldNames;
+    const uses = findTaggerUses(rewrite.tree, source, this.taggers, (value) => fieldNames.value.get(value));
+    for (const [{ dynamic }, problem] of uses.dynamic) {
+      if (dynamic === 'error') return fail(problem);
+      if (dynamic === 'warn') this.host.warn(problem);
+    }
+    const strings = findSchemeStrings(rewrite.tree, source, uses.taken);
+    if (!strings.ok) return strings;
+    return ok([...uses.sites, ...strings.value].sort((a, b) => a.node.start - b.node.start));
+  }
+
+  /** A `cssModules` tagger takes classes from the names of fields, which `--optimize` has changed. */
+  async #fieldNames({ original, tree }: Rewrite): Promise<Result<Map<AnyNode, string>>> {
+    const hasClasses = this.taggers.some(
+      ({ kind, generated }) => kind === 'cssModules' && original.references.includes(generated),
+    );
+    if (!hasClasses || this.job.mode !== 'optimize') return ok(new Map());
+    const plain = await (this.#plainProgram ??= compilePlain(this.host, this.job));
+    return plain.ok ? ok(originalFieldNames(original, tree, plain.value, this.taggers)) : plain;
+  }
+}
+
+function mayNameFiles({ code, references }: Definition, taggers: Tagger[]): boolean {
+  return MENTIONS_SCHEME.test(code) || taggers.some(({ generated }) => references.includes(generated));
 }
 
 /** Replaces each string that names a file with a value that is imported from it. Only the app's own modules count. */
-export async function linkFiles(program: Program, request: LinkRequest): Promise<Result<Program>> {
-  const { project, graph } = request.job;
-  const taggers = readTaggers(request.options, request.job);
+export async function linkFiles(
+  host: Host,
+  { options, job }: Compiled,
+  program: Program,
+  handling: ReferenceHandling,
+): Promise<Result<Program>> {
+  const taggers = readTaggers(options, job);
   if (!taggers.ok) return taggers;
-  const own = packagePrefix(project.packageName);
-  const imports = new Map<string, Definition>();
-
-  const link = async (definition: Definition, source: DeclarationSource): Promise<Result<Definition>> => {
-    const rewrite = new Rewrite(definition);
-    const sites = await findSites(rewrite, source, taggers.value, request);
-    if (!sites.ok) return sites;
-    const specifiers = all(await Promise.all(sites.value.map(({ reference }) => request.resolve(reference))));
-    if (!specifiers.ok) return specifiers;
-    sites.value.forEach(({ node, reference }, index) => {
-      const specifier = specifiers.value[index];
-      if (specifier === undefined) return;
-      const imported = importOf(specifier, reference.className);
-      const [name = ''] = getOrAdd(imports, imported.code, () => imported).names;
-      rewrite.replace(node.start, node.end, name).mention(name);
-    });
-    return ok(rewrite.result());
-  };
+  const linker = new Linker(host, job, taggers.value, handling);
+  const ownPrefix = packagePrefix(job.project.packageName);
 
   // One after another, so that stylesheets are always imported in the same order.
   const linked: Result<Definition>[] = [];
   for (const definition of program.definitions) {
-    const { origin, code, references } = definition;
-    const file = origin?.packagePrefix === own ? graph.modules.get(origin.module) : undefined;
-    const namesFiles =
-      file &&
-      (MENTIONS_SCHEME.test(code) || taggers.value.some((each) => references.includes(each.generated)));
-    linked.push(
-      origin && namesFiles
-        ? await link(definition, new DeclarationSource(file, origin.name))
-        : ok(definition),
-    );
+    const { origin } = definition;
+    const file = origin?.packagePrefix === ownPrefix ? job.graph.modules.get(origin.module) : undefined;
+    if (origin && file && mayNameFiles(definition, taggers.value))
+      linked.push(await linker.link(definition, new DeclarationSource(file, origin.name)));
+    else linked.push(ok(definition));
   }
   const definitions = all(linked);
   if (!definitions.ok) return definitions;
-  return ok(
-    imports.size === 0 ? program : { ...program, definitions: [...imports.values(), ...definitions.value] },
-  );
+  if (linker.imports.size === 0) return ok(program);
+  return ok({ ...program, definitions: [...linker.imports.values(), ...definitions.value] });
 }

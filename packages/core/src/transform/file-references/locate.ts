@@ -1,24 +1,24 @@
 import { basename, dirname, resolve } from 'node:path';
 import {
-  anchor,
   didYouMean,
   fail,
   missingFile,
   ok,
-  relativeSpecifier,
   type Failure,
   type FilePath,
-  type FileReference,
+  type Inputs,
+  type Lookup,
   type Result,
-} from '@elm-parcel/core';
-import type { Context } from './context';
+} from '../../base';
+import { anchor } from '../../source';
 import { classesOf } from './css-classes';
+import type { FileReference } from './reference';
 
 function problem(reference: FileReference, message: string, hints: string[]): Failure {
   return fail({ tag: 'file-reference', message, places: [reference.place()], hints });
 }
 
-async function findFile({ lookup }: Context, reference: FileReference): Promise<Result<FilePath>> {
+async function findFile(lookup: Lookup, reference: FileReference): Promise<Result<FilePath>> {
   const { path, from, scheme } = reference;
   const { inputs } = lookup;
   const inPackage = path.startsWith('npm:');
@@ -47,17 +47,13 @@ async function findFile({ lookup }: Context, reference: FileReference): Promise<
   });
 }
 
-async function checkClass(
-  { host }: Context,
-  reference: FileReference,
-  path: FilePath,
-): Promise<Result<null>> {
+async function checkClass(inputs: Inputs, reference: FileReference, path: FilePath): Promise<Result<null>> {
   const { className } = reference;
   if (!className)
     return problem(reference, `"css:${reference.path}" names no class.`, [
       `Add one, as in "css:${reference.path}#title".`,
     ]);
-  const file = host.inputs.read(path);
+  const file = inputs.read(path);
   const classes = file && (await classesOf(file));
   if (!classes || classes.includes(className)) return ok(null);
   return problem(
@@ -67,13 +63,10 @@ async function checkClass(
   );
 }
 
-/** The specifier with which the asset imports what a string in Elm names. */
-export async function resolveReference(context: Context, reference: FileReference): Promise<Result<string>> {
-  const file = await findFile(context, reference);
-  if (!file.ok) return file;
-  const specifier = relativeSpecifier(context.asset.filePath, file.value);
-  if (reference.scheme !== 'css') return ok(`${reference.scheme}:${specifier}${reference.query}`);
-  const checked = await checkClass(context, reference, file.value);
-  if (!checked.ok) return checked;
-  return ok(basename(file.value).includes('.module.') ? specifier : `${specifier}?elm=css-module`);
+/** The file that a reference names. For a stylesheet, it must have the class too. */
+export async function locate(lookup: Lookup, reference: FileReference): Promise<Result<FilePath>> {
+  const file = await findFile(lookup, reference);
+  if (!file.ok || reference.scheme !== 'css') return file;
+  const checked = await checkClass(lookup.inputs, reference, file.value);
+  return checked.ok ? file : checked;
 }

@@ -1,8 +1,8 @@
 import type { AnyNode } from 'acorn';
-import { elmCallOf, stringOf, walk } from '../../program/syntax';
-import { all, fail, ok, type Place, type Result } from '../../base/problem';
-import type { DeclarationSource } from '../../source/elm-syntax/declaration-source';
-import { parseSchemeString, type Site } from './reference';
+import { all, fail, ok, type Place, type Result } from '../../base';
+import { parseSchemeString, type DeclarationSource } from '../../source';
+import { elmCallOf, stringOf, walk } from '../../program';
+import type { Site } from './reference';
 
 /** Finds the strings such as `"url:./logo.svg"` in one definition, apart from those in `taken`. */
 export function findSchemeStrings(

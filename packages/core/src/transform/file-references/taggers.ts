@@ -1,17 +1,20 @@
 // The calls that code written for elm-assets-loader and elm-css-modules-loader names its files with.
 import { join, resolve } from 'node:path';
 import type { AnyNode } from 'acorn';
-import { findValue } from '../../source/elm-syntax/declarations';
-import { startsUppercase } from '../../source/elm-syntax/lexer';
-import type { Job } from '../../compile/job';
-import type { FilePath, GeneratedName } from '../../base/names';
-import type { Options } from '../../source/options';
-import { placeOf } from '../../base/schema';
-import { generatedName } from '../../program/generated-names';
-import { elmCallOf, entriesOf, stringOf, walk, type ElmCall } from '../../program/syntax';
-import { all, fail, ok, type Problem, type Result } from '../../base/problem';
-import type { DeclarationSource } from '../../source/elm-syntax/declaration-source';
-import { splitQuery, type FileReference, type Site } from './reference';
+import {
+  all,
+  fail,
+  ok,
+  placeOf,
+  type FilePath,
+  type GeneratedName,
+  type Problem,
+  type Result,
+} from '../../base';
+import { findValue, splitQuery, startsUppercase, type DeclarationSource, type Options } from '../../source';
+import type { Job } from '../../compile';
+import { elmCallOf, entriesOf, generatedName, stringOf, walk, type ElmCall } from '../../program';
+import type { FileReference, Site } from './reference';
 
 export interface Tagger {
   kind: 'assets' | 'cssModules';

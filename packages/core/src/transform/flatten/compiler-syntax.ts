@@ -1,7 +1,6 @@
 // Code can be moved only if it keeps to the small part of JavaScript that the compiler prints. A postprocessor may not.
 import type { AnyNode } from 'acorn';
-import { declaredBy } from '../../program/definition';
-import { isFunction, nameOf, walk } from '../../program/syntax';
+import { declaredBy, isFunction, nameOf, walk } from '../../program';
 
 const ALWAYS_MOVABLE = new Set<AnyNode['type']>([
   'ArrayExpression',

@@ -6,13 +6,10 @@
 //
 // Variables are looked up and never copied, since a closure can be made before one gets its last value.
 import type { AnyNode } from 'acorn';
-import { getOrAdd } from '../../base/memo';
-import type { GeneratedName } from '../../base/names';
+import { getOrAdd, type GeneratedName } from '../../base';
+import { childrenOf, depthAddedBy, depthsIn, isExpression, originOf } from '../../program';
 import { applyEdits, type Edit } from '../edits';
-import { originOf } from '../../program/generated-names';
-import { childrenOf } from '../../program/syntax';
 import { localNamesOf } from './compiler-syntax';
-import { depthAddedBy, depthsIn, isExpression } from '../../program/depth';
 
 const MAX_DEPTH = 80;
 /** A flatter expression is not worth a function. */

@@ -1,18 +1,19 @@
 // Parcel's native code recurses without a guard, and dies on code that nests some hundred levels deep. Engines
 // give up at a few thousand. Elm prints such code for long chains of branches, operators, pipes or arguments.
 import type { AnyNode } from 'acorn';
-import { hash } from '../../base/hash';
-import type { Job } from '../../compile/job';
-import { memoByIdentity } from '../../base/memo';
-import { fail, ok, type Result } from '../../base/problem';
-import type { Definition } from '../../program/definition';
-import type { Program } from '../../program/program';
-import { defineAll } from '../../program/statements';
-import { parseJavaScript } from '../../program/syntax';
+import { fail, hash, memoByIdentity, ok, type Result } from '../../base';
+import type { Job } from '../../compile';
+import {
+  defineAll,
+  depthsIn,
+  estimatedDepthOf,
+  nestingProblem,
+  parseJavaScript,
+  type Definition,
+  type Program,
+} from '../../program';
 import { isMovable } from './compiler-syntax';
-import { depthsIn, estimatedDepthOf } from '../../program/depth';
 import { liftExpressions } from './expressions';
-import { nestingProblem } from '../../program/nesting-limit';
 import { flattenStatements } from './statements';
 
 /** Code up to this depth stays as it is. */

@@ -1,11 +1,15 @@
 // A minifier moves a function that is called once to where it is called. A long chain of such functions becomes
 // one nest that no engine can load. It leaves `Object(function …)` alone, which is the same function.
 import type { AnyNode } from 'acorn';
-import type { Definition } from '../../program/definition';
-import type { Program } from '../../program/program';
+import {
+  estimatedDepthOf,
+  helperArity,
+  initializerOf,
+  walk,
+  type Definition,
+  type Program,
+} from '../../program';
 import { Rewrite } from '../rewrite';
-import { helperArity, initializerOf, walk } from '../../program/syntax';
-import { estimatedDepthOf } from '../../program/depth';
 
 const MAX_INLINED_DEPTH = 300;
 const MAX_LOCAL_FUNCTIONS = 100;

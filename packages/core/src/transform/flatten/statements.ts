@@ -8,8 +8,8 @@
 //
 // That is sound because every list of statements that the compiler prints ends in a jump.
 import type { AnyNode, BlockStatement, LabeledStatement, Statement } from 'acorn';
+import { isFunction, walk } from '../../program';
 import { applyEdits, type Edit } from '../edits';
-import { isFunction, walk } from '../../program/syntax';
 
 const MAX_DEPTH = 40;
 

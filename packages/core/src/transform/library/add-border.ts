@@ -1,36 +1,33 @@
-import { compileProgram, type BuildContext } from '../../compile/compile';
-import type { Job } from '../../compile/job';
-import { NO_FACTS } from '../../compile/make/make';
-import type { GeneratedName } from '../../base/names';
+import type { GeneratedName } from '../../base';
+import { accessorsOf, GLUE_MODULE, type Job, type LibraryApi } from '../../compile';
+import { generatedName, linksOf, nameOf, parseJavaScript, walk, type Program } from '../../program';
 import { prune } from '../prune';
-import type { Program } from '../../program/program';
-import { ok, type Result } from '../../base/problem';
-import { readLibraryApi, type LibraryApi } from '../../compile/library/api';
 import { borderDefinitions, exportName } from './border';
-import { compiledFieldNames, glueJob } from '../../compile/library/glue';
 
-export interface Library {
-  api: LibraryApi;
+export interface Bordered {
   program: Program;
   /** The definition behind each exported name. */
   exports: Map<string, GeneratedName>;
 }
 
-export async function compileLibrary(context: BuildContext, job: Job): Promise<Result<Library>> {
-  const api = await readLibraryApi(context.host, job);
-  if (!api.ok) return api;
-  // No program runs, so the debugger would have nothing to show.
-  const glued = glueJob(
-    context.host.inputs,
-    { ...job, mode: job.mode === 'debug' ? 'plain' : job.mode },
-    api.value,
-  );
-  const compiled = await compileProgram(context, glued, NO_FACTS);
-  if (!compiled.ok) return compiled;
-
-  const { program } = compiled.value;
-  const border = borderDefinitions(api.value, glued, compiledFieldNames(program, glued, api.value));
-  const exports = new Map(api.value.values.map(([name]) => [name, exportName(name)]));
+/** Replaces the main that stood in for a library with definitions that carry its values to JavaScript. */
+export function addBorder(program: Program, job: Job, api: LibraryApi): Bordered {
+  const border = borderDefinitions(api, job, compiledFieldNames(program, job, api));
+  const exports = new Map(api.values.map(([name]) => [name, exportName(name)]));
   const definitions = [...program.definitions, ...border];
-  return ok({ api: api.value, program: prune({ definitions, mains: [] }, [...exports.values()]), exports });
+  return { program: prune({ definitions, mains: [] }, [...exports.values()]), exports };
+}
+
+/** What each field is called in the compiled code, which `--optimize` decides anew for each compile. */
+function compiledFieldNames(program: Program, { project }: Job, api: LibraryApi): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const { field, accessor } of accessorsOf(api)) {
+    const [definition] = linksOf(program).declarersOf(
+      generatedName(project.packageName, GLUE_MODULE, accessor),
+    );
+    walk(parseJavaScript(definition?.code ?? ''), (node) => {
+      if (node.type === 'MemberExpression') names.set(field, nameOf(node.property) ?? field);
+    });
+  }
+  return names;
 }

@@ -1,14 +1,15 @@
 // Writes the definitions that carry a library's values across, in terms of the runtime folder.
 import { readFileSync } from 'node:fs';
-import { keyOf, type TypeName } from '../../compile/interfaces/types';
-import type { Job } from '../../compile/job';
-import type { GeneratedName } from '../../base/names';
-import type { Definition } from '../../program/definition';
-import { generatedName, safeName } from '../../program/generated-names';
-import { defineAll } from '../../program/statements';
-import { literal } from '../../program/syntax';
-import type { LibraryApi } from '../../compile/library/api';
-import type { Crossing, CrossingUnion } from '../../compile/library/crossing';
+import type { GeneratedName } from '../../base';
+import {
+  keyOf,
+  type Crossing,
+  type CrossingUnion,
+  type Job,
+  type LibraryApi,
+  type TypeName,
+} from '../../compile';
+import { defineAll, generatedName, literal, safeName, type Definition } from '../../program';
 
 export function exportName(name: string): GeneratedName {
   return safeName(`$export$${name}`);

@@ -1,10 +1,15 @@
 import type { CallExpression } from 'acorn';
-import type { GeneratedName } from '../../base/names';
-import { synthetic, type Definition } from '../../program/definition';
-import { isCompilerName } from '../../program/generated-names';
-import type { Links } from '../../program/links';
+import type { GeneratedName } from '../../base';
+import {
+  helperArity,
+  initializerOf,
+  isCompilerName,
+  nameOf,
+  synthetic,
+  type Definition,
+  type Links,
+} from '../../program';
 import type { Rewrite } from '../rewrite';
-import { helperArity, initializerOf, nameOf } from '../../program/syntax';
 
 /** No Elm name ends in a dollar sign. */
 function uncurriedName(name: GeneratedName): GeneratedName {

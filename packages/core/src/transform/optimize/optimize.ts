@@ -1,12 +1,9 @@
-import type { GeneratedName } from '../../base/names';
-import type { Definition } from '../../program/definition';
-import { linksOf, type Links } from '../../program/links';
-import type { Program } from '../../program/program';
+import type { GeneratedName } from '../../base';
+import { linksOf, walk, type Definition, type Links, type Program } from '../../program';
+import { prune } from '../prune';
 import { Rewrite } from '../rewrite';
-import { walk } from '../../program/syntax';
 import { NEEDS_PLAIN_FUNCTIONS, useArrow } from './arrow-functions';
 import { callDirectly, separateWrapper } from './direct-calls';
-import { prune } from '../prune';
 import { markPure } from './purity';
 import { assignRecordUpdates } from './record-updates';
 

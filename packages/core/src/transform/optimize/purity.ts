@@ -1,6 +1,5 @@
-import { isCompilerName } from '../../program/generated-names';
+import { isCompilerName, isFunction, walk } from '../../program';
 import type { Rewrite } from '../rewrite';
-import { isFunction, walk } from '../../program/syntax';
 
 /** Tells the minifier that computing a definition has no effect, so that it may drop an unused one. */
 export function markPure(rewrite: Rewrite): void {

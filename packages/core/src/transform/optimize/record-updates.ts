@@ -1,5 +1,5 @@
+import { nameOf } from '../../program';
 import type { Rewrite } from '../rewrite';
-import { nameOf } from '../../program/syntax';
 
 /**
  * Has the kernel update records with `Object.assign`, where there is one, rather than key by key.

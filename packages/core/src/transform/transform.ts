@@ -1,0 +1,54 @@
+import { ok, type GeneratedName, type Host, type Result } from '../base';
+import type { Mode } from '../source';
+import type { Compiled } from '../compile';
+import type { Program } from '../program';
+import { linkFiles } from './file-references/link-files';
+import type { ReferenceHandling } from './file-references/reference';
+import { flatten } from './flatten/flatten';
+import { limitInlining } from './flatten/inlining';
+import { addBorder } from './library/add-border';
+import { optimize, type Engines } from './optimize/optimize';
+import { renameReservedNames } from './reserved-names';
+
+export interface TransformSettings {
+  mode: Mode;
+  /** Whether the output will be minified. */
+  minifies: boolean;
+  engines: Engines;
+  references: ReferenceHandling;
+}
+
+/** A Program that is ready to print. */
+export interface Transformed {
+  program: Program;
+  /** The definitions that JavaScript can reach: each main's `init`, or a library's values. */
+  roots: GeneratedName[];
+  /** For a library, the root behind each exported name. */
+  libraryExports?: Map<string, GeneratedName>;
+  /** Whether `--optimize` or our own passes were applied. */
+  isOptimized: boolean;
+}
+
+export async function transform(
+  host: Host,
+  compiled: Compiled,
+  original: Program,
+  { mode, minifies, engines, references }: TransformSettings,
+): Promise<Result<Transformed>> {
+  const { options, job, library } = compiled;
+  const linked = await linkFiles(host, compiled, original, references);
+  if (!linked.ok) return linked;
+
+  const bordered = library && addBorder(linked.value, job, library.api);
+  const roots = bordered ? [...bordered.exports.values()] : original.mains.map(({ init }) => init);
+  const renamed = renameReservedNames(bordered?.program ?? linked.value);
+  const flattened = flatten(renamed, job, options.postprocess?.value);
+  if (!flattened.ok) return flattened;
+
+  let program = flattened.value;
+  if (minifies || mode === 'production') program = limitInlining(program);
+  const usesPasses = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
+  if (usesPasses) program = optimize(program, roots, engines);
+  const isOptimized = usesPasses || job.mode === 'optimize';
+  return ok({ program, roots, libraryExports: bordered?.exports, isOptimized });
+}
