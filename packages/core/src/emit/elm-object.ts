@@ -1,6 +1,5 @@
-import { getOrAdd } from '../base/memo';
-import type { Main } from '../program/program';
-import { literal } from '../program/syntax';
+import { getOrAdd } from '../base';
+import { literal, type Main } from '../program';
 
 interface Branch {
   init?: string;

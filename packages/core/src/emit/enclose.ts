@@ -1,6 +1,5 @@
-import type { GeneratedName } from '../base/names';
-import type { Definition } from '../program/definition';
-import { literal } from '../program/syntax';
+import type { GeneratedName } from '../base';
+import { literal, type Definition } from '../program';
 import { print, type Piece, type Printed } from './print';
 import type { SourceLocator } from './source-locator';
 

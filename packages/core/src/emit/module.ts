@@ -1,7 +1,5 @@
-import type { Built } from '../pipeline';
-import { linksOf } from '../program/links';
-import type { Definition } from '../program/definition';
-import type { Main, Program } from '../program/program';
+import { linksOf, type Definition, type Main, type Program } from '../program';
+import { exposedMains, type Built } from './built';
 import { printElmExports, printElmObject } from './elm-object';
 import { enclose, type Style } from './enclose';
 import { print, type Printed } from './print';
@@ -17,8 +15,9 @@ function definitionsFor(program: Program, mains: Main[]): Definition[] {
   return program.definitions.filter((definition) => reached.has(definition));
 }
 
-/** One ES module that exports `Elm`, or a library's values. */
-export function printModule({ program, mains, libraryExports, roots }: Built, style: Style): Printed {
+export function printModule(built: Built, style: Style): Printed {
+  const { program, libraryExports, roots } = built;
+  const mains = exposedMains(built);
   const visible = libraryExports ? roots : mains.map(({ init }) => init);
   const exports = libraryExports
     ? `export { ${[...libraryExports].map(([name, root]) => `${root} as ${name}`).join(', ')} };`
@@ -27,7 +26,9 @@ export function printModule({ program, mains, libraryExports, roots }: Built, st
 }
 
 /** For code that nothing imports, such as a script element or a worker's text: it adds to the global `Elm`. */
-export function printScript({ program, mains }: Built, { locator }: Style): Printed {
+export function printScript(built: Built, { locator }: Style): Printed {
+  const { program } = built;
+  const mains = exposedMains(built);
   const steps = mains.map(({ module, init }) => {
     const branch = module.split('.').reduce((parent, name) => `$branch(${parent}, "${name}")`, '$elm');
     return `${branch}.init = ${init};`;

@@ -1,6 +1,6 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { getOrAdd } from '../base/memo';
-import type { Definition } from '../program/definition';
+import { getOrAdd } from '../base';
+import type { Definition } from '../program';
 import { countLines, type Source, type SourceLocator } from './source-locator';
 
 /** A definition, other text for one, or lines that come from no source. */

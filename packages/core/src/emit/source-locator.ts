@@ -1,14 +1,8 @@
 import { join } from 'node:path';
-import { findValue } from '../source/elm-syntax/declarations';
-import { Inputs, type TextFile } from '../base/inputs';
-import { relativePath } from '../base/paths';
-import { hash } from '../base/hash';
-import { packagesDirectory, type Job } from '../compile/job';
-import { getOrAdd } from '../base/memo';
-import type { FilePath } from '../base/names';
-import type { Definition } from '../program/definition';
-import { packagePrefix, type Origin } from '../program/generated-names';
-import type { Program } from '../program/program';
+import { getOrAdd, hash, Inputs, relativePath, type FilePath, type TextFile } from '../base';
+import { findValue } from '../source';
+import { packagesDirectory, type Job } from '../compile';
+import { packagePrefix, type Definition, type Origin, type Program } from '../program';
 
 export interface Source {
   /** Relative to the app's root. */

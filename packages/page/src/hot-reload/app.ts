@@ -1,15 +1,6 @@
-import type { InitArguments } from './kernel';
-import type { Runtime } from './wrapped-kernel';
+import type { Init } from './kernel';
+import type { Runtime } from './runtime';
 import type { Signature } from './signature';
-
-/** What a main evaluates to in development: its `init`, which also tells what it was made from. */
-export interface Init {
-  (args?: InitArguments): unknown;
-  /** The record of functions, or for static HTML the node. */
-  recipe: unknown;
-  /** Starts the same program from another recipe. */
-  startWith(recipe: unknown, args: InitArguments | undefined): unknown;
-}
 
 /** One build of one main. */
 export interface Version {

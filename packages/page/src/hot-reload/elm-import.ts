@@ -1,6 +1,6 @@
-import type { App, Init, Version } from './app';
+import type { App, Version } from './app';
 import { InlineFiles, type InlineFile } from './inline-files';
-import type { InitArguments } from './kernel';
+import type { Init, InitArguments } from './kernel';
 import { link, type Part, type Scope } from './link';
 import { ProgramApp } from './program-app';
 import { reload } from './reload';
@@ -12,14 +12,14 @@ export interface Build {
   /** The same in every build. */
   id: string;
   parts: [Part, ...Part[]];
-  /** The values of the files that the code names. */
-  files: Scope;
+  /** The values of the code's file references. */
+  references: Scope;
   inlineFiles: Record<string, InlineFile>;
   mains: { name: string; init: string; signature: Signature }[];
 }
 
-function evaluate({ parts, files, mains }: Build, before?: Version): Version[] {
-  const { scope, runtime } = link(parts, files, before?.runtime);
+function evaluate({ parts, references, mains }: Build, before?: Version): Version[] {
+  const { scope, runtime } = link(parts, references, before?.runtime);
   return mains.map(({ name, init, signature }) => ({ name, init: scope[init] as Init, signature, runtime }));
 }
 
@@ -50,7 +50,8 @@ export class ElmImport {
     const downloads = this.#inlineFiles.refresh(build.inlineFiles);
     if (!downloads) return this.#swap(build);
     downloads.then(
-      (fresh) => this.#latest === build && this.#swap({ ...build, files: { ...build.files, ...fresh } }),
+      (fresh) =>
+        this.#latest === build && this.#swap({ ...build, references: { ...build.references, ...fresh } }),
       () => reload('a file that the Elm code holds has changed'),
     );
   }

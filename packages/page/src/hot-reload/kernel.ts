@@ -24,6 +24,15 @@ export interface InitArguments {
   flags?: unknown;
 }
 
+/** What a main evaluates to in development: its `init`, which also tells what it was made from. */
+export interface Init {
+  (args?: InitArguments): unknown;
+  /** The record of functions, or for static HTML the node. */
+  recipe: unknown;
+  /** Starts the same program from another recipe. */
+  startWith(recipe: unknown, args: InitArguments | undefined): unknown;
+}
+
 export interface Kernel {
   _Platform_effectManagers: Record<string, unknown>;
   _Platform_checkPortName(name: string): void;

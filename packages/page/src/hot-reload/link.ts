@@ -1,5 +1,5 @@
 import type { Kernel } from './kernel';
-import { Runtime } from './wrapped-kernel';
+import { Runtime } from './runtime';
 
 export type Scope = Record<string, unknown>;
 
@@ -20,12 +20,12 @@ function evaluateRuntime(part: Part, before: Runtime | undefined): { scope: Scop
 /** Evaluates the app's own parts anew, on top of the runtime. */
 export function link(
   [first, ...own]: [Part, ...Part[]],
-  files: Scope,
+  references: Scope,
   before?: Runtime,
 ): { scope: Scope; runtime: Runtime } {
   const base = runtimes.get(first) ?? evaluateRuntime(first, before);
   runtimes.set(first, base);
-  const scope = { ...base.scope, ...files };
+  const scope = { ...base.scope, ...references };
   for (const part of own) part(scope, (kernel) => kernel);
   return { scope, runtime: base.runtime };
 }

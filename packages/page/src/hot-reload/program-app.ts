@@ -11,7 +11,7 @@ import {
 } from './kernel';
 import { lookAlike } from './look-alike';
 import { reload } from './reload';
-import type { Runtime } from './wrapped-kernel';
+import type { Runtime } from './runtime';
 import { understands, type Signature } from './signature';
 
 /** Changes nothing, but makes the app draw and ask for its subscriptions. */

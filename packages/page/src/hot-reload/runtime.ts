@@ -1,9 +1,9 @@
-import type { Init } from './app';
 import { watchedForCrashes } from './crash';
 import {
   call,
   PROGRAM_MAKERS,
   type Curried,
+  type Init,
   type InitArguments,
   type Kernel,
   type SendToApp,

@@ -1,10 +1,6 @@
-import type { Built } from '../../pipeline';
-import { getOrAdd } from '../../base/memo';
-import type { GeneratedName } from '../../base/names';
-import type { Definition } from '../../program/definition';
-import type { Main } from '../../program/program';
-import { literal } from '../../program/syntax';
-import { printElmExports, printElmObject } from '../elm-object';
+import { getOrAdd, type GeneratedName } from '../../base';
+import { literal, type Definition } from '../../program';
+import type { Built } from '../built';
 import { enclose, type Style } from '../enclose';
 import { print, type Printed } from '../print';
 import { split } from './split';
@@ -76,10 +72,4 @@ export function printChunks(
     return [chunk.specifier, print(pieces, style.locator)];
   });
   return { index: index.join(''), chunks: new Map(printed) };
-}
-
-/** A module that exports `Elm` with some mains of the index at `specifier`. */
-export function printSelection(mains: Pick<Main, 'module' | 'init'>[], specifier: string): string {
-  const imports = `import { ${mains.map(({ init }) => init).join(', ')} } from ${literal(specifier)};`;
-  return `${imports}\n${printElmExports(printElmObject(mains))}\n`;
 }

@@ -1,9 +1,5 @@
-import { getOrAdd } from '../../base/memo';
-import type { GeneratedName } from '../../base/names';
-import type { Definition } from '../../program/definition';
-import { linksOf, type Links } from '../../program/links';
-import { portsAmong } from '../../program/ports';
-import type { Program } from '../../program/program';
+import { getOrAdd, type GeneratedName } from '../../base';
+import { linksOf, portsAmong, type Definition, type Links, type Program } from '../../program';
 
 /** One bit for each root that needs a definition. */
 type Users = bigint;

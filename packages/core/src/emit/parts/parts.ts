@@ -1,14 +1,10 @@
 // For hot reload a program is printed as one part for the runtime and one for each of the app's modules.
 // A part is a function that takes the names it needs from a scope, and adds its own. Parts do not name
 // each other, so an edit changes only the part of the module that was edited.
-import { hash } from '../../base/hash';
-import { getOrAdd, memoByIdentity } from '../../base/memo';
-import type { GeneratedName, ModuleName } from '../../base/names';
+import { getOrAdd, hash, memoByIdentity, type GeneratedName, type ModuleName } from '../../base';
+import { linksOf, type Definition, type Links, type Program } from '../../program';
 import { print, type Printed } from '../print';
 import type { SourceLocator } from '../source-locator';
-import type { Definition } from '../../program/definition';
-import { linksOf, type Links } from '../../program/links';
-import type { Program } from '../../program/program';
 
 export interface Part {
   /** Nothing for the runtime: the kernel and every package. */

@@ -1,9 +1,6 @@
-import { hash } from '../../base/hash';
-import type { Definition } from '../../program/definition';
-import { portsAmong } from '../../program/ports';
-import type { Main, Program } from '../../program/program';
-import { programKinds } from '../../program/program-kind';
-import type { TypeDigests } from '../../compile/interfaces/type-digests';
+import { hash } from '../../base';
+import type { TypeDigests } from '../../compile';
+import { portsAmong, programKinds, type Definition, type Main, type Program } from '../../program';
 
 /** What must stay the same for new code to be swapped into a running app. */
 export interface Signature extends TypeDigests {

@@ -1,16 +1,9 @@
 import { dirname, join } from 'node:path';
-import { moduleNamesOf } from '../../compile/compile';
-import { MARK, type GeneratedFile } from '../../base/generated-file';
-import { isInside } from '../../base/paths';
-import { findDeclaredGroups } from '../../source/groups/declared-groups';
-import type { Lookup } from '../../source/groups/members';
-import { entryFileOf, type LibraryApi } from '../../compile/library/api';
-import type { Job } from '../../compile/job';
-import type { FilePath } from '../../base/names';
-import type { Options } from '../../source/options';
-import type { Program } from '../../program/program';
-import { literal } from '../../program/syntax';
-import { ok, type Result } from '../../base/problem';
+import { isInside, MARK, ok, type FilePath, type GeneratedFile, type Lookup, type Result } from '../../base';
+import { findDeclaredGroups, type Options } from '../../source';
+import { moduleNamesOf, type Job } from '../../compile';
+import { literal, type Program } from '../../program';
+import type { Built } from '../built';
 import { libraryDeclarations } from './library-declarations';
 import { block, mainDeclarations } from './main-declarations';
 
@@ -21,13 +14,8 @@ function declarationFile(path: FilePath, statements: string[]): GeneratedFile {
   };
 }
 
-export function libraryDeclarationFiles(job: Job, api: LibraryApi): GeneratedFile[] {
-  const file = entryFileOf(job);
-  return file ? [declarationFile(`${file.path}.d.ts`, libraryDeclarations(api, file, job.graph))] : [];
-}
-
 /** The declarations of every import that this one compile can serve: its mains, and its bundles. */
-export async function mainDeclarationFiles(
+async function mainDeclarationFiles(
   lookup: Lookup,
   options: Options,
   job: Job,
@@ -65,4 +53,14 @@ export async function mainDeclarationFiles(
       return declarationFile(join(directory, `elm-bundle.${encodeURIComponent(key)}.d.ts`), [module]);
     });
   return ok([...forMains, ...forBundles]);
+}
+
+export async function declarationFiles(
+  lookup: Lookup,
+  { compiled, original }: Built,
+): Promise<Result<GeneratedFile[]>> {
+  const { options, job, library } = compiled;
+  if (!library) return mainDeclarationFiles(lookup, options, job, original);
+  const { api, file } = library;
+  return ok([declarationFile(`${file.path}.d.ts`, libraryDeclarations(api, file, job.graph))]);
 }

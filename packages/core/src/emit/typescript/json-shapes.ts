@@ -1,7 +1,7 @@
 // The compiler writes a decoder or an encoder for flags and for each port. They state the JSON's shape exactly.
 import type { AnyNode } from 'acorn';
-import type { Crossing } from '../../compile/library/crossing';
-import { elmCallOf, isFunction, nameOf, stringOf } from '../../program/syntax';
+import type { Crossing } from '../../compile';
+import { elmCallOf, isFunction, nameOf, stringOf } from '../../program';
 
 const UNKNOWN: Crossing = { kind: 'json' };
 

@@ -1,13 +1,14 @@
-import { declarationsOf, findValue } from '../../source/elm-syntax/declarations';
-import { DeclarationSource } from '../../source/elm-syntax/declaration-source';
-import type { TextFile } from '../../base/inputs';
-import { capitalize } from '../../generate/elm-names';
-import { keyOf, type TypeName } from '../../compile/interfaces/types';
-import { crossingsIn, type LibraryApi } from '../../compile/library/api';
-import type { Crossing, CrossingUnion } from '../../compile/library/crossing';
-import { getOrAdd } from '../../base/memo';
-import { parseJavaScript } from '../../program/syntax';
-import type { ImportGraph } from '../../source/import-graph';
+import { capitalize, getOrAdd, type TextFile } from '../../base';
+import { declarationsOf, DeclarationSource, findValue, type ImportGraph } from '../../source';
+import {
+  crossingsIn,
+  keyOf,
+  type Crossing,
+  type CrossingUnion,
+  type LibraryApi,
+  type TypeName,
+} from '../../compile';
+import { parseJavaScript } from '../../program';
 import { parametersText, typeText, type TypeNames } from './type-text';
 
 function docComment(doc: string | undefined): string {

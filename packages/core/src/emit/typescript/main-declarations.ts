@@ -1,9 +1,16 @@
-import { getOrAdd } from '../../base/memo';
-import { linksOf } from '../../program/links';
-import { portsAmong, type Port } from '../../program/ports';
-import type { Main, Program } from '../../program/program';
-import { programKinds, type ProgramKind } from '../../program/program-kind';
-import { elmCallOf, initializerOf, parseJavaScript } from '../../program/syntax';
+import { getOrAdd } from '../../base';
+import {
+  elmCallOf,
+  initializerOf,
+  linksOf,
+  parseJavaScript,
+  portsAmong,
+  programKinds,
+  type Main,
+  type Port,
+  type Program,
+  type ProgramKind,
+} from '../../program';
 import { decodedShape, encodedShape } from './json-shapes';
 import { typeText } from './type-text';
 

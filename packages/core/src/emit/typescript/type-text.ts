@@ -1,7 +1,5 @@
-import { capitalize } from '../../generate/elm-names';
-import type { TypeName } from '../../compile/interfaces/types';
-import type { Crossing } from '../../compile/library/crossing';
-import { byCodeUnit } from '../../base/names';
+import { byCodeUnit, capitalize } from '../../base';
+import type { Crossing, TypeName } from '../../compile';
 
 /** What goes into Elm is only read, so it may be read-only. */
 export type Direction = 'in' | 'out';
