@@ -1,17 +1,26 @@
 import { dirname, posix, relative } from 'node:path';
 import picomatch from 'picomatch';
-import { findFiles, parseGlob } from '../base/glob';
-import { relativePath, toPosix } from '../base/paths';
-import { placeOf } from '../base/schema';
-import { fail, ok, type Problem } from '../base/problem';
-import { concatenate, declaration, elmModule, elmString, elmText, listOfPairs } from './elm-code';
-import { nameAll } from './elm-names';
+import {
+  fail,
+  findFiles,
+  ok,
+  parseGlob,
+  placeOf,
+  relativePath,
+  toPosix,
+  type Problem,
+} from '@elm-parcel/core/base';
+import type { GeneratorSettings } from '@elm-parcel/core/source';
+import { concatenate, declaration, elmModule, elmString, elmText, listOfPairs } from './elm/code';
+import { nameAll } from './elm/names';
 import type { Generator } from './generator';
-import type { Settings } from '../source/generator-settings';
 
 const SCHEMES = { url: 'url', text: 'bundle-text', 'data-url': 'data-url' };
 
-export const files: Generator<Settings<'files'>> = ({ files: option, as, ignore = [], copy }, context) => {
+export const fileList: Generator<GeneratorSettings<'files'>> = (
+  { files: option, as, ignore = [], copy },
+  context,
+) => {
   const { inputs, directory, module } = context;
   if (as && copy !== undefined) {
     const message = 'Files that are copied keep their own names and contents, so "as" cannot go with "copy".';

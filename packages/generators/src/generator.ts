@@ -1,16 +1,18 @@
 import { resolve } from 'node:path';
-import type { Inputs, TextFile } from '../base/inputs';
-import { parseJson } from '../base/json';
-import { missingFile } from '../base/missing-file';
-import type { FilePath, ModuleName } from '../base/names';
-import { ok, type Problem, type Result } from '../base/problem';
-import { placeOf, type Located } from '../base/schema';
-
-export interface Copy {
-  from: FilePath;
-  /** Relative to the output folder. */
-  to: string;
-}
+import {
+  missingFile,
+  ok,
+  parseJson,
+  placeOf,
+  type FilePath,
+  type Inputs,
+  type Located,
+  type ModuleName,
+  type Problem,
+  type Result,
+  type TextFile,
+} from '@elm-parcel/core/base';
+import type { Copy } from '@elm-parcel/core/source';
 
 export interface GeneratorContext {
   module: ModuleName;

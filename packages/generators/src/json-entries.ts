@@ -1,7 +1,6 @@
 import type { Node } from 'jsonc-parser';
-import type { TextFile } from '../base/inputs';
-import { placeAt } from '../base/problem';
-import type { Keyed } from './elm-names';
+import { placeAt, type TextFile } from '@elm-parcel/core/base';
+import type { Keyed } from './elm/names';
 
 export interface JsonEntry extends Keyed {
   node: Node;

@@ -1,23 +1,38 @@
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { scanHeader } from '../source/elm-syntax/header';
-import { isGenerated, MARK, writeGenerated, type GeneratedFile } from '../base/generated-file';
-import { findFiles } from '../base/glob';
-import type { Inputs } from '../base/inputs';
-import { isRecord, placeInJson } from '../base/json';
-import { relativePath } from '../base/paths';
-import { isCurrent } from '../base/is-current';
-import type { Host } from '../base/host';
-import type { FilePath } from '../base/names';
-import type { Options } from '../source/options';
-import { all, fail, ok, type Result } from '../base/problem';
-import { findProject, type Project } from '../source/project';
-import { files } from './files';
-import type { Copy, Generated, GeneratorContext } from './generator';
+import {
+  all,
+  fail,
+  findFiles,
+  isCurrent,
+  isGenerated,
+  isRecord,
+  MARK,
+  ok,
+  placeInJson,
+  relativePath,
+  writeGenerated,
+  type FilePath,
+  type GeneratedFile,
+  type Host,
+  type Inputs,
+  type Result,
+} from '@elm-parcel/core/base';
+import {
+  findOptions,
+  findProject,
+  scanHeader,
+  type Copy,
+  type GenerateModules,
+  type GeneratorSettings,
+  type Options,
+  type Project,
+} from '@elm-parcel/core/source';
+import { fileList } from './file-list';
+import type { Generated, GeneratorContext } from './generator';
 import { routes } from './routes';
 import { script } from './script';
-import type { Settings } from '../source/generator-settings';
-import { translations } from './translations';
+import { translations } from './translations/translations';
 
 export interface Plan {
   modules: GeneratedFile[];
@@ -30,17 +45,18 @@ export interface Plan {
 const lastRuns = new Map<FilePath, { inputs: Inputs; generated: Generated }>();
 
 function runGenerator(
-  settings: Settings,
+  settings: GeneratorSettings,
   context: GeneratorContext,
 ): Result<Generated> | Promise<Result<Generated>> {
   if ('translations' in settings) return translations(settings, context);
   if ('routes' in settings) return routes(settings, context);
-  return 'files' in settings ? files(settings, context) : script(settings, context);
+  if ('files' in settings) return fileList(settings, context);
+  return script(settings, context);
 }
 
 async function runIfChanged(
   options: Options,
-  settings: Settings,
+  settings: GeneratorSettings,
   context: GeneratorContext,
 ): Promise<Result<Generated>> {
   const last = lastRuns.get(context.path);
@@ -101,7 +117,7 @@ function checkProject(
 }
 
 /** Runs the generators, and writes nothing. */
-export async function planModules(
+async function planModules(
   { inputs, warn }: Host,
   options: Options,
   project: Project,
@@ -139,8 +155,30 @@ export async function planModules(
 
 /** Returns the files that it wrote. */
 export function applyPlan(inputs: Inputs, { modules, leftovers }: Plan): Result<FilePath[]> {
-  const written = all(modules.map((module) => writeGenerated(inputs, module, 'generate')));
-  if (!written.ok) return written;
+  const { paths, problems } = writeGenerated(inputs, modules, 'generate');
+  if (problems.length > 0) return fail(...problems);
   for (const path of leftovers) rmSync(path, { force: true });
-  return ok(modules.filter((_, index) => written.value[index]).map(({ path }) => path));
+  return ok(paths);
+}
+
+/** What a build does before it compiles. */
+export const generateModules: GenerateModules = async (host, options, project) => {
+  const plan = await planModules(host, options, project);
+  if (!plan.ok) return plan;
+  const applied = applyPlan(host.inputs, plan.value);
+  return applied.ok ? ok(plan.value.copies) : applied;
+};
+
+/** The plan for the options that count in the host's own folder. */
+export async function planForRoot(host: Host): Promise<Result<Plan>> {
+  const options = findOptions(host.inputs, host.root);
+  if (!options.ok) return options;
+  const { generate, directory } = options.value;
+  if (!generate) {
+    const message =
+      'package.json has no "generate" option under "parcel-elm", so there is nothing to generate.';
+    return fail({ tag: 'generate', message });
+  }
+  const project = findProject(host.inputs, resolve(directory, generate.directory.value), options.value);
+  return project.ok ? planModules(host, options.value, project.value) : project;
 }

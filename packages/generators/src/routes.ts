@@ -1,11 +1,9 @@
-import { isRecord, treeOf } from '../base/json';
-import { placeOf } from '../base/schema';
-import { all, fail, ok, type Result } from '../base/problem';
-import { concatenate, declaration, elmModule, elmText, recordType, type Parameter } from './elm-code';
-import { elmName, nameAll, type Keyed } from './elm-names';
+import { all, fail, isRecord, ok, placeOf, treeOf, type Result } from '@elm-parcel/core/base';
+import type { GeneratorSettings } from '@elm-parcel/core/source';
+import { concatenate, declaration, elmModule, elmText, recordType, type Parameter } from './elm/code';
+import { elmName, nameAll, type Keyed } from './elm/names';
 import { readJsonInput, type Generator } from './generator';
 import { entriesIn } from './json-entries';
-import type { Settings } from '../source/generator-settings';
 
 const VARIABLE = /\{!?([\p{L}\d_]+)(?:[<?:][^/]*?)?\}/u;
 const ONLY_DIGITS = /^\^?(?:(?:\\d|\[\d-\d\])(?:[+*?]|\{\d+(?:,\d*)?\})?)+\$?$/;
@@ -53,7 +51,7 @@ function routeFunction(name: string, { key, place }: Keyed, route: unknown, pref
   );
 }
 
-export const routes: Generator<Settings<'routes'>> = ({ routes: option, prefix = '' }, context) => {
+export const routes: Generator<GeneratorSettings<'routes'>> = ({ routes: option, prefix = '' }, context) => {
   const input = readJsonInput(context, option);
   if (!input.ok) return input;
   const { file, json } = input.value;

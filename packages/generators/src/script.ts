@@ -1,12 +1,17 @@
 import { resolve } from 'node:path';
-import { scanHeader } from '../source/elm-syntax/header';
-import { findFiles, isGlob, parseGlob } from '../base/glob';
-import { isRecord } from '../base/json';
-import { placeOf } from '../base/schema';
-import { fail, ok, type Failure } from '../base/problem';
-import { runUserFunction } from '../base/user-code/run-user-function';
+import {
+  fail,
+  findFiles,
+  isGlob,
+  isRecord,
+  ok,
+  parseGlob,
+  placeOf,
+  runUserFunction,
+  type Failure,
+} from '@elm-parcel/core/base';
+import { scanHeader, type GeneratorSettings } from '@elm-parcel/core/source';
 import type { Generator, GeneratorContext } from './generator';
-import type { Settings } from '../source/generator-settings';
 
 function record({ inputs, directory }: GeneratorContext, read: string): void {
   const path = resolve(directory, read);
@@ -16,7 +21,10 @@ function record({ inputs, directory }: GeneratorContext, read: string): void {
   else inputs.statFile(path);
 }
 
-export const script: Generator<Settings<'script'>> = async ({ script: option, options }, context) => {
+export const script: Generator<GeneratorSettings<'script'>> = async (
+  { script: option, options },
+  context,
+) => {
   const { inputs, directory, module } = context;
   const result = await runUserFunction(inputs, { option, directory, tag: 'generate' }, [
     { module, directory, options },

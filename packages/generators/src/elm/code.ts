@@ -1,6 +1,6 @@
 // Prints Elm the way that elm-format lays it out.
-import { parseSchemeString } from '../transform/file-references/reference';
-import type { ModuleName } from '../base/names';
+import type { ModuleName } from '@elm-parcel/core/base';
+import { parseSchemeString } from '@elm-parcel/core/source';
 
 const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t', ' ': ' ' };
 

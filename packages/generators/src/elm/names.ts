@@ -1,5 +1,4 @@
-import { byCodeUnit } from '../base/names';
-import { fail, ok, type Place, type Result } from '../base/problem';
+import { byCodeUnit, capitalize, fail, ok, type Place, type Result } from '@elm-parcel/core/base';
 
 const RESERVED = new Set(
   'as case else exposing if import in infix let main module of port then type where'.split(' '),
@@ -22,10 +21,6 @@ function spell(letter: string): string {
   const plain = SPELLINGS[letter.toLowerCase()];
   if (plain === undefined) return `u${letter.codePointAt(0)?.toString(16)}`;
   return letter === letter.toLowerCase() ? plain : plain.toUpperCase();
-}
-
-export function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /**

@@ -1,6 +1,6 @@
 // One translated message, in Symfony's format.
-import { concatenate, elmText, ifChain } from './elm-code';
-import { elmName } from './elm-names';
+import { concatenate, elmText, ifChain } from '../elm/code';
+import { elmName } from '../elm/names';
 import { pluralConditions } from './plural-rules';
 
 const PLACEHOLDER = /%([\p{L}_][\p{L}\p{N}_.-]*)%/u;

@@ -1,12 +1,23 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Node } from 'jsonc-parser';
-import { findFiles, isGlob, parseGlob } from '../base/glob';
-import type { TextFile } from '../base/inputs';
-import { treeOf } from '../base/json';
-import { relativePath } from '../base/paths';
-import { sortedUnique, type FilePath } from '../base/names';
-import { placeOf } from '../base/schema';
-import { all, fail, ok, type Problem, type Result } from '../base/problem';
+import {
+  all,
+  capitalize,
+  fail,
+  findFiles,
+  isGlob,
+  ok,
+  parseGlob,
+  placeOf,
+  relativePath,
+  sortedUnique,
+  treeOf,
+  type FilePath,
+  type Problem,
+  type Result,
+  type TextFile,
+} from '@elm-parcel/core/base';
+import type { GeneratorSettings } from '@elm-parcel/core/source';
 import {
   caseOf,
   declaration,
@@ -15,12 +26,11 @@ import {
   listOfPairs,
   recordType,
   type Parameter,
-} from './elm-code';
-import { capitalize, nameAll, type Keyed } from './elm-names';
-import { readJsonInput, type Generator } from './generator';
-import { entriesIn } from './json-entries';
+} from '../elm/code';
+import { nameAll, type Keyed } from '../elm/names';
+import { readJsonInput, type Generator } from '../generator';
+import { entriesIn } from '../json-entries';
 import { isPlural, messageCode, placeholdersOf } from './message';
-import type { Settings } from '../source/generator-settings';
 
 interface Message extends Keyed {
   text: string;
@@ -31,10 +41,10 @@ interface Catalogue extends Keyed {
   messages: Map<string, Message>;
 }
 
-function flatten(file: TextFile, parent: Node | undefined, prefix: string): Result<Message>[] {
+function messagesIn(file: TextFile, parent: Node | undefined, prefix: string): Result<Message>[] {
   return entriesIn(file, parent).flatMap(({ key: name, node, place }) => {
     const key = prefix + name;
-    if (node.children) return flatten(file, node, `${key}.`);
+    if (node.children) return messagesIn(file, node, `${key}.`);
     if (node.type === 'string' || node.type === 'number')
       return [ok({ key, place, text: String(node.value) })];
     return [
@@ -96,7 +106,10 @@ function translation(name: string, catalogues: Map<string, Catalogue>, takesLoca
   );
 }
 
-export const translations: Generator<Settings<'translations'>> = ({ translations: option }, context) => {
+export const translations: Generator<GeneratorSettings<'translations'>> = (
+  { translations: option },
+  context,
+) => {
   const { inputs, directory, module } = context;
   const takesLocale = isGlob(option.value);
   const paths = takesLocale
@@ -108,7 +121,7 @@ export const translations: Generator<Settings<'translations'>> = ({ translations
       const input = readJsonInput(context, option, path);
       if (!input.ok) return input;
       const { file } = input.value;
-      const flat = all(flatten(file, treeOf(file), ''));
+      const flat = all(messagesIn(file, treeOf(file), ''));
       const messages = flat.ok ? nameAll(flat.value, takesLocale ? ['locales'] : []) : flat;
       return messages.ok
         ? ok({ key: locales[index] ?? '', place: () => ({ file: path }), file, messages: messages.value })

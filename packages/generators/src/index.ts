@@ -1,0 +1,1 @@
+export { applyPlan, generateModules, planForRoot } from './plan';
