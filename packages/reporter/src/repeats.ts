@@ -53,7 +53,7 @@ export class RepeatFilter {
     for (const [id, asset] of changed) {
       const [old, fresh] = [await before.get(id), await now.get(id)];
       // An Elm import always accepts its update, and only an update clears the error overlay.
-      if (old !== undefined && old === fresh && !asset.meta.elmHot) repeats.push(id);
+      if (old !== undefined && old === fresh && !asset.meta.elmAcceptsUpdates) repeats.push(id);
     }
     if (repeats.length < changed.size) for (const id of repeats) changed.delete(id);
   }

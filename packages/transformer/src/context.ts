@@ -1,5 +1,5 @@
 import type { MutableAsset, PluginLogger, PluginOptions, ResolveFn } from '@parcel/types';
-import { Inputs, type Host, type Lookup } from '@elm-parcel/core';
+import { Inputs, type Host } from '@elm-parcel/core';
 import { toDiagnostics } from './diagnostics';
 
 /** One run of the transformer, and what core borrows from Parcel during it. */
@@ -7,7 +7,6 @@ export interface Context {
   asset: MutableAsset;
   options: PluginOptions;
   host: Host;
-  lookup: Lookup;
 }
 
 /** Parcel's loggers have `progress`, although their type leaves it out. */
@@ -20,16 +19,15 @@ export function createContext(
   resolve: ResolveFn,
 ): Context {
   const inputs = new Inputs(options.inputFS, options.env);
-  const root = options.projectRoot;
   return {
     asset,
     options,
     host: {
       inputs,
-      root,
+      root: options.projectRoot,
+      resolve: (specifier, from) => resolve(from, specifier).catch(() => undefined),
       progress: (message) => (logger.progress ? logger.progress(message) : logger.info({ message })),
       warn: (problem) => logger.warn(toDiagnostics(inputs, [problem])),
     },
-    lookup: { inputs, root, resolve: (specifier, from) => resolve(from, specifier).catch(() => undefined) },
   };
 }

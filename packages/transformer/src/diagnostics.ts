@@ -1,9 +1,9 @@
 import { escapeMarkdown, type Diagnostic, type DiagnosticCodeFrame } from '@parcel/diagnostic';
-import { getOrAdd, type FilePath, type Inputs, type Place, type Problem } from '@elm-parcel/core';
+import type { FilePath, Inputs, Place, Problem } from '@elm-parcel/core';
 
 function codeFrames(inputs: Inputs, places: Place[]): DiagnosticCodeFrame[] {
   const byFile = new Map<FilePath, Place[]>();
-  for (const place of places) getOrAdd(byFile, place.file, () => []).push(place);
+  for (const place of places) byFile.set(place.file, [...(byFile.get(place.file) ?? []), place]);
   return [...byFile].flatMap(([filePath, inFile]) => {
     const codeHighlights = inFile.flatMap(({ range }) => range ?? []);
     // Parcel would read the file as UTF-8, and fails on one that is missing.

@@ -1,4 +1,5 @@
-import { fail, hasMain, literal, ok, relativeSpecifier, type Result } from '@elm-parcel/core';
+import { fail, ok, printForwarding, type Result } from '@elm-parcel/core';
+import { relativeSpecifier } from '@elm-parcel/parcel-resolver/asset-query';
 import type { Context } from './context';
 import { becomeJavaScript, type Output } from './output';
 
@@ -19,10 +20,7 @@ export function forwardOutput({ asset, host }: Context): Result<Output> {
   const members = asset.query
     .getAll('with')
     .map((member) => `&with=${member.replace(/[%&]/g, encodeURIComponent)}`);
-  const specifier = literal(
-    `${relativeSpecifier(asset.filePath, asset.filePath)}?forwarded${members.join('')}`,
-  );
-  const file = host.inputs.read(asset.filePath);
-  const defaultExport = file && hasMain(file) ? `export { default } from ${specifier};\n` : '';
-  return ok([becomeJavaScript(asset, { code: `export * from ${specifier};\n${defaultExport}` }, host.root)]);
+  const specifier = `${relativeSpecifier(asset.filePath, asset.filePath)}?forwarded${members.join('')}`;
+  const code = printForwarding(host.inputs, asset.filePath, specifier);
+  return ok([becomeJavaScript(asset, { code }, host.root)]);
 }

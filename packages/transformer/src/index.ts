@@ -1,6 +1,7 @@
 import ThrowableDiagnostic from '@parcel/diagnostic';
 import { Transformer } from '@parcel/plugin';
-import { decodeAssetQuery, fail, ok, type Printed, type Problem, type Result } from '@elm-parcel/core';
+import { fail, ok, type Printed, type Problem, type Result } from '@elm-parcel/core';
+import { decodeAssetQuery } from '@elm-parcel/parcel-resolver/asset-query';
 import { createContext, type Context } from './context';
 import { toDiagnostics } from './diagnostics';
 import { transformElm } from './elm-asset';

@@ -1,6 +1,7 @@
 import type { TransformerResult } from '@parcel/types';
-import { hash, type Printed } from '@elm-parcel/core';
+import type { Printed } from '@elm-parcel/core';
 import type { Context } from './context';
+import { digestOf } from './digest';
 import { toParcelMap } from './output';
 
 /**
@@ -21,7 +22,7 @@ export class ReadyAssets {
   add = (expression: Printed): string => {
     const { asset, host } = this.context;
     const uniqueKey = `elm-body-${asset.id}-${this.assets.length}`;
-    const id = hash(uniqueKey).slice(0, 16);
+    const id = digestOf(uniqueKey, 16);
     const local = `$${id}$export$body`;
     this.assets.push(
       asReady({
