@@ -9,9 +9,13 @@ export async function buildCommand(
   flags: { optimize?: boolean; debug?: boolean },
 ): Promise<ExitCode> {
   const compiled = await compile({ files, ...flags, onProgress: progress });
-  if (!compiled.ok) return finish(compiled, compiled.warnings);
+  if (!compiled.ok) return finish(compiled.problems, compiled.warnings);
   const path = resolve(out);
-  const written = writeGenerated(new Inputs(), { path, text: `// ${MARK}\n${compiled.code}` }, 'output');
-  if (written.ok) announce(written.value ? 'Wrote' : 'Unchanged', [path]);
-  return finish(written, compiled.warnings);
+  const { paths, problems } = writeGenerated(
+    new Inputs(),
+    [{ path, text: `// ${MARK}\n${compiled.code}` }],
+    'output',
+  );
+  if (problems.length === 0) announce(paths.length > 0 ? 'Wrote' : 'Unchanged', [path]);
+  return finish(problems, compiled.warnings);
 }

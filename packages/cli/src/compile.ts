@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { ok, printModule, SourceLocator, type Problem, type SourceMapJson } from '@elm-parcel/core';
+import type { FileReference, Problem, SourceMapJson } from '@elm-parcel/core';
 import { Workspace } from './workspace';
 
 export interface CompileOptions {
@@ -37,20 +37,20 @@ export async function compile({
   if (optimize && debug) throw new TypeError('compile: "optimize" and "debug" cannot both be on.');
   const workspace = new Workspace(resolve(cwd), env, onProgress);
   const { warnings } = workspace;
-  const target = await workspace.select(files);
-  if (!target.ok) return { ...target, warnings };
-  const built = await workspace.build(target.value, {
+  const selection = await workspace.select(files);
+  if (!selection.ok) return { ...selection, warnings };
+  const warnOfReference = ({ path, place }: FileReference): void => {
+    const message = `Only Parcel can emit ${path}, so the string that names it stays as it is.`;
+    workspace.warn({ tag: 'file-reference', message, places: [place()] });
+  };
+  const unoptimized = debug ? 'debug' : 'plain';
+  const printer = await workspace.build({
+    selection: selection.value,
     mode: optimize ? 'production' : 'development',
-    makeMode: optimize ? 'optimize' : debug ? 'debug' : 'plain',
-    async resolveReference({ path, place }) {
-      const message = `Only Parcel can emit ${path}, so the string that names it stays as it is.`;
-      workspace.warn({ tag: 'file-reference', message, places: [place()] });
-      return ok(undefined);
-    },
+    makeMode: optimize ? 'optimize' : unoptimized,
+    references: { kind: 'leave', notify: warnOfReference },
+    followsTypesOption: true,
   });
-  if (!built.ok) return { ...built, warnings };
-  const locator = sourceMap
-    ? new SourceLocator(built.value.program, built.value.job, workspace.root)
-    : undefined;
-  return { ok: true, ...printModule(built.value, { locator }), warnings };
+  if (!printer.ok) return { ...printer, warnings };
+  return { ok: true, ...printer.value.module({ sourceMap: !!sourceMap }), warnings };
 }

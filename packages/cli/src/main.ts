@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { didYouMean, isCurrent, messageOf, type Result } from '@elm-parcel/core';
+import { didYouMean, isCurrent, type Problem } from '@elm-parcel/core';
 import { buildCommand } from './build-command';
 import { generateCommand } from './generate-command';
 import { EXIT, finish, progress, type ExitCode } from './terminal';
@@ -48,10 +48,7 @@ function usageError(...sentences: string[]): ExitCode {
   return EXIT.usage;
 }
 
-async function runTask(
-  task: (workspace: Workspace) => Promise<Result<unknown>>,
-  watch = false,
-): Promise<ExitCode> {
+async function runTask(task: (workspace: Workspace) => Promise<Problem[]>, watch = false): Promise<ExitCode> {
   for (;;) {
     const workspace = new Workspace(process.cwd(), process.env, progress);
     const code = finish(await task(workspace), workspace.warnings);
@@ -66,7 +63,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   try {
     parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    const [sentence = ''] = messageOf(error).split('. ');
+    const [sentence = ''] = (error as Error).message.split('. ');
     const unknown = /Unknown option '(.+)'/.exec(sentence)?.[1];
     const known = Object.keys(OPTIONS).map((name) => `--${name}`);
     return usageError(`${sentence}.`, ...(unknown ? didYouMean(unknown, known) : []));

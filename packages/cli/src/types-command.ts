@@ -1,82 +1,66 @@
 import {
-  all,
-  fail,
-  findFiles,
-  findOptions,
-  findProject,
-  hasMain,
-  headerOf,
-  isGenerated,
+  findTypedModules,
   ok,
   writeGenerated,
-  type FilePath,
   type GeneratedFile,
+  type Problem,
   type Result,
+  type Selection,
 } from '@elm-parcel/core';
 import { checkFiles } from './check';
 import { announce } from './terminal';
 import type { Workspace } from './workspace';
 
-/** Every main, a package's exposed modules, and any library that has declarations already. */
-function defaultFiles({ inputs, root }: Workspace): Result<FilePath[]> {
-  const options = findOptions(inputs, root);
-  const project = options.ok ? findProject(inputs, root, options.value) : options;
-  if (!project.ok) return project;
-  const exposed = Object.values(project.value.outline['exposed-modules'] ?? {}).flat();
-  const files = project.value.sourceDirectories
-    .filter((directory) => !/[\\/]node_modules[\\/]/.test(directory.slice(project.value.directory.length)))
-    .flatMap((base) => findFiles(inputs, { base, pattern: '**/*.elm' }))
-    .filter((path) => {
-      const file = inputs.read(path);
-      return (
-        file &&
-        (hasMain(file) ||
-          exposed.includes(headerOf(file).name) ||
-          isGenerated(inputs.read(`${path}.d.ts`)?.text ?? ''))
-      );
-    });
-  const hints = ['To type a module without a main, name it: parcel-elm types src/Library.elm'];
-  return files.length > 0
-    ? ok(files)
-    : fail({ tag: 'types', message: 'No module of the project has a main.', hints });
+const NO_MAIN: Problem = {
+  tag: 'types',
+  message: 'No module of the project has a main.',
+  hints: ['To type a module without a main, name it: parcel-elm types src/Library.elm'],
+};
+
+async function declarationsOf(workspace: Workspace, selection: Selection): Promise<Result<GeneratedFile[]>> {
+  const printer = await workspace.build({
+    selection,
+    mode: 'development',
+    makeMode: 'plain',
+    references: { kind: 'leave' },
+    // The build itself would write them, also under --check.
+    followsTypesOption: false,
+  });
+  return printer.ok ? printer.value.declarationFiles() : printer;
 }
 
-async function declarationsFor(workspace: Workspace, paths: string[]): Promise<Result<GeneratedFile[]>[]> {
-  const results: Result<GeneratedFile[]>[] = [];
-  const built = new Set<string>();
+/** A module that does not compile does not keep the others from getting their declarations. */
+async function gatherDeclarations(
+  workspace: Workspace,
+  paths: string[],
+): Promise<{ files: GeneratedFile[]; problems: Problem[] }> {
+  const files: GeneratedFile[] = [];
+  const problems: Problem[] = [];
+  const doneGroups = new Set<string>();
   for (const path of paths) {
-    const target = await workspace.select([path]);
-    const group = target.ok ? target.value.selection.group.join() : path;
-    if (built.has(group)) continue;
-    built.add(group);
-    // With "types" on, the build itself would write, also under --check.
-    const result = target.ok
-      ? await workspace.build(
-          { ...target.value, options: { ...target.value.options, types: false } },
-          { mode: 'development', makeMode: 'plain', resolveReference: async () => ok(undefined) },
-        )
-      : target;
-    results.push(result.ok ? await result.value.declarationFiles() : result);
+    const selection = await workspace.select([path]);
+    const group = selection.ok ? selection.value.group.join() : path;
+    if (doneGroups.has(group)) continue;
+    doneGroups.add(group);
+    const declarations = selection.ok ? await declarationsOf(workspace, selection.value) : selection;
+    if (declarations.ok) files.push(...declarations.value);
+    else problems.push(...declarations.problems);
   }
-  return results;
+  return { files, problems };
 }
 
 export async function typesCommand(
   workspace: Workspace,
   named: string[],
   check: boolean,
-): Promise<Result<unknown>> {
-  const { inputs } = workspace;
-  const paths = named.length > 0 ? ok(named) : defaultFiles(workspace);
-  if (!paths.ok) return paths;
-  const results = await declarationsFor(workspace, paths.value);
-  const files = results.flatMap((result) => (result.ok ? result.value : []));
-  if (check) return all<unknown>([...results, checkFiles(inputs, files, [], 'types')]);
-  // One module that does not compile leaves the others' declarations fresh.
-  const written = files.map((file) => writeGenerated(inputs, file, 'types'));
-  announce(
-    'Wrote',
-    files.filter((_, index) => written[index]?.ok && written[index].value).map(({ path }) => path),
-  );
-  return all<unknown>([...results, ...written]);
+): Promise<Problem[]> {
+  const { inputs, root } = workspace;
+  const paths = named.length > 0 ? ok(named) : findTypedModules(inputs, root);
+  if (!paths.ok) return paths.problems;
+  if (paths.value.length === 0) return [NO_MAIN];
+  const { files, problems } = await gatherDeclarations(workspace, paths.value);
+  if (check) return [...problems, ...checkFiles(inputs, files, [], 'types')];
+  const written = writeGenerated(inputs, files, 'types');
+  announce('Wrote', written.paths);
+  return [...problems, ...written.problems];
 }
