@@ -19,7 +19,8 @@ export async function serveFolder(directory: string, base = ''): Promise<{ url: 
     const body =
       path.startsWith(base) &&
       (await readFile(join(directory, path.slice(base.length))).catch(() => undefined));
-    const status = body ? 200 : path === '/favicon.ico' ? 204 : 404;
+    const statusWithoutBody = path === '/favicon.ico' ? 204 : 404;
+    const status = body ? 200 : statusWithoutBody;
     response
       .writeHead(status, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' })
       .end(body || '');

@@ -14,7 +14,7 @@ function variableCode(value: string, requirement: string): string {
   if (width) return `String.padLeft ${Number(width)} '0' (String.fromInt ${value})`;
   if (ONLY_DIGITS.test(requirement)) return `String.fromInt ${value}`;
   const encoded = `Url.percentEncode ${value}`;
-  // Such a variable stands for the rest of the path.
+  // A variable that matches anything stands for the rest of the path, so its slashes stay.
   return /^\.[+*]$/.test(requirement) ? `String.replace "%2F" "/" (${encoded})` : encoded;
 }
 

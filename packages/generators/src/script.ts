@@ -13,6 +13,7 @@ import {
 import { scanHeader, type GeneratorSettings } from '@elm-parcel/core/source';
 import type { Generator, GeneratorContext } from './generator';
 
+/** Records a file, folder or glob that the script says it has read. */
 function record({ inputs, directory }: GeneratorContext, read: string): void {
   const path = resolve(directory, read);
   const stats = inputs.peek(path);
@@ -30,7 +31,7 @@ export const script: Generator<GeneratorSettings<'script'>> = async (
     { module, directory, options },
   ]);
   if (!result.ok) {
-    // It could not tell what it read, so a change to any file near it may be the one that mends it.
+    // A script that failed has not listed the files that it read. Any file in its folder may be the one to mend.
     findFiles(inputs, { base: directory, pattern: '**' });
     return result;
   }

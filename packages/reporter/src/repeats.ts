@@ -37,7 +37,7 @@ export class RepeatFilter {
     const before = this.#sent;
     const now = (this.#sent = new Map());
     const digest = async (asset: Asset): Promise<string | undefined> => {
-      // After the update has gone out.
+      // Reading and hashing wait until Parcel has sent the update, so that they do not delay it.
       await new Promise(setImmediate);
       return digestOf(asset, graph);
     };
@@ -51,7 +51,8 @@ export class RepeatFilter {
 
     const repeats: string[] = [];
     for (const [id, asset] of changed) {
-      const [old, fresh] = [await before.get(id), await now.get(id)];
+      const old = await before.get(id);
+      const fresh = await now.get(id);
       // An Elm import always accepts its update, and only an update clears the error overlay.
       if (old !== undefined && old === fresh && !asset.meta.elmAcceptsUpdates) repeats.push(id);
     }

@@ -16,7 +16,10 @@ import {
   type Problem,
 } from '@elm-parcel/core/resolving';
 
-/** A resolver cannot ask to run again at each start. But it can depend on a variable that only this run has. */
+/**
+ * A resolver cannot ask Parcel to run it again at each start. So it sets this variable and depends on it. The next
+ * start lacks the variable, which Parcel takes as a change.
+ */
 const THIS_RUN = 'PARCEL_ELM_THIS_RUN';
 
 /** The resolving of one import, with everything that its result depends on. */

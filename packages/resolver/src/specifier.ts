@@ -1,6 +1,6 @@
 export const BUNDLE_SCHEME = 'elm-bundle:';
 
-/** Every import of the app comes by, so this is all that the others pay. */
+/** A quick first test, since Parcel shows the resolver every import of the app. */
 export function mayConcernElm(specifier: string): boolean {
   return /\.elm(?:[?#]|$)|[?&](?:with|elm)=|^elm-bundle:/.test(specifier);
 }

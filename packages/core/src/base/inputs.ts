@@ -134,6 +134,7 @@ export class Inputs {
     if (entry.version !== version) {
       const settled = Math.abs(Date.now() - stats.ctimeMs) > CLOCK_TICK_MS;
       entry.file = this.#load(path, stats);
+      // A file that was written just now gets no version, so that it is read again next time.
       entry.version = settled && entry.file ? version : '';
     }
     if (entry.file && entry.file.realPath !== path) this.statFile(entry.file.realPath);

@@ -1,4 +1,4 @@
-// The optional tag keeps the kinds from being mixed up, while any plain string can become one.
+// The compiler refuses one kind of string where another is expected. A plain string fits all, as the tag is optional.
 type Kind<Name extends string> = string & { readonly __kind?: Name };
 
 /** An absolute path. */
@@ -10,7 +10,8 @@ export type GeneratedName = Kind<'GeneratedName'>;
 
 /** Orders by code unit, which is the same in every locale. */
 export function byCodeUnit(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 export function sortedUnique<T extends string>(items: Iterable<T>): T[] {

@@ -31,9 +31,10 @@ const NPM_RELEASES: Record<string, string> = {
   '0.19.2': '0.19.2-0',
   '0.19.3': '0.19.3-0',
 };
-/** Elm starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
+/** Elm's Haskell runtime system starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
+const LARGEST_SCRIPT_BYTES = 1_000_000;
 const VERSION_TIMEOUT_MS = 30_000;
 
 // Only successes are kept, so that a compiler that is mended is tried again.
@@ -62,8 +63,8 @@ async function identify(inputs: Inputs, path: FilePath): Promise<Result<Compiler
     });
   }
   const compiler = { path, version, isTunable, identity: `${file} ${version}` };
-  // A script may start any compiler, and another one tomorrow.
-  if ((stats?.size ?? 0) > 1_000_000) identified.set(file, compiler);
+  // A script is asked again each time, since it can come to start another compiler without changing itself.
+  if ((stats?.size ?? 0) > LARGEST_SCRIPT_BYTES) identified.set(file, compiler);
   return ok(compiler);
 }
 

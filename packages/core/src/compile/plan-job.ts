@@ -19,7 +19,8 @@ export function chooseMakeMode(
 ): Result<MakeMode> {
   if (makeMode) return ok(makeMode);
   const allowed = !inputs.variable('PARCEL_ELM_NO_DEBUG');
-  const [debug, optimize] = [options.debug?.value[mode], options.optimize?.value[mode]];
+  const debug = options.debug?.value[mode];
+  const optimize = options.optimize?.value[mode];
   if (debug && optimize && options.debug && options.optimize) {
     return fail({
       tag: 'options',

@@ -21,7 +21,7 @@ export interface Style {
 /** Below this, the bytes that the indirection adds matter more than the time that it saves. */
 const LARGE = 150_000;
 
-/** What the compiler prints has no comments, and no line breaks inside strings. One line needs just one mapping. */
+/** One line needs just one mapping. Joining lines is safe: Elm prints no comments, and no line breaks in strings. */
 function onOneLine(definition: Definition): Piece {
   return definition.origin ? { of: definition, code: definition.code.replace(/\n\t*/g, ' ') } : definition;
 }

@@ -21,7 +21,9 @@ export function depthAddedBy(node: AnyNode): number {
 /** For each node, the depth of the deepest code in it. */
 export function depthsIn(tree: AnyNode): Map<AnyNode, number> {
   const parentsFirst: AnyNode[] = [];
-  walk(tree, (node) => void parentsFirst.push(node));
+  walk(tree, (node) => {
+    parentsFirst.push(node);
+  });
   const depths = new Map<AnyNode, number>();
   for (const node of parentsFirst.reverse()) {
     const inside = childrenOf(node).reduce((deepest, child) => Math.max(deepest, depths.get(child) ?? 0), 0);

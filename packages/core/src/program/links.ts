@@ -16,13 +16,11 @@ export class Links {
       for (const name of definition.names) getOrAdd(this.#declarers, name, () => []).push(definition);
     }
     for (const definition of definitions) {
-      const { names, shape, origin } = definition;
+      const { shape } = definition;
       const assigned = definition.assigns.filter((name) => this.#declarers.has(name));
       for (const name of assigned) getOrAdd(this.#assigners, name, () => []).push(definition);
       if (shape.kind === 'manager') getOrAdd(this.#managers, shape.home, () => []).push(definition);
-      else if (names.length === 0 ? assigned.length === 0 : !origin && isForeignCall(definition)) {
-        this.effects.push(definition);
-      }
+      else if (isForEffect(definition, assigned)) this.effects.push(definition);
     }
   }
 
@@ -44,7 +42,8 @@ export class Links {
   forEachNeed(definition: Definition, visit: (needed: Definition) => void): void {
     for (const name of definition.references) this.#declarers.get(name)?.forEach(visit);
     for (const name of definition.names) {
-      // A function that assigns matters only if something calls it. A statement runs by itself.
+      // A variable needs the statements that assign to it as the code loads. A kernel function that assigns to
+      // it is needed only by its own callers.
       for (const assigner of this.#assigners.get(name) ?? []) {
         if (assigner.names.length === 0 || assigner.origin) visit(assigner);
       }
@@ -54,7 +53,10 @@ export class Links {
 
   reachedFrom(roots: Iterable<Definition>): Set<Definition> {
     const reached = new Set(roots);
-    const add = (needed: Definition): void => void reached.add(needed);
+    const add = (needed: Definition): void => {
+      reached.add(needed);
+    };
+    // The loop also visits what it adds to the set.
     for (const definition of reached) this.forEachNeed(definition, add);
     return reached;
   }
@@ -64,9 +66,12 @@ export class Links {
   }
 }
 
-/** A variable that is not the compiler's may be declared for the sake of the call that computes it. */
-function isForeignCall({ names, code }: Definition): boolean {
-  return !names.some(isCompilerName) && !code.startsWith('function') && code.includes('(');
+/** Whether a statement may matter although nothing mentions it. `assigned` are the top-level names that it sets. */
+function isForEffect({ names, code, origin }: Definition, assigned: string[]): boolean {
+  if (names.length === 0) return assigned.length === 0;
+  // A postprocessor may declare a variable just for the call that computes it.
+  const isCompilers = origin !== undefined || names.some(isCompilerName);
+  return !isCompilers && !code.startsWith('function') && code.includes('(');
 }
 
 export const linksOf = memoByIdentity((program: Program): Links => new Links(program.definitions));

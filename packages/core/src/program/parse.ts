@@ -10,7 +10,7 @@ const OPENING = "(function(scope){\n'use strict';";
 const CLOSING = '}(this));';
 const EXPORT = '_Platform_export';
 
-/** Stands in for the wrapper's parameter, in which Elm would put its global. */
+/** Elm wraps its output in `function (scope)`, and its kernel mentions that parameter. We drop the wrapper. */
 const SCOPE = synthetic('scope', 'var scope = {};');
 
 function exportedTree(statement: AnyNode | undefined): AnyNode | undefined {
@@ -31,10 +31,10 @@ function unwrapByParsing(code: string): Definition[] {
   });
 }
 
-function unwrap(code: string, known: ParsedPieces, isCompilers: boolean): Definition[] {
+function unwrap(code: string, known: ParsedPieces, isCompilerOutput: boolean): Definition[] {
   const text = code.trimEnd();
   if (!text.startsWith(OPENING) || !text.endsWith(CLOSING)) return unwrapByParsing(code);
-  return parseStatements(text.slice(OPENING.length, -CLOSING.length), known, isCompilers);
+  return parseStatements(text.slice(OPENING.length, -CLOSING.length), known, isCompilerOutput);
 }
 
 /** Turns `{ Page: { Home: { init: main(decoder)(metadata) } } }` into a definition for each main. */
@@ -58,8 +58,8 @@ function readMains(code: string, tree: AnyNode, path: string[]): [Main, Definiti
   });
 }
 
-function cutIntoDefinitions(code: string, known: ParsedPieces, isCompilers: boolean): Program {
-  const statements = unwrap(code, known, isCompilers);
+function cutIntoDefinitions(code: string, known: ParsedPieces, isCompilerOutput: boolean): Program {
+  const statements = unwrap(code, known, isCompilerOutput);
   const exporter = statements.findLast(
     ({ names, code }) => names.length === 0 && code.startsWith(`${EXPORT}(`),
   );

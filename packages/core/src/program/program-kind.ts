@@ -4,7 +4,7 @@ import type { Main, Program } from './program';
 
 export type ProgramKind = 'html' | 'sandbox' | 'element' | 'document' | 'application' | 'worker';
 
-const MAKERS: Record<string, ProgramKind | undefined> = {
+const CREATORS: Record<string, ProgramKind | undefined> = {
   $elm$browser$Browser$sandbox: 'sandbox',
   $elm$browser$Browser$element: 'element',
   $elm$browser$Browser$document: 'document',
@@ -16,7 +16,7 @@ const MAKERS: Record<string, ProgramKind | undefined> = {
 export function programKinds(program: Program, main: Main, reached: Set<Definition>): ProgramKind[] {
   if (main.flagsDecoder === '0') return ['html'];
   const links = linksOf(program);
-  return Object.entries(MAKERS).flatMap(([name, kind]) =>
-    kind && links.declarersOf(name).some((maker) => reached.has(maker)) ? [kind] : [],
+  return Object.entries(CREATORS).flatMap(([name, kind]) =>
+    kind && links.declarersOf(name).some((creator) => reached.has(creator)) ? [kind] : [],
   );
 }

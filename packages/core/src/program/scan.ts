@@ -16,11 +16,12 @@ export function scanDefinition(piece: string): Definition | undefined {
   if (!head || !name || !origin || piece.includes('_Platform_')) return undefined;
   const code = piece.trimEnd();
   const references = new Set([name]);
-  let [depth, firstClosing] = [0, 0];
+  let depth = 0;
+  let firstClosing = 0;
   TOKEN.lastIndex = head.length;
   for (let token = TOKEN.exec(code); token; token = TOKEN.exec(code)) {
     const first = code.charAt(token.index);
-    // Under --optimize a record's key can look like a name.
+    // Before a colon it is a record's key, which --optimize can make look like a top-level name.
     if ('$_AF'.includes(first) && code[TOKEN.lastIndex] !== ':') references.add(token[0]);
     else if ('([{'.includes(first)) depth++;
     else if (')]}'.includes(first) && --depth === 0) firstClosing ||= token.index;
@@ -34,7 +35,8 @@ export function scanDefinition(piece: string): Definition | undefined {
   return undefined;
 }
 
-function shapeOf(value: string, isOneBracket: boolean): Shape {
-  if (isOneBracket && /^F[2-9]\(/.test(value)) return { kind: 'curried', arity: Number(value[1]) };
+/** `isOneCall` tells that the first bracket of the value closes at its end. */
+function shapeOf(value: string, isOneCall: boolean): Shape {
+  if (isOneCall && /^F[2-9]\(/.test(value)) return { kind: 'curried', arity: Number(value[1]) };
   return /^[$_][\w$\u0080-\uffff]*$/.test(value) ? { kind: 'alias', of: value } : { kind: 'other' };
 }

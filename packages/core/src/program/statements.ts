@@ -27,37 +27,49 @@ export function defineAll(code: string, statements: AnyNode[] = parseJavaScript(
     });
 }
 
-function parsePiece(piece: string, isCompilers: boolean): Definition[] {
-  const scanned = isCompilers ? scanDefinition(piece) : undefined;
+function parsePiece(piece: string, isCompilerOutput: boolean): Definition[] {
+  const scanned = isCompilerOutput ? scanDefinition(piece) : undefined;
   return scanned ? [scanned] : defineAll(piece);
 }
 
+/** The start of the first line after `offset` that looks like the start of an Elm definition, or else the end. */
+function nextCut(code: string, offset: number): number {
+  const lineBreak = code.indexOf('\nvar $', offset);
+  return lineBreak === -1 ? code.length : lineBreak + 1;
+}
+
+/** A slice keeps the whole string that it was cut from in memory. */
+function copyOf(slice: string): string {
+  return Buffer.from(slice).toString();
+}
+
 /**
- * Parses statements piece by piece, cutting where a line starts an Elm definition, so that only text
- * that is not in `known` is parsed and no tree is large. A cut is only a guess: it holds if the piece
- * before it parses. Afterwards `known` holds just these pieces. Throws on a syntax error.
- * `isCompilers` tells that the code is just as the compiler wrote it.
+ * Parses statements piece by piece, so that no tree is large and only text that is not in `known` is parsed.
+ * Afterwards `known` holds just these pieces. Throws on a syntax error.
  */
-export function parseStatements(code: string, known: ParsedPieces, isCompilers: boolean): Definition[] {
+export function parseStatements(code: string, known: ParsedPieces, isCompilerOutput: boolean): Definition[] {
   const used: ParsedPieces = new Map();
   const definitions: Definition[] = [];
-  const copies = new Map([...known].map(([text, parsed]) => [parsed, text]));
-  for (let start = 0, reach = 0; start < code.length;) {
-    const end = code.indexOf('\nvar $', start + reach) + 1 || code.length;
+  const knownTexts = new Map([...known].map(([text, parsed]) => [parsed, text]));
+  let start = 0;
+  let minLength = 0;
+  while (start < code.length) {
+    const end = nextCut(code, start + minLength);
     const slice = code.slice(start, end);
     let parsed = known.get(slice);
-    // A slice that is kept would keep the whole output in memory.
-    const piece = (parsed && copies.get(parsed)) ?? Buffer.from(slice).toString();
+    const piece = (parsed && knownTexts.get(parsed)) ?? copyOf(slice);
     try {
-      parsed ??= parsePiece(piece, isCompilers);
+      parsed ??= parsePiece(piece, isCompilerOutput);
     } catch (error) {
       if (end === code.length) throw error;
-      reach = 2 * slice.length;
+      // The cut fell inside a statement. Doubling the piece keeps the number of tries small.
+      minLength = 2 * slice.length;
       continue;
     }
     used.set(piece, parsed);
     for (const definition of parsed) definitions.push(definition);
-    [start, reach] = [end, 0];
+    start = end;
+    minLength = 0;
   }
   known.clear();
   for (const [piece, parsed] of used) known.set(piece, parsed);

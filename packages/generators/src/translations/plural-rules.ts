@@ -10,7 +10,9 @@ const between = (value: string, low: number, high: number): string =>
 const NO_TEEN = `(${LAST_TWO} < 10 || ${LAST_TWO} >= 20)`;
 const ENDS_IN_ONE = `${LAST} == 1 && ${LAST_TWO} /= 11`;
 const ENDS_IN_FEW = `${between(LAST, 2, 4)} && ${NO_TEEN}`;
-const [ZERO, ONE, TWO] = [`${N} == 0`, `${N} == 1`, `${N} == 2`];
+const ZERO = `${N} == 0`;
+const ONE = `${N} == 1`;
+const TWO = `${N} == 2`;
 
 /** The condition for each form but the last. */
 const RULES: [languages: string, conditions: string[]][] = [

@@ -5,10 +5,10 @@ function _Border_union(
   name: string,
   args: Converter[],
   layout: 'named' | 'tagged' | 'enum' | 'unboxed',
-  make: () => Constructors,
+  create: () => Constructors,
 ): Converter {
-  let made: Constructors | undefined;
-  const constructors = (): Constructors => made ?? (made = make());
+  let created: Constructors | undefined;
+  const constructors = (): Constructors => created ?? (created = create());
   return {
     type: _Border_typeName(name, args),
     toElm(value, call) {
@@ -40,9 +40,9 @@ function _Border_union(
       return result;
     },
     toJs(value, call) {
-      const stored = (
-        layout === 'enum' ? { $: value } : layout === 'unboxed' ? { $: 0, a: value } : value
-      ) as ElmTagged;
+      let stored = value as ElmTagged;
+      if (layout === 'enum') stored = { $: value as number };
+      if (layout === 'unboxed') stored = { $: 0, a: value };
       const [tag, converters = []] =
         constructors().find(([each], index) => stored.$ === each || stored.$ === index) ?? [];
       return {

@@ -50,8 +50,10 @@ export class ElmImport {
     const downloads = this.#inlineFiles.refresh(build.inlineFiles);
     if (!downloads) return this.#swap(build);
     downloads.then(
-      (fresh) =>
-        this.#latest === build && this.#swap({ ...build, references: { ...build.references, ...fresh } }),
+      (fresh) => {
+        // A newer build may have arrived during the download.
+        if (this.#latest === build) this.#swap({ ...build, references: { ...build.references, ...fresh } });
+      },
       () => reload('a file that the Elm code holds has changed'),
     );
   }
@@ -68,7 +70,8 @@ export class ElmImport {
     const names = (versions: Version[]): string => versions.map(({ name }) => name).join();
     if (names(next) !== names(this.#versions)) return 'the mains of an import changed';
     for (const { main, app } of this.#apps) {
-      const [before, after] = [this.#versions[main], next[main]];
+      const before = this.#versions[main];
+      const after = next[main];
       const reason =
         before && after && (findChange(before.signature, after.signature) ?? app.objection(after));
       if (reason) return `${after.name} cannot keep its state, because ${reason}`;

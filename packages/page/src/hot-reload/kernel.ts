@@ -42,7 +42,7 @@ export interface Kernel {
     init: Curried,
     update: Curried,
     subscriptions: Curried,
-    makeStepper: (send: SendToApp, model: unknown) => Stepper,
+    createStepper: (send: SendToApp, model: unknown) => Stepper,
   ): unknown;
   _Platform_setupEffects(managers: Record<string, unknown>, send: SendToApp): Ports | undefined;
   _Platform_dispatchEffects(managers: unknown, commands: unknown, subscriptions: unknown): void;
@@ -60,7 +60,7 @@ export interface Kernel {
   _VirtualDom_applyPatches?(node: Node, before: unknown, patches: unknown, send: SendToApp): Node;
 }
 
-export const PROGRAM_MAKERS = [
+export const PROGRAM_CREATORS = [
   '_Platform_worker',
   '_Browser_element',
   '_Browser_document',
@@ -69,7 +69,7 @@ export const PROGRAM_MAKERS = [
 ] as const satisfies (keyof Kernel)[];
 
 export const KERNEL_NAMES = [
-  ...PROGRAM_MAKERS,
+  ...PROGRAM_CREATORS,
   '_Platform_effectManagers',
   '_Platform_checkPortName',
   '_Platform_initialize',

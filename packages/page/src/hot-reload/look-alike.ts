@@ -29,7 +29,8 @@ export function lookAlike(first: unknown, second: unknown): boolean {
         new Uint8Array(b.buffer, b.byteOffset, b.byteLength),
       ]);
     }
-    const [entries, others] = [Object.entries(a), new Map(Object.entries(b))];
+    const entries = Object.entries(a);
+    const others = new Map(Object.entries(b));
     if (entries.length !== others.size || entries.some(([key]) => !others.has(key))) return false;
     for (const [key, value] of entries) {
       const isScratch = (isEmpty(value) || isEmpty(others.get(key))) && hasScratchFields(a);

@@ -49,6 +49,7 @@ export class ProgramApp implements App {
       {
         wrapInit: (init) => (flags) => this.#stamp(init(flags) as Pair),
         wrapUpdate: (update) => {
+          // The debugger puts an update function of its own around ours.
           this.#hasDebugger = !forwarding.some(([, own]) => own === update);
           return curry(2, (msg, model) => this.#update(update, msg, model));
         },
@@ -57,7 +58,10 @@ export class ProgramApp implements App {
           (step) =>
           (...args) =>
             (this.#isRefreshing ? step : watchedForCrashes(step))(...args),
-        started: (managers, send) => ([this.#managers, this.#send] = [managers, send]),
+        started: (managers, send) => {
+          this.#managers = managers;
+          this.#send = send;
+        },
       },
       () => first.init.startWith(Object.fromEntries(forwarding), args),
     );
@@ -69,9 +73,8 @@ export class ProgramApp implements App {
       return 'its Msg type changed, and the debugger holds messages of the old type';
     }
     // Calling init runs no command.
-    const [before, after] = [this.#version, next].map((version) =>
-      this.#call(version, 'init', this.#initArguments),
-    );
+    const before = this.#call(this.#version, 'init', this.#initArguments);
+    const after = this.#call(next, 'init', this.#initArguments);
     return lookAlike(before, after) ? undefined : 'the result of its init changed';
   }
 
@@ -95,15 +98,21 @@ export class ProgramApp implements App {
     return call(this.#code(version)[name] as Curried, ...args);
   }
 
-  #forward(name: string): Curried {
+  #arityOf(name: string): number {
+    if (name === 'update') return 2;
     // An application's init takes the URL and the key too.
-    const arity = name === 'update' ? 2 : name === 'init' && 'onUrlChange' in this.#code() ? 3 : 1;
-    return curry(arity, (...args) => {
+    const isApplication = 'onUrlChange' in this.#code();
+    return name === 'init' && isApplication ? 3 : 1;
+  }
+
+  #forward(name: string): Curried {
+    return curry(this.#arityOf(name), (...args) => {
       if (name === 'init') this.#initArguments = args;
       return this.#call(this.#version, name, args);
     });
   }
 
+  /** Has the commands' messages arrive as answers, which tell what version of the code made them. */
   #stamp({ a: model, b: commands }: Pair): Pair {
     const { signature } = this.#version;
     this.#outerModel = model;

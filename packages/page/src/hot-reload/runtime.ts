@@ -1,7 +1,7 @@
 import { watchedForCrashes } from './crash';
 import {
   call,
-  PROGRAM_MAKERS,
+  PROGRAM_CREATORS,
   type Curried,
   type Init,
   type InitArguments,
@@ -19,10 +19,10 @@ export interface Observer {
   started(managers: Record<string, unknown>, send: SendToApp): void;
 }
 
-/** Makes `Browser.element impl decoder metadata` tell its `impl`, and start from another. */
-function describing(maker: Curried): Curried {
+/** Wraps `Browser.element` or its kin, so that a main's `init` shows the record that it was given, and can take another. */
+function describing(creator: Curried): Curried {
   return (recipe) => (flagsDecoder: unknown) => (metadata: unknown) => {
-    const startWith: Init['startWith'] = (used, args) => call(maker, used, flagsDecoder, metadata, args);
+    const startWith: Init['startWith'] = (used, args) => call(creator, used, flagsDecoder, metadata, args);
     return Object.assign((args?: InitArguments) => startWith(recipe, args), {
       recipe,
       startWith,
@@ -49,18 +49,20 @@ export class Runtime {
       _VirtualDom_applyPatches:
         kernel._VirtualDom_applyPatches && watchedForCrashes(kernel._VirtualDom_applyPatches),
       // Every swap declares the ports again. The build has checked that their names differ.
-      _Platform_checkPortName: (name) => void this.portNames.add(name),
-      _Platform_initialize: (decoder, args, init, update, subscriptions, makeStepper) => {
+      _Platform_checkPortName: (name) => {
+        this.portNames.add(name);
+      },
+      _Platform_initialize: (decoder, args, init, update, subscriptions, createStepper) => {
         const observer = this.#observer;
         if (!observer)
-          return kernel._Platform_initialize(decoder, args, init, update, subscriptions, makeStepper);
+          return kernel._Platform_initialize(decoder, args, init, update, subscriptions, createStepper);
         return kernel._Platform_initialize(
           decoder,
           args,
           observer.wrapInit(init),
           observer.wrapUpdate(update),
           observer.wrapAfterUpdate(subscriptions),
-          (send, model) => observer.wrapAfterUpdate(makeStepper(send, model)),
+          (send, model) => observer.wrapAfterUpdate(createStepper(send, model)),
         );
       },
       _Platform_setupEffects: (managers, send) => {
@@ -71,9 +73,9 @@ export class Runtime {
         return ports;
       },
     };
-    for (const name of PROGRAM_MAKERS) {
-      const maker = kernel[name];
-      if (maker) this.wrapped[name] = describing(maker);
+    for (const name of PROGRAM_CREATORS) {
+      const creator = kernel[name];
+      if (creator) this.wrapped[name] = describing(creator);
     }
   }
 

@@ -22,6 +22,7 @@ function withFolders(paths: FilePath[], root: FilePath): FilePath[] {
 
 /** The glob itself, and those of the folders in which a match could appear. */
 function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
+  // Brackets make a special character plain, except `!`, which any one character must stand in for.
   const escaped = toPosix(relative(root, base))
     .replace(/[()[\]{}*?!+@|]/g, '[$&]')
     .replace('[!]', '?');

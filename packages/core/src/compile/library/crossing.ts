@@ -20,7 +20,8 @@ function partsOf(crossing: Crossing): Crossing[] {
   if (crossing.kind === 'record') return crossing.fields.map(([, field]) => field);
   if (crossing.kind === 'function') return [...crossing.args, crossing.result];
   if ('item' in crossing) return [crossing.item];
-  return 'items' in crossing ? crossing.items : 'args' in crossing ? crossing.args : [];
+  if ('items' in crossing) return crossing.items;
+  return 'args' in crossing ? crossing.args : [];
 }
 
 export function withParts(crossing: Crossing): Crossing[] {
@@ -70,7 +71,8 @@ export class Crossings {
       case 'record':
         return { ...type, fields: type.fields.map(([name, field]) => [name, this.of(field)]) };
       case 'function': {
-        const [first, rest] = [this.of(type.from), this.of(type.to)];
+        const first = this.of(type.from);
+        const rest = this.of(type.to);
         return rest.kind === 'function'
           ? { ...rest, args: [first, ...rest.args] }
           : { kind: 'function', args: [first], result: rest };
@@ -82,7 +84,9 @@ export class Crossings {
 
   #named(type: TypeName, args: Crossing[]): Crossing {
     const key = keyOf(type);
-    const [plain, container, [first, second]] = [PLAIN[key], CONTAINERS[key], args];
+    const plain = PLAIN[key];
+    const container = CONTAINERS[key];
+    const [first, second] = args;
     this.obstacle ??= BOUND_TO_ELM[key];
     if (plain) return plain;
     if (container && first) return { kind: container, item: first };

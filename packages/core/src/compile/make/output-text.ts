@@ -1,4 +1,5 @@
-const [TAB, NEWLINE] = [0x09, 0x0a];
+const TAB = 0x09;
+const NEWLINE = 0x0a;
 
 /** Only deep nesting makes this much: Elm indents each level, so its output grows with the square of the depth. */
 const HUGE_BYTES = 64_000_000;

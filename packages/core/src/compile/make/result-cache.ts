@@ -16,7 +16,7 @@ interface Stamp<Facts> {
 
 const UNUSED_MS = 7 * 24 * 3600 * 1000;
 
-// Facts are made by this code, so another release of it must not read them.
+// Another release of this code may store other facts beside the output, so each release has its own results.
 const RELEASE = hash(readFileSync(join(__dirname, '../../../package.json')));
 
 export class ResultCache<Facts> {
@@ -69,7 +69,7 @@ export class ResultCache<Facts> {
 
   #fingerprint(): string {
     const { compiler, elmHome, project, graph } = this.job;
-    // People delete these to make Elm see a patched package.
+    // Deleting these is how people get Elm to see a package that they have patched, so that must miss the cache.
     const packages = PACKAGE_CACHES.map((name) => {
       const stats = statSync(join(compilerStuff(this.job), name), { throwIfNoEntry: false });
       return [stats?.size, stats?.mtimeMs];

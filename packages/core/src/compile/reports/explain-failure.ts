@@ -37,14 +37,17 @@ function rangeOf(
   file: TextFile | undefined,
   { start, end }: ReportedProblem['region'],
 ): Place['range'] {
+  // Elm 0.19.2 alone counts from 0.
   const firstNumber = job.compiler.version === '0.19.2' ? 0 : 1;
   const lines = file?.text.split('\n') ?? [];
   const convert = (position: Position): Position => {
-    const [line, before] = [position.line - firstNumber, position.column - firstNumber];
+    const line = position.line - firstNumber;
+    const before = position.column - firstNumber;
     const characters = [...(lines[line] ?? '')].slice(0, before);
     return { line: line + 1, column: before + 1 + characters.join('').length - characters.length };
   };
-  const [first, after] = [convert(start), convert(end)];
+  const first = convert(start);
+  const after = convert(end);
   const column = Math.max(after.column - 1, first.line === after.line ? first.column : 1);
   return { start: first, end: { line: after.line, column } };
 }

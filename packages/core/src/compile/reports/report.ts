@@ -40,6 +40,7 @@ const REPORT_WIDTH = 80;
 
 /** `-- TYPE MISMATCH ------------ src/Main.elm`, which the JSON report leaves out. */
 export function headingOf(title: string, path: string | null): string {
-  const [before, after] = [`-- ${title} `, path === null ? '' : ` ${path}`];
+  const before = `-- ${title} `;
+  const after = path === null ? '' : ` ${path}`;
   return before + '-'.repeat(Math.max(1, REPORT_WIDTH - [...before, ...after].length)) + after;
 }

@@ -20,14 +20,18 @@ function findUsers(program: Program, roots: GeneratedName[]): Map<Definition, Us
   const mentioners = mentionersOfVariables(program, links);
   const starts = roots.map((root) => links.declarersOf(root));
   const live = links.reachedFrom([...starts.flat(), ...links.effects]);
+  // JavaScript can see a port that no Elm code reaches, so every root gets those.
   const strayPorts = portsAmong(program.definitions).filter((port) => !live.has(port));
   for (const definition of links.reachedFrom(strayPorts)) live.add(definition);
 
   const users = new Map<Definition, Users>();
   starts.forEach((start, index) => {
     const reached = new Set([...start, ...links.effects, ...strayPorts]);
-    const add = (needed: Definition): void => void (live.has(needed) && reached.add(needed));
+    const add = (needed: Definition): void => {
+      if (live.has(needed)) reached.add(needed);
+    };
     const bit = 1n << BigInt(index);
+    // The loop also visits what it adds to the set.
     for (const definition of reached) {
       users.set(definition, (users.get(definition) ?? 0n) | bit);
       links.forEachNeed(definition, add);

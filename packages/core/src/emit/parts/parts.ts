@@ -24,7 +24,7 @@ export interface PartOptions {
 
 const digestOf = memoByIdentity((definition: Definition): string => hash(definition.code));
 
-function makePart(definitions: Definition[], links: Links, options: PartOptions, module?: ModuleName): Part {
+function partOf(definitions: Definition[], links: Links, options: PartOptions, module?: ModuleName): Part {
   const { locator } = options;
   const sources = new Set(locator && definitions.map((each) => locator.locate(each)?.source.hash));
   const printPart = (): Printed => {
@@ -51,7 +51,8 @@ function makePart(definitions: Definition[], links: Links, options: PartOptions,
 
 /** Elm's modules never import each other in a circle. */
 function inDependencyOrder(modules: Map<ModuleName, Definition[]>, links: Links): ModuleName[] {
-  const [entered, ordered] = [new Set<ModuleName>(), [] as ModuleName[]];
+  const entered = new Set<ModuleName>();
+  const ordered: ModuleName[] = [];
   const homes = new Map(
     [...modules].flatMap(([name, definitions]) => definitions.map((each) => [each, name] as const)),
   );
@@ -83,13 +84,11 @@ export function cutIntoParts(program: Program, wanted: Set<Definition>, options:
     }
   }
   return [
-    makePart(
+    partOf(
       code.filter((definition) => runtime.has(definition)),
       links,
       options,
     ),
-    ...inDependencyOrder(modules, links).map((name) =>
-      makePart(modules.get(name) ?? [], links, options, name),
-    ),
+    ...inDependencyOrder(modules, links).map((name) => partOf(modules.get(name) ?? [], links, options, name)),
   ];
 }

@@ -36,14 +36,12 @@ function returnedBy(node: AnyNode | undefined): AnyNode | undefined {
 function decodedParts(decoder: AnyNode | undefined): Crossing {
   const fields: [string, Crossing][] = [];
   const items: Crossing[] = [];
-  for (
-    let [name, next, step] = callOf(decoder);
-    name === 'andThen';
-    [name, next, step] = callOf(returnedBy(next))
-  ) {
+  let [name, next, step] = callOf(decoder);
+  while (name === 'andThen') {
     const [kind, key, part] = callOf(step);
     if (kind === 'field') fields.push([stringOf(key) ?? '', decodedShape(part)]);
     else items[key?.type === 'Literal' ? Number(key.value) : 0] = decodedShape(part);
+    [name, next, step] = callOf(returnedBy(next));
   }
   return items.length > 0 ? { kind: 'tuple', items } : { kind: 'record', fields };
 }

@@ -41,7 +41,7 @@ function typeParameters(variables: string[]): string {
   return constrained.length > 0 ? `<${constrained.join(', ')}>` : '';
 }
 
-/** No Elm type ends in a dollar sign, so this hides none. */
+/** A type variable ends in a dollar sign, so that it cannot hide an Elm type of the same name. */
 function variableName(name: string): string {
   return `${capitalize(name)}$`;
 }
@@ -73,7 +73,7 @@ class LibraryPrinter {
     const names: TypeNames = {
       ofType: this.#nameOf,
       ofVariable(variable) {
-        // A literal's own type would be wrong for a result that was computed from it.
+        // As a type parameter, TypeScript would infer a literal type such as `1`, and claim that of the result too.
         if (variable.startsWith('number')) return 'number';
         if (/^(appendable|compappend)/.test(variable)) return 'string';
         // A constant holds no value of a variable type, and so fits every use.

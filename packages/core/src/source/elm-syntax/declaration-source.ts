@@ -6,7 +6,8 @@ import { stringValue, tokenize, type Token } from './lexer';
 function patternTokens(tokens: Token[]): Set<Token> {
   const inPatterns = new Set<Token>();
   const cases: { column: number; depth: number }[] = [];
-  let [depth, inPattern] = [0, false];
+  let depth = 0;
+  let inPattern = false;
   tokens.forEach((token, index) => {
     const previous = tokens[index - 1];
     if (/^[)\]}]$/.test(token.text)) depth--;
@@ -46,7 +47,7 @@ export class DeclarationSource {
     return this.tokens.filter((token) => token.kind === 'string' && stringValue(token) === text);
   }
 
-  /** Both a pattern and a comparison compile to `===`. */
+  /** How the source uses a string. The JavaScript cannot tell, since patterns and comparisons both become `===`. */
   usesOf(text: string): { inPattern: boolean; compared: boolean } {
     const patterns = patternTokens(this.tokens);
     const isCompared = (token: Token): boolean => {

@@ -26,7 +26,8 @@ function endOfBlockComment(source: string, start: number): number {
     depth += mark[0] === '{-' ? 1 : -1;
     if (depth === 0) return marks.lastIndex;
   }
-  // Not closed. Going on after it keeps the module's main in sight, so that the compiler gets to report it.
+  // The comment is never closed. Reading on finds the module's main, so the module reaches the compiler, which
+  // reports the comment.
   return start + 2;
 }
 
@@ -59,13 +60,16 @@ export function* tokenize(source: string): Generator<Token, void> {
     }
     if (character === '\r') {
       // Elm gives a carriage return no width, so what follows one can still start its line.
-      if (lineStart === offset++) lineStart = offset;
+      if (lineStart === offset) lineStart++;
+      offset++;
       continue;
     }
     const [kind, end] = character === '\n' ? [undefined, offset + 1] : scan(source, offset);
     if (kind) yield { kind, text: source.slice(offset, end), offset, line, column: offset - lineStart + 1 };
     for (; offset < end; offset++) {
-      if (source[offset] === '\n') [line, lineStart] = [line + 1, offset + 1];
+      if (source[offset] !== '\n') continue;
+      line++;
+      lineStart = offset + 1;
     }
   }
 }

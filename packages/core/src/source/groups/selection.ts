@@ -37,7 +37,8 @@ function checkGroup({ inputs }: Lookup, options: Options, members: Member[]): Re
   if (!projects.ok) return projects;
   const outlines = projects.value.map(({ elmJson }) => relativePath(options.directory, elmJson.realPath));
   const strangerAt = outlines.findIndex((outline) => outline !== outlines[0]);
-  const [first, stranger] = [members[0], members[strangerAt]];
+  const first = members[0];
+  const stranger = members[strangerAt];
   if (!first || !stranger) return ok(null);
   const name = (member: Member): string => relativePath(options.directory, member.file);
   return memberProblem(

@@ -57,7 +57,7 @@ export function readTaggers(options: Options, { project, graph }: Job): Result<T
         ],
       });
     }
-    // A module of the app's own wins, since configurations for the loaders name the app's package in many ways.
+    // If the app has a module of that name, "package" is ignored. Old configurations give the app's own name there.
     const file = graph.modules.get(module);
     if (file && !findValue(file, name)) {
       return fail({ tag: 'options', message: `${module} defines no function "${name}".`, places });

@@ -64,7 +64,7 @@ class Blocks {
 
   constructor(body: BlockStatement) {
     this.#open(body.body, 0);
-    for (let list = this.#pending.pop(); list; list = this.#pending.pop()) this.#read(list);
+    for (let list = this.#pending.pop(); list; list = this.#pending.pop()) this.isSound &&= this.#read(list);
   }
 
   #open(statements: Statement[], originalDepth: number): number {
@@ -73,19 +73,24 @@ class Blocks {
     return this.blocks.push(block) - 1;
   }
 
-  #read({ statements, depth, originalDepth, block }: StatementList): void {
+  /** Tells whether the list ends in a jump. */
+  #read({ statements, depth, originalDepth, block }: StatementList): boolean {
     const at = statements.findIndex(({ type }) => !/^(VariableDeclaration|ExpressionStatement)$/.test(type));
-    const [first, jump, last] = [statements[0], statements[at], statements.at(-1)];
-    if (!first || !jump || !last) return void (this.isSound = false);
-    const goOnIn = (target: number, start: number): void =>
-      void block.edits.push({ start, end: last.end, text: jumpTo(target) });
+    const first = statements[0];
+    const jump = statements[at];
+    const last = statements.at(-1);
+    if (!first || !jump || !last) return false;
+    const goOnIn = (target: number, start: number): boolean => {
+      block.edits.push({ start, end: last.end, text: jumpTo(target) });
+      return true;
+    };
 
     this.isDeep ||= originalDepth > MAX_DEPTH;
     if (depth > MAX_DEPTH) return goOnIn(this.#open(statements, originalDepth), first.start);
     switch (jump.type) {
       case 'ReturnStatement':
       case 'ThrowStatement':
-        return;
+        return true;
       case 'LabeledStatement': {
         // A loop is cut wherever it stands, so that every block can jump to it.
         const again = this.#open(loopBodyOf(jump), originalDepth + 1);
@@ -98,11 +103,11 @@ class Blocks {
       case 'ContinueStatement': {
         const loop = this.#loops.get(jump.label?.name ?? '');
         const target = jump.type === 'BreakStatement' ? loop?.after : loop?.again;
-        return target === undefined ? void (this.isSound = false) : goOnIn(target, jump.start);
+        return target !== undefined && goOnIn(target, jump.start);
       }
       default: {
         const branches = branchesOf(jump);
-        if (!branches) return void (this.isSound = false);
+        if (!branches) return false;
         for (const branch of branches)
           this.#pending.push({
             statements: branch,
@@ -110,6 +115,7 @@ class Blocks {
             originalDepth: originalDepth + 1,
             block,
           });
+        return true;
       }
     }
   }

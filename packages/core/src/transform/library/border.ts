@@ -1,4 +1,4 @@
-// Writes the definitions that carry a library's values across, in terms of the runtime folder.
+// Writes the definitions that carry a library's values across, in terms of the page package's converters.
 import { readFileSync } from 'node:fs';
 import type { GeneratedName } from '../../base';
 import {
@@ -79,12 +79,12 @@ function printUnion(
 }
 
 export function borderDefinitions(api: LibraryApi, job: Job, fieldNames: Map<string, string>): Definition[] {
-  const runtime = readFileSync(require.resolve('@elm-parcel/page/dist/converters.js'), 'utf8');
+  const converters = readFileSync(require.resolve('@elm-parcel/page/dist/converters.js'), 'utf8');
   const unions = api.unions.map(([, union]) => printUnion(union, job, fieldNames));
   const exported = api.values.map(([name, crossing]) => {
     const value = generatedName(job.project.packageName, api.module, name);
     const converter = new ConverterPrinter(fieldNames).print(crossing);
     return `var ${exportName(name)} = _Border_export(${literal(name)}, ${converter}, ${value});`;
   });
-  return defineAll([runtime, ...unions, ...exported].join('\n'));
+  return defineAll([converters, ...unions, ...exported].join('\n'));
 }

@@ -11,7 +11,7 @@ import {
 } from '../../program';
 import type { Rewrite } from '../rewrite';
 
-/** No Elm name ends in a dollar sign. */
+/** The name of the function that takes all arguments at once. It is free, as no Elm name ends in a dollar sign. */
 function uncurriedName(name: GeneratedName): GeneratedName {
   return `${name}$`;
 }
@@ -58,7 +58,8 @@ export function separateWrapper(
   if (!name || shape.kind !== 'curried' || call?.type !== 'CallExpression' || !curriedFunction(links, name)) {
     return undefined;
   }
-  const [plain, helper] = [uncurriedName(name), `F${shape.arity}`];
+  const plain = uncurriedName(name);
+  const helper = `F${shape.arity}`;
   const [statement] = rewrite.tree.body;
   const declared =
     statement?.type === 'VariableDeclaration' ? statement.declarations.map(({ id }) => id) : [];

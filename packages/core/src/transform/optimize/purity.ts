@@ -8,7 +8,7 @@ export function markPure(rewrite: Rewrite): void {
   if (hasEffect) return;
   const marked = new Set<number>();
   walk(rewrite.tree, (node) => {
-    // The wrapper of a curried function is marked where it is separated.
+    // The first call in a curried function is its `F2(…)`, which `separateWrapper` moves and marks.
     const isWrapper = shape.kind === 'curried' && marked.size === 0;
     if (node.type === 'CallExpression' && !marked.has(node.start)) {
       marked.add(node.start);
