@@ -2,23 +2,57 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.mjs';
+
+/** Core's folders, in the order in which data passes through them. */
+const STAGES = ['base', 'source', 'compile', 'program', 'transform', 'emit'];
+
+function forbidImports(files, ...patterns) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const NOT_PARCEL = { regex: '^@parcel/', message: 'Only the plugins know Parcel.' };
+const NOT_CORES_USERS = { regex: '^@elm-parcel/(?!page$)', message: 'Core is used by the other packages.' };
+const NOT_INSIDE_A_STAGE = {
+  regex: `^(\\.\\.?/)+(${STAGES.join('|')})/`,
+  message: 'Import a stage through its index.',
+};
+
+function stageRules(stage, index) {
+  const later = [...STAGES.slice(index + 1), 'pipeline', 'resolving', 'index'];
+  const notLater = {
+    regex: `^(\\.\\./)+(${later.join('|')})$`,
+    message: 'A stage imports only earlier stages.',
+  };
+  const files = [`packages/core/src/${stage}/**/*.{ts,mts}`];
+  return forbidImports(files, NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE, notLater);
+}
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/elm-stuff/', '**/.parcel-cache/', '.cache/'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ['packages/*/src/**/*.{ts,mts}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { 'no-nested-ternary': 'error' },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,mts}', 'scripts/*.ts'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
+      'local/no-import-circles': 'error',
+      'no-void': 'error',
     },
   },
-  {
-    files: ['packages/core/src/**/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['@parcel/*'] }] },
-  },
+  forbidImports(['packages/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
+  STAGES.map(stageRules),
+  forbidImports(['packages/{generators,page}/src/**/*.ts'], NOT_PARCEL),
+  forbidImports(['packages/{cli,reporter,resolver,runtime-plugin,transformer}/src/**/*.ts'], {
+    regex: '^@elm-parcel/core/(?!resolving$)',
+    message: "Use core's index.",
+  }),
   {
     // These files are joined into one script, and generated code calls into it.
     files: ['packages/page/src/converters/*.ts'],
