@@ -1,6 +1,7 @@
-import { dirname, posix, relative } from 'node:path';
+import { dirname, posix } from 'node:path';
 import picomatch from 'picomatch';
 import {
+  bareRelativePath,
   fail,
   findFiles,
   ok,
@@ -33,10 +34,10 @@ export const fileList: Generator<GeneratorSettings<'files'>> = (
     picomatch(pattern.replace(/^\.\//, ''), { dot: true, basename: !pattern.includes('/') }),
   );
   const found = findFiles(inputs, glob)
-    .map((file) => ({ file, path: toPosix(relative(glob.base, file)) }))
+    .map((file) => ({ file, path: bareRelativePath(glob.base, file) }))
     .filter(
       ({ file, path }) =>
-        !ignored.some((matches) => matches(path) || matches(toPosix(relative(directory, file)))),
+        !ignored.some((matches) => matches(path) || matches(bareRelativePath(directory, file))),
     )
     .map(({ file, path }) => ({
       file,

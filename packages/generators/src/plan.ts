@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   all,
+  bareRelativePath,
   fail,
   findFiles,
   isCurrent,
@@ -10,7 +11,6 @@ import {
   MARK,
   ok,
   placeInJson,
-  relativePath,
   writeGenerated,
   type FilePath,
   type GeneratedFile,
@@ -85,7 +85,7 @@ function checkProject(
     // In an app with several Elm projects, the modules may be meant for another one.
     const owner = findProject(inputs, directory, options);
     if (owner.ok && lists(owner.value)) return ok(plan);
-    const entry = JSON.stringify(relativePath(project.directory, directory).replace(/^\.\//, ''));
+    const entry = JSON.stringify(bareRelativePath(project.directory, directory));
     const isPackage = project.kind === 'package';
     return fail({
       tag: 'generate',

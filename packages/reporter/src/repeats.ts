@@ -18,7 +18,7 @@ async function digestOf(asset: Asset, graph: BundleGraph<NamedBundle>): Promise<
 
 /**
  * After a build that failed or was cut short, Parcel 2.16 counts every asset that the build did not get
- * to as changed, its own runtimes among them. Nothing accepts those, so the page would reload and lose
+ * to as changed, its own loaders among them. Nothing accepts those, so the page would reload and lose
  * its model. This takes the assets that pages already have out of the update.
  */
 export class RepeatFilter {

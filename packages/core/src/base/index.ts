@@ -19,7 +19,7 @@ export {
   type GeneratedName,
   type ModuleName,
 } from './names';
-export { isInside, relativePath, toPosix } from './paths';
+export { bareRelativePath, isInside, isInstalled, relativePath, toPosix } from './paths';
 export {
   all,
   fail,

@@ -7,8 +7,17 @@ export function toPosix(path: string): string {
 
 /** `./a/b` or `../a/b`, the same on every system. */
 export function relativePath(fromDirectory: FilePath, to: FilePath): string {
-  const path = toPosix(relative(fromDirectory, to));
+  const path = bareRelativePath(fromDirectory, to);
   return path === '..' || path.startsWith('../') ? path : `./${path}`;
+}
+
+/** `a/b` or `../a/b`, as paths stand in messages and in elm.json. */
+export function bareRelativePath(fromDirectory: FilePath, to: FilePath): string {
+  return toPosix(relative(fromDirectory, to));
+}
+
+export function isInstalled(path: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(path);
 }
 
 export function isInside(directory: FilePath, path: FilePath): boolean {

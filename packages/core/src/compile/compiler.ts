@@ -22,7 +22,7 @@ export interface Compiler {
   version: string;
   /** Changes when the program is replaced, even by one of the same version. */
   identity: string;
-  /** Whether its Haskell runtime accepts settings from the environment. */
+  /** Whether it takes settings for its memory from the environment. */
   isTunable: boolean;
 }
 
@@ -31,7 +31,7 @@ const NPM_RELEASES: Record<string, string> = {
   '0.19.2': '0.19.2-0',
   '0.19.3': '0.19.3-0',
 };
-/** Elm's Haskell runtime system starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
+/** The compiler starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
 const LARGEST_SCRIPT_BYTES = 1_000_000;

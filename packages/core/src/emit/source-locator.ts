@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { getOrAdd, hash, Inputs, relativePath, type FilePath, type TextFile } from '../base';
+import { bareRelativePath, getOrAdd, hash, Inputs, type FilePath, type TextFile } from '../base';
 import { findValue } from '../source';
 import { packagesDirectory, type Job } from '../compile';
-import { packagePrefix, type Definition, type Origin, type Program } from '../program';
+import { ownFileOf, packagePrefix, type Definition, type Origin, type Program } from '../program';
 
 export interface Source {
   /** Relative to the app's root. */
@@ -58,11 +58,9 @@ export class SourceLocator {
   }
 
   #find(origin: Origin): [name: string, TextFile | undefined] {
-    const { project, graph } = this.job;
-    if (origin.packagePrefix === packagePrefix(project.packageName)) {
-      const file = graph.modules.get(origin.module);
-      return [file ? relativePath(this.root, file.realPath).replace(/^\.\//, '') : '', file];
-    }
+    const own = ownFileOf(this.job, origin);
+    if (own) return [bareRelativePath(this.root, own.realPath), own];
+    const { project } = this.job;
     const release = [...project.dependencies].find(([name]) => packagePrefix(name) === origin.packagePrefix);
     const path = `${release?.join('/')}/src/${origin.module.replaceAll('.', '/')}.elm`;
     return [

@@ -13,6 +13,7 @@ export {
 } from './generated-names';
 export { Links, linksOf } from './links';
 export { nestingProblem } from './nesting-limit';
+export { ownFileOf } from './own-file';
 export { parseProgram } from './parse';
 export { portsAmong, type Port } from './ports';
 export { programKinds, type ProgramKind } from './program-kind';

@@ -1,5 +1,5 @@
 import { byCodeUnit, getOrAdd, type Problem } from '../base';
-import { findValue, placeOfToken, type ImportGraph } from '../source';
+import { placesOfValue, type ImportGraph } from '../source';
 import type { Definition, Shape } from './definition';
 import type { Program } from './program';
 
@@ -19,11 +19,7 @@ export function findPortClashes(program: Program, graph: ImportGraph): Problem[]
   return [...byName].flatMap(([name, ports]): Problem[] => {
     if (ports.length === 1) return [];
     const modules = ports.map(({ origin }) => origin?.module ?? '');
-    const places = modules.flatMap((module) => {
-      const file = graph.modules.get(module);
-      const declaration = file && findValue(file, name);
-      return file && declaration ? [placeOfToken(file, declaration.name)] : [];
-    });
+    const places = modules.flatMap((module) => placesOfValue(graph.modules.get(module), name));
     const message = `The port "${name}" is declared in ${modules.join(' and in ')}, but one runtime can have only one port of a name.`;
     const hints = ['Rename one of them, or declare the port once, in a module that the others import.'];
     return [{ tag: 'ports', message, places, hints }];

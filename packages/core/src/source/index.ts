@@ -1,6 +1,6 @@
 // What to compile: options, groups, projects, Elm's syntax and the import graph.
 export { DeclarationSource } from './elm-syntax/declaration-source';
-export { declarationsOf, findValue, hasMain, placeOfToken } from './elm-syntax/declarations';
+export { declarationsOf, findValue, hasMain, placeOfToken, placesOfValue } from './elm-syntax/declarations';
 export { headerOf, scanHeader } from './elm-syntax/header';
 export { startsUppercase, tokenize } from './elm-syntax/lexer';
 export type { GeneratorSettings } from './generator-settings';

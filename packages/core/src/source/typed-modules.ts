@@ -1,12 +1,7 @@
-import { findFiles, isGenerated, ok, type FilePath, type Inputs, type Result } from '../base';
+import { findFiles, isGenerated, isInstalled, ok, type FilePath, type Inputs, type Result } from '../base';
 import { hasMain } from './elm-syntax/declarations';
 import { headerOf } from './elm-syntax/header';
-import type { Project } from './project';
 import { findSetup } from './sources';
-
-function isInstalled(project: Project, directory: FilePath): boolean {
-  return /[\\/]node_modules[\\/]/.test(directory.slice(project.directory.length));
-}
 
 /** The modules that get declarations by default: mains, a package's exposed modules, and those that have some. */
 export function findTypedModules(inputs: Inputs, directory: FilePath): Result<FilePath[]> {
@@ -22,7 +17,7 @@ export function findTypedModules(inputs: Inputs, directory: FilePath): Result<Fi
   };
   return ok(
     project.sourceDirectories
-      .filter((base) => !isInstalled(project, base))
+      .filter((base) => !isInstalled(base.slice(project.directory.length)))
       .flatMap((base) => findFiles(inputs, { base, pattern: '**/*.elm' }))
       .filter(isTyped),
   );

@@ -5,6 +5,7 @@ import { finished } from '../child-process';
 import type { Inputs } from '../inputs';
 import { missingFile } from '../missing-file';
 import type { FilePath } from '../names';
+import { isInstalled } from '../paths';
 import { fail, ok, type Place, type ProblemTag, type Result } from '../problem';
 import { placeOf, type Located } from '../schema';
 
@@ -27,15 +28,13 @@ export interface UserModule {
   tag: ProblemTag;
 }
 
-const INSTALLED = /[\\/]node_modules[\\/]/;
-
 /** The first place in a stack trace that is in the user's own code. */
 function placeInStack(inputs: Inputs, stack: string): Place | undefined {
   for (const [, name = '', line, column = 1] of stack.matchAll(
     /((?:file:|\/|[A-Z]:\\).*?):(\d+)(?::(\d+))?\)?$/gm,
   )) {
     const file = name.startsWith('file:') ? fileURLToPath(name) : name;
-    if (INSTALLED.test(file) || file.startsWith(__dirname) || !inputs.peek(file)) continue;
+    if (isInstalled(file) || file.startsWith(__dirname) || !inputs.peek(file)) continue;
     const position = { line: Number(line), column: Number(column) };
     return inputs.isFile(file) ? { file, range: { start: position, end: position } } : undefined;
   }

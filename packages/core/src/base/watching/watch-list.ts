@@ -1,8 +1,8 @@
-import { dirname, join, relative } from 'node:path';
-import type { FilePath } from '../names';
-import { BlindSpots } from './blind-spots';
+import { dirname, join } from 'node:path';
 import type { Glob, Inputs } from '../inputs';
-import { isInside, toPosix } from '../paths';
+import type { FilePath } from '../names';
+import { bareRelativePath, isInside } from '../paths';
+import { BlindSpots } from './blind-spots';
 import { pollForChange } from './poll';
 
 export interface WatchList {
@@ -23,7 +23,7 @@ function withFolders(paths: FilePath[], root: FilePath): FilePath[] {
 /** The glob itself, and those of the folders in which a match could appear. */
 function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
   // Brackets make a special character plain, except `!`, which any one character must stand in for.
-  const escaped = toPosix(relative(root, base))
+  const escaped = bareRelativePath(root, base)
     .replace(/[()[\]{}*?!+@|]/g, '[$&]')
     .replace('[!]', '?');
   const segments = pattern.split('/');

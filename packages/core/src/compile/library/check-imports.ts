@@ -1,5 +1,5 @@
 import { didYouMean, type Host, type Place, type Problem, type TextFile } from '../../base';
-import { findValue, gatherSources, placeOfToken, type GenerateModules, type Selection } from '../../source';
+import { gatherSources, placesOfValue, type GenerateModules, type Selection } from '../../source';
 import { entryFileOf } from '../job';
 import { planJob } from '../plan-job';
 import { readLibraryApi, type LibraryApi } from './api';
@@ -13,8 +13,8 @@ function checkImport(
 ): Problem | undefined {
   const names = api.values.map(([each]) => each);
   if (names.includes(name)) return undefined;
-  const declaration = findValue(file, name);
-  const places = [...importedAt, ...(declaration ? [placeOfToken(file, declaration.name)] : [])];
+  const declaredAt = placesOfValue(file, name);
+  const places = [...importedAt, ...declaredAt];
   const obstacle = new Map(api.leftOut).get(name);
   if (obstacle) {
     const message = `${api.module}.${name} cannot be imported: its type holds ${obstacle}, which only a running Elm program can use.`;
@@ -34,7 +34,7 @@ function checkImport(
       hints: [`Add a main, or import its values by name: ${names.slice(0, 8).join(', ')}`],
     };
   }
-  const hints = declaration ? [] : didYouMean(name, names);
+  const hints = declaredAt.length > 0 ? [] : didYouMean(name, names);
   return {
     tag: 'library',
     message: `${api.module} exposes no function or constant "${name}".`,

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import {
+  bareRelativePath,
   encodingProblem,
   placeInJson,
-  relativePath,
   type Exit,
   type Place,
   type Position,
@@ -99,7 +99,7 @@ export function explainFailure(job: Job, exit: Exit): Problem[] {
   return report.errors.flatMap(({ path, problems }) => {
     const file = resolve(job.project.directory, path);
     const source = job.graph.files.find((each) => each.path === file || each.realPath === file);
-    const shownPath = relativePath(job.project.directory, file).replace(/^\.\//, '');
+    const shownPath = bareRelativePath(job.project.directory, file);
     return problems.map(({ title, region, message }): Problem => ({
       tag: 'compile',
       message: `${title} in ${shownPath}`,

@@ -79,3 +79,9 @@ export function hasMain(file: TextFile): boolean {
 export function placeOfToken(file: TextFile, token: Token): Place {
   return placeAt(file.path, file.text, token.offset, token.text.length);
 }
+
+/** Where a value is declared: one place, or none. */
+export function placesOfValue(file: TextFile | undefined, name: string): Place[] {
+  const declaration = file && findValue(file, name);
+  return file && declaration ? [placeOfToken(file, declaration.name)] : [];
+}

@@ -2,14 +2,7 @@ import type { AnyNode } from 'acorn';
 import { all, fail, getOrAdd, hash, ok, type FilePath, type Host, type Result } from '../../base';
 import { DeclarationSource, MENTIONS_SCHEME } from '../../source';
 import { make, NO_FACTS, type Compiled, type Job } from '../../compile';
-import {
-  literal,
-  packagePrefix,
-  parseProgram,
-  synthetic,
-  type Definition,
-  type Program,
-} from '../../program';
+import { literal, ownFileOf, parseProgram, synthetic, type Definition, type Program } from '../../program';
 import { Rewrite } from '../rewrite';
 import { originalFieldNames } from './field-names';
 import { locate } from './locate';
@@ -109,13 +102,12 @@ export async function linkFiles(
   const taggers = readTaggers(options, job);
   if (!taggers.ok) return taggers;
   const linker = new Linker(host, job, taggers.value, handling);
-  const ownPrefix = packagePrefix(job.project.packageName);
 
   // One after another, so that stylesheets are always imported in the same order.
   const linked: Result<Definition>[] = [];
   for (const definition of program.definitions) {
     const { origin } = definition;
-    const file = origin?.packagePrefix === ownPrefix ? job.graph.modules.get(origin.module) : undefined;
+    const file = ownFileOf(job, origin);
     if (origin && file && mayNameFiles(definition, taggers.value))
       linked.push(await linker.link(definition, new DeclarationSource(file, origin.name)));
     else linked.push(ok(definition));
