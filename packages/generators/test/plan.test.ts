@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { open, openBuilt } from './support/browser';
-import { elmJson } from './support/elm';
-import { IMAGE_WIDTHS, svg } from './support/images';
-import { parcelElm } from './support/node';
-import { build, buildErrors, failed, serve } from './support/parcel';
-import { example } from './support/project';
+import { open, openBuilt } from '../../../test/support/browser';
+import { elmJson } from '../../../test/support/elm';
+import { IMAGE_WIDTHS, svg } from '../../../test/support/images';
+import { parcelElm } from '../../../test/support/node';
+import { build, buildErrors, failed, serve } from '../../../test/support/parcel';
+import { example } from '../../../test/support/project';
 
 test('all four generators work in a build, and are never stale in the next', async () => {
   const app = example('generate');

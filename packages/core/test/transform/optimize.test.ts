@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { openBuilt } from './support/browser';
-import { nodeEntry, START, workerMain } from './support/elm-sources';
-import { compileRaw } from './support/every-build';
-import { parcelElm, runNode } from './support/node';
-import { buildAndRun, FOR_NODE } from './support/node-target';
-import { build, buildErrors } from './support/parcel';
-import { example, project } from './support/project';
-import { Random, seeds } from './support/random';
-import { PRELUDE, randomModule } from './support/random-program';
+import { openBuilt } from '../../../../test/support/browser';
+import { nodeEntry, START, workerMain } from '../../../../test/support/elm-sources';
+import { compileRaw } from '../../../../test/support/every-build';
+import { parcelElm, runNode } from '../../../../test/support/node';
+import { buildAndRun, FOR_NODE } from '../../../../test/support/node-target';
+import { build, buildErrors } from '../../../../test/support/parcel';
+import { example, project } from '../../../../test/support/project';
+import { Random, seeds } from '../../../../test/support/random';
+import { PRELUDE, randomModule } from '../../../../test/support/random-program';
 
 test("generated programs give the same results as the compiler's own output", async () => {
   const mains = ['A', 'B', 'C'];

@@ -1,14 +1,14 @@
 import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { openBuilt } from './support/browser';
-import { staticMain, workerMain } from './support/elm-sources';
-import { counter, LABEL } from './support/hot-apps';
-import { COMMAND, parcelElm } from './support/node';
-import { build, watch } from './support/parcel';
-import { example, project } from './support/project';
-import { Random, seeds } from './support/random';
-import { SAME, typeCheck } from './support/typescript';
+import { openBuilt } from '../../../../test/support/browser';
+import { staticMain, workerMain } from '../../../../test/support/elm-sources';
+import { counter, LABEL } from '../../../../test/support/hot-apps';
+import { COMMAND, parcelElm } from '../../../../test/support/node';
+import { build, watch } from '../../../../test/support/parcel';
+import { example, project } from '../../../../test/support/project';
+import { Random, seeds } from '../../../../test/support/random';
+import { SAME, typeCheck } from '../../../../test/support/typescript';
 
 /** An Elm type that can pass through a port, and what JavaScript receives for it. */
 function randomType(random: Random, depth: number): [elm: string, typescript: string] {

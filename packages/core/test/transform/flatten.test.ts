@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { openBuilt } from './support/browser';
-import { deepModule } from './support/deep-program';
-import { page, staticMain } from './support/elm-sources';
-import { builtResult, rawResult, sayingMain, servedResult } from './support/every-build';
-import { IMAGE_WIDTHS, svg } from './support/images';
-import { build, buildErrors } from './support/parcel';
-import { project } from './support/project';
-import { Random, seeds } from './support/random';
+import { openBuilt } from '../../../../test/support/browser';
+import { deepModule } from '../../../../test/support/deep-program';
+import { page, staticMain } from '../../../../test/support/elm-sources';
+import { builtResult, rawResult, sayingMain, servedResult } from '../../../../test/support/every-build';
+import { IMAGE_WIDTHS, svg } from '../../../../test/support/images';
+import { build, buildErrors } from '../../../../test/support/parcel';
+import { project } from '../../../../test/support/project';
+import { Random, seeds } from '../../../../test/support/random';
 
 const repeat = (count: number, item: (index: number) => string, separator = '\n    ') =>
   Array.from({ length: count }, (_, index) => item(index)).join(separator);

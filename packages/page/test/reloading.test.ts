@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { page } from './support/elm-sources';
-import { counter, LABEL, replaced, serveHot, START_MAIN, swap } from './support/hot-apps';
-import { build } from './support/parcel';
-import { project } from './support/project';
+import { page } from '../../../test/support/elm-sources';
+import { counter, LABEL, replaced, serveHot, START_MAIN, swap } from '../../../test/support/hot-apps';
+import { build } from '../../../test/support/parcel';
+import { project } from '../../../test/support/project';
 
 const MAIN = counter('element');
 

@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { elmJson } from './support/elm';
-import { nodeEntry, workerMain } from './support/elm-sources';
-import { buildAndRun } from './support/node-target';
-import type { Files, Folder } from './support/folder';
-import { parcelElm } from './support/node';
-import { ROOT } from './support/paths';
-import { project } from './support/project';
-import { Random, seeds } from './support/random';
+import { elmJson } from '../../../test/support/elm';
+import { nodeEntry, workerMain } from '../../../test/support/elm-sources';
+import { buildAndRun } from '../../../test/support/node-target';
+import type { Files, Folder } from '../../../test/support/folder';
+import { parcelElm } from '../../../test/support/node';
+import { ROOT } from '../../../test/support/paths';
+import { project } from '../../../test/support/project';
+import { Random, seeds } from '../../../test/support/random';
 
 function generating(settings: object, files: Files): Folder {
   const app = project({

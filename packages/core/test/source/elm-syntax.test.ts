@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { COMPILER } from '../../../test/support/elm';
-import { project } from '../../../test/support/project';
-import { Random, seeds } from '../../../test/support/random';
-import { scanDeclarations } from '../src/source/elm-syntax/declarations';
-import { scanHeader } from '../src/source/elm-syntax/header';
-import { stringValue, tokenize } from '../src/source/elm-syntax/lexer';
+import { COMPILER } from '../../../../test/support/elm';
+import { project } from '../../../../test/support/project';
+import { Random, seeds } from '../../../../test/support/random';
+import { scanDeclarations } from '../../src/source/elm-syntax/declarations';
+import { scanHeader } from '../../src/source/elm-syntax/header';
+import { stringValue, tokenize } from '../../src/source/elm-syntax/lexer';
 
 const MODULES = ['Dep', 'Deep.Er', 'Größe', 'A_1', 'Imports'];
 const COMMENTS = [

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { nodeEntry, START, workerMain } from './support/elm-sources';
-import { FOR_NODE } from './support/node-target';
-import { parcelElm, runNode } from './support/node';
-import { tryBuild } from './support/parcel';
-import { ROOT } from './support/paths';
-import { project } from './support/project';
-import { typeCheck } from './support/typescript';
+import { nodeEntry, START, workerMain } from '../../../test/support/elm-sources';
+import { FOR_NODE } from '../../../test/support/node-target';
+import { parcelElm, runNode } from '../../../test/support/node';
+import { tryBuild } from '../../../test/support/parcel';
+import { ROOT } from '../../../test/support/paths';
+import { project } from '../../../test/support/project';
+import { typeCheck } from '../../../test/support/typescript';
 
 const two = () => project({ 'src/A.elm': workerMain('A'), 'src/B.elm': workerMain('B') });
 

@@ -1,13 +1,13 @@
 import { cpSync, mkdirSync, readdirSync, truncateSync, utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openBuilt } from './support/browser';
-import { EIGHT, EIGHT_MAINS } from './support/eight-mains';
-import { ELM_HOME, ELM_VERSION, IS_OFFLINE } from './support/elm';
-import { nodeEntry, page, workerMain } from './support/elm-sources';
-import { buildAndRun, FOR_NODE, said } from './support/node-target';
-import { build, ParcelProcess, tryBuild, watch } from './support/parcel';
-import { project } from './support/project';
-import { isRunning, Spy } from './support/spy';
+import { openBuilt } from '../../../../test/support/browser';
+import { EIGHT, EIGHT_MAINS } from '../../../../test/support/eight-mains';
+import { ELM_HOME, ELM_VERSION, IS_OFFLINE } from '../../../../test/support/elm';
+import { nodeEntry, page, workerMain } from '../../../../test/support/elm-sources';
+import { buildAndRun, FOR_NODE, said } from '../../../../test/support/node-target';
+import { build, ParcelProcess, tryBuild, watch } from '../../../../test/support/parcel';
+import { project } from '../../../../test/support/project';
+import { isRunning, Spy } from '../../../../test/support/spy';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main', '"v0"'), ...nodeEntry('./Main.elm') });
 

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { COMPILER } from '../../../test/support/elm';
-import { workerMain } from '../../../test/support/elm-sources';
-import { project } from '../../../test/support/project';
-import { Random, seeds } from '../../../test/support/random';
-import { PRELUDE, randomModule } from '../../../test/support/random-program';
-import { scanDefinition } from '../src/program/scan';
-import { defineAll, parseStatements } from '../src/program/statements';
+import { COMPILER } from '../../../../test/support/elm';
+import { workerMain } from '../../../../test/support/elm-sources';
+import { project } from '../../../../test/support/project';
+import { Random, seeds } from '../../../../test/support/random';
+import { PRELUDE, randomModule } from '../../../../test/support/random-program';
+import { scanDefinition } from '../../src/program/scan';
+import { defineAll, parseStatements } from '../../src/program/statements';
 
 // Several have a line that starts like a definition, but is inside a statement.
 const STATEMENTS = [

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { connected, type Tab } from './support/browser';
-import type { Folder } from './support/folder';
-import { counter, replaced, serveHot, START_MAIN, swap } from './support/hot-apps';
+import { connected, type Tab } from '../../../test/support/browser';
+import type { Folder } from '../../../test/support/folder';
+import { counter, replaced, serveHot, START_MAIN, swap } from '../../../test/support/hot-apps';
 
 const CRASH = '(Debug.todo "later")';
 const RELOADS = '[parcel-elm] The page reloads: the Elm code had thrown an exception.';

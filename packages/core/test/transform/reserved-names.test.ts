@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { AWKWARD_NAMES, AWKWARD_PORTS, modulesBinding } from './support/awkward-names';
-import { nodeEntry, workerMain } from './support/elm-sources';
-import { builtResult, rawResult, sayingMain, servedResult } from './support/every-build';
-import { parcelElm, runNode } from './support/node';
-import { buildAndRun, FOR_NODE } from './support/node-target';
-import { build } from './support/parcel';
-import { project } from './support/project';
-import { typeCheck } from './support/typescript';
+import { AWKWARD_NAMES, AWKWARD_PORTS, modulesBinding } from '../../../../test/support/awkward-names';
+import { nodeEntry, workerMain } from '../../../../test/support/elm-sources';
+import { builtResult, rawResult, sayingMain, servedResult } from '../../../../test/support/every-build';
+import { parcelElm, runNode } from '../../../../test/support/node';
+import { buildAndRun, FOR_NODE } from '../../../../test/support/node-target';
+import { build } from '../../../../test/support/parcel';
+import { project } from '../../../../test/support/project';
+import { typeCheck } from '../../../../test/support/typescript';
 
 test("every name in every position gives the compiler's own result", async () => {
   const modules = AWKWARD_NAMES.map((_, index) => `Names${index}`);

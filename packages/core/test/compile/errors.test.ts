@@ -2,17 +2,17 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bareProject, VERSIONS } from './support/bare-core';
-import { open } from './support/browser';
-import { COMPILER, ELM_VERSION, elmJson } from './support/elm';
-import { constant, nodeEntry, page, staticMain, workerMain } from './support/elm-sources';
-import { buildAndRun, FOR_NODE } from './support/node-target';
-import { runScript } from './support/node';
-import { buildErrors, serve, tryBuild } from './support/parcel';
-import { ROOT } from './support/paths';
-import { project } from './support/project';
-import { Spy, writeScript } from './support/spy';
-import { serveFolder } from './support/static-server';
+import { bareProject, VERSIONS } from '../../../../test/support/bare-core';
+import { open } from '../../../../test/support/browser';
+import { COMPILER, ELM_VERSION, elmJson } from '../../../../test/support/elm';
+import { constant, nodeEntry, page, staticMain, workerMain } from '../../../../test/support/elm-sources';
+import { buildAndRun, FOR_NODE } from '../../../../test/support/node-target';
+import { runScript } from '../../../../test/support/node';
+import { buildErrors, serve, tryBuild } from '../../../../test/support/parcel';
+import { ROOT } from '../../../../test/support/paths';
+import { project } from '../../../../test/support/project';
+import { Spy, writeScript } from '../../../../test/support/spy';
+import { serveFolder } from '../../../../test/support/static-server';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main'), ...nodeEntry('./Main.elm') });
 

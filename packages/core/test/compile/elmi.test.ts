@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bareProject, VERSIONS } from '../../../test/support/bare-core';
-import { npmCompiler } from '../../../test/support/elm';
-import { Random, seeds } from '../../../test/support/random';
-import { readElmi } from '../src/compile/interfaces/elmi';
+import { bareProject, VERSIONS } from '../../../../test/support/bare-core';
+import { npmCompiler } from '../../../../test/support/elm';
+import { Random, seeds } from '../../../../test/support/random';
+import { readElmi } from '../../src/compile/interfaces/elmi';
 
 test('the types that each compiler infers are read alike', () => {
   const source = `module Lib exposing (Open(..), Shut, Flag(..), wide, pick, many, (<?>))

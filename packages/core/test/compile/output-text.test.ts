@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outputText } from '../src/compile/make/output-text';
+import { outputText } from '../../src/compile/make/output-text';
 
 test('an ordinary output stays as it is', () => {
   expect(outputText(Buffer.from("a\n\t\tb('\tü');\n"))).toBe("a\n\t\tb('\tü');\n");

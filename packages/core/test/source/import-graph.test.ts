@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { constant, staticMain } from '../../../test/support/elm-sources';
-import { project } from '../../../test/support/project';
-import { CLOCK_TICK_MS, Inputs } from '../src/base/inputs';
-import { scanImports } from '../src/source/import-graph';
+import { constant, staticMain } from '../../../../test/support/elm-sources';
+import { project } from '../../../../test/support/project';
+import { CLOCK_TICK_MS, Inputs } from '../../src/base/inputs';
+import { scanImports } from '../../src/source/import-graph';
 
 test('each file is read once for each change, through the given file system', async () => {
   const app = project({

@@ -1,11 +1,11 @@
 import { delimiter } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { COMPILER, elmJson, npmCompiler, OFFLINE_HOME } from './support/elm';
-import { nodeEntry, workerMain } from './support/elm-sources';
-import { buildAndRun, FOR_NODE } from './support/node-target';
-import { build, buildErrors } from './support/parcel';
-import { project } from './support/project';
-import { Spy } from './support/spy';
+import { COMPILER, elmJson, npmCompiler, OFFLINE_HOME } from '../../../../test/support/elm';
+import { nodeEntry, workerMain } from '../../../../test/support/elm-sources';
+import { buildAndRun, FOR_NODE } from '../../../../test/support/node-target';
+import { build, buildErrors } from '../../../../test/support/parcel';
+import { project } from '../../../../test/support/project';
+import { Spy } from '../../../../test/support/spy';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main'), ...nodeEntry('./Main.elm') });
 
