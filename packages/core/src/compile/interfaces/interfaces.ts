@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { getOrAdd, memoByIdentity, type FilePath, type ModuleName } from '../../base';
 import { compilerStuff, type Job } from '../job';
 import { readDependencyInterfaces, readElmi } from './elmi';
-import { childrenOf, keyOf, type ElmType, type ModuleInterface, type TypeName, type Union } from './types';
+import { innerTypesOf, keyOf, type ElmType, type ModuleInterface, type TypeName, type Union } from './types';
 
 // Most files are the same as at the last compile. Objects that stay the same let later steps skip them too.
 const decoded = new Map<FilePath, { bytes: Buffer; module: ModuleInterface | undefined }>();
@@ -24,7 +24,7 @@ export function namedTypesIn(types: ElmType[]): TypeName[] {
   const pending = [...types];
   for (let type = pending.pop(); type; type = pending.pop()) {
     if (type.kind === 'named') found.set(keyOf(type.type), type.type);
-    pending.push(...childrenOf(type));
+    pending.push(...innerTypesOf(type));
   }
   return [...found.values()];
 }

@@ -3,7 +3,7 @@ import { declarationsOf, headerOf, tokenize } from '../../source';
 import type { Job } from '../job';
 import type { Inspector } from '../make/make';
 import { Interfaces, namedTypesIn, namedTypesOfUnion, unionsIn } from './interfaces';
-import { childrenOf, keyOf, type ElmType, type Union } from './types';
+import { innerTypesOf, keyOf, type ElmType, type Union } from './types';
 
 /** Digests that change whenever a value of the old type might not fit the new code. */
 export interface TypeDigests {
@@ -19,7 +19,7 @@ function describe(type: ElmType): string {
   if (type.kind === 'record') {
     return `{${type.fields.map(([name, field]) => `${name}:${describe(field)}`).sort()}}`;
   }
-  return `${type.kind === 'named' ? keyOf(type.type) : type.kind}(${childrenOf(type).map(describe)})`;
+  return `${type.kind === 'named' ? keyOf(type.type) : type.kind}(${innerTypesOf(type).map(describe)})`;
 }
 
 const digestOfUnion = memoByIdentity(({ constructors }: Union): string =>
@@ -51,7 +51,7 @@ function digestsOf(interfaces: Interfaces, module: ModuleName): TypeDigests {
     const union = msg.kind === 'named' ? interfaces.ownUnion(msg.type) : undefined;
     const byConstructor = union?.constructors.map(({ name, args }) => [
       name,
-      digest(interfaces, [...args, ...childrenOf(msg)]).slice(0, 8),
+      digest(interfaces, [...args, ...innerTypesOf(msg)]).slice(0, 8),
     ]);
     const constructors = byConstructor && Object.fromEntries(byConstructor);
     const digests = { model: digest(interfaces, [model]), msg: digest(interfaces, [msg]), constructors };

@@ -36,7 +36,7 @@ export function keyOf(type: TypeName): string {
   return `${type.package}:${type.module}.${type.name}`;
 }
 
-export function childrenOf(type: ElmType): ElmType[] {
+export function innerTypesOf(type: ElmType): ElmType[] {
   switch (type.kind) {
     case 'function':
       return [type.from, type.to];
