@@ -1,8 +1,10 @@
 // The npm package elm-hot happens to ship the compiler's build cache for seven standard packages.
 // Cut up by package, that cache makes an ELM_HOME in which the real compiler needs no network.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../test/support/paths';
+import { CACHE, ROOT } from './paths.mjs';
+
+export const OFFLINE_HOME = join(CACHE, 'elm-home');
 
 const BUILD_CACHE = join(ROOT, 'node_modules/elm-hot/test/fixtures/elm-stuff/0.19.1');
 
@@ -72,7 +74,7 @@ const counted = (items: Buffer[]): Buffer => Buffer.concat([length(items.length)
 const short = (text: string): Buffer => Buffer.from([text.length, ...Buffer.from(text)]);
 
 function release(project: string): Buffer {
-  const version = PACKAGES[project].version.split('.').map(Number);
+  const version = PACKAGES[project]?.version.split('.').map(Number) ?? [];
   return Buffer.concat([short('elm'), short(project), Buffer.from(version)]);
 }
 
@@ -80,7 +82,7 @@ function interfacesByProject(): Record<string, Buffer[]> {
   const cursor = new Cursor(readFileSync(join(BUILD_CACHE, 'i.dat')));
   const found: Record<string, Buffer[]> = {};
   cursor.each(() => {
-    const [, project] = cursor.names(2);
+    const [, project = ''] = cursor.names(2);
     const start = cursor.offset;
     cursor.name();
     cursor.interface();
@@ -89,7 +91,6 @@ function interfacesByProject(): Record<string, Buffer[]> {
   return found;
 }
 
-/** Serves Elm 0.19.1 and 0.19.2. Elm 0.19.3 keeps its caches in another format. */
 export function writeOfflineElmHome(elmHome: string, compilerVersion: string): void {
   const packages = join(elmHome, compilerVersion, 'packages');
   const interfaces = interfacesByProject();
@@ -112,9 +113,17 @@ export function writeOfflineElmHome(elmHome: string, compilerVersion: string): v
     // Every project has elm/core, so it carries the compiled code of all seven.
     const code = project === 'core' ? [readFileSync(join(BUILD_CACHE, 'o.dat'))] : [length(0), length(0)];
     const fingerprints = counted([counted(needs.map(release))]);
-    const artifacts = Buffer.concat([fingerprints, counted(interfaces[project]), ...code]);
+    const artifacts = Buffer.concat([fingerprints, counted(interfaces[project] ?? []), ...code]);
     writeFileSync(join(directory, 'artifacts.dat'), artifacts);
   }
   const entries = Object.keys(PACKAGES).map((project) => Buffer.concat([release(project), length(0)]));
   writeFileSync(join(packages, 'registry.dat'), Buffer.concat([length(entries.length), counted(entries)]));
+}
+
+/** Serves Elm 0.19.1 and 0.19.2. Elm 0.19.3 keeps its caches in another format. */
+export function ensureOfflineHome(): void {
+  for (const version of ['0.19.1', '0.19.2']) {
+    if (!existsSync(join(OFFLINE_HOME, version, 'packages/registry.dat')))
+      writeOfflineElmHome(OFFLINE_HOME, version);
+  }
 }

@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureOfflineHome, OFFLINE_HOME } from '../test/support/elm';
-import { ROOT } from '../test/support/paths';
+import { ensureOfflineHome, OFFLINE_HOME } from './offline-elm-home';
+import { ROOT } from './paths.mjs';
 
 const [name = 'several-mains', ...flags] = process.argv.slice(2);
 const cwd = join(ROOT, 'test-projects', name);

@@ -1,13 +1,14 @@
 // Which compiler and packages the suite runs on. By default: Elm 0.19.1 and the offline packages.
 // With PARCEL_ELM_TEST_COMPILER=<binary>: that compiler, and the current packages in the ordinary ELM_HOME.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { writeOfflineElmHome } from '../../scripts/offline-elm-home';
-import { CACHE, ROOT } from './paths';
+import { OFFLINE_HOME } from '../../scripts/offline-elm-home';
+import { ROOT } from './paths';
 import { installedTool } from './tools';
+
+export { ensureOfflineHome, OFFLINE_HOME } from '../../scripts/offline-elm-home';
 
 export function npmCompiler(version: '0.19.1' | '0.19.2' | '0.19.3'): string {
   const from = version === '0.19.1' ? ROOT : installedTool(`elm@${version}-0`);
@@ -21,18 +22,10 @@ export function npmCompiler(version: '0.19.1' | '0.19.2' | '0.19.3'): string {
 const chosen = process.env.PARCEL_ELM_TEST_COMPILER;
 
 export const IS_OFFLINE = !chosen;
-export const OFFLINE_HOME = join(CACHE, 'elm-home');
 export const COMPILER = chosen ? resolve(chosen) : npmCompiler('0.19.1');
 export const ELM_VERSION = execFileSync(COMPILER, ['--version'], { encoding: 'utf8' }).trim();
 export const NPM_ELM = `elm@${ELM_VERSION}-${ELM_VERSION === '0.19.1' ? 6 : 0}`;
 export const ELM_HOME = chosen ? (process.env.ELM_HOME ?? join(homedir(), '.elm')) : OFFLINE_HOME;
-
-export function ensureOfflineHome(): void {
-  for (const version of ['0.19.1', '0.19.2']) {
-    if (!existsSync(join(OFFLINE_HOME, version, 'packages/registry.dat')))
-      writeOfflineElmHome(OFFLINE_HOME, version);
-  }
-}
 
 /** An application's elm.json for the compiler and packages in use. */
 export function elmJson({ sourceDirectories = ['src'], version = ELM_VERSION, offline = IS_OFFLINE } = {}) {
