@@ -1,7 +1,7 @@
 import type { Host, Problem, Selection } from '@elm-parcel/core/resolving';
 import type { Resolution } from './resolution';
 
-/** Only a resolver sees which names an import asks for. Parcel's own check comes only in production, and gives no reason. */
+/** Only a resolver sees the names that an import asks for. Parcel checks them only in production, and gives no reason. */
 export async function checkLibraryImports(resolution: Resolution, selection: Selection): Promise<Problem[]> {
   const { inputs, lookup, dependency } = resolution;
   // The names can change while the specifier stays.

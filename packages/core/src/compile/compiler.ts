@@ -31,7 +31,7 @@ const NPM_RELEASES: Record<string, string> = {
   '0.19.2': '0.19.2-0',
   '0.19.3': '0.19.3-0',
 };
-/** The compiler starts with 128 MB for each core. For all but large projects, touching that memory costs more than it saves. */
+/** The compiler starts with 128 MB for each core. Only in large projects does that save more time than it costs. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
 const LARGEST_SCRIPT_BYTES = 1_000_000;
