@@ -18,13 +18,14 @@ export interface Compiled {
   options: Options;
   /** For a library, the job of the main that stands in for it. */
   job: Job;
-  /** After any postprocessor. */
+  compilerOutput: string;
+  /** The same, after any postprocessor. */
   code: string;
   library?: { file: TextFile; api: LibraryApi };
   typeDigests?: Record<ModuleName, TypeDigests>;
 }
 
-type Output = Omit<Compiled, 'options'>;
+type Output = Omit<Compiled, 'options' | 'code'>;
 
 async function makeLibrary(host: Host, job: Job, file: TextFile): Promise<Result<Output>> {
   const api = await readLibraryApi(host, job);
@@ -33,12 +34,16 @@ async function makeLibrary(host: Host, job: Job, file: TextFile): Promise<Result
   const mode = job.mode === 'debug' ? 'plain' : job.mode;
   const glued = glueJob(host.inputs, { ...job, mode }, api.value);
   const made = await make(host, glued, NO_FACTS);
-  return made.ok ? ok({ job: glued, code: made.value.code, library: { file, api: api.value } }) : made;
+  return made.ok
+    ? ok({ job: glued, compilerOutput: made.value.code, library: { file, api: api.value } })
+    : made;
 }
 
 async function makeMains(host: Host, job: Job, digestsTypes: boolean): Promise<Result<Output>> {
   const made = await make<Output['typeDigests'] | null>(host, job, digestsTypes ? TYPE_DIGESTS : NO_FACTS);
-  return made.ok ? ok({ job, code: made.value.code, typeDigests: made.value.facts ?? undefined }) : made;
+  return made.ok
+    ? ok({ job, compilerOutput: made.value.code, typeDigests: made.value.facts ?? undefined })
+    : made;
 }
 
 export async function compile(
@@ -60,6 +65,9 @@ export async function compile(
   if (!made.ok) return made;
 
   const mains = moduleNamesOf(made.value.job, made.value.job.entries);
-  const code = await postprocess(host.inputs, options, made.value.code, { mode: settings.mode, mains });
+  const code = await postprocess(host.inputs, options, made.value.compilerOutput, {
+    mode: settings.mode,
+    mains,
+  });
   return code.ok ? ok({ ...made.value, options, code: code.value }) : code;
 }

@@ -1,35 +1,39 @@
-import { memoByIdentity, type Problem } from '../base';
+import type { Problem } from '../base';
 import { placesOfValue } from '../source';
 import type { Job } from '../compile';
-import type { Definition } from './definition';
 import { estimateDepth } from './depth';
+import { originOf, type Origin } from './generated-names';
 import { ownFileOf } from './own-file';
-import type { Program } from './program';
 
 /** Beyond this, builds get slow. The compiler's own output stops running at less than a third of it. */
 const MAX_LEVELS = 10_000;
 
-const levelsOf = memoByIdentity(({ code }: Definition): number => estimateDepth(code));
+/** The compiler starts each definition on a line of its own, and indents all that is inside it. */
+const DEFINITION_HEAD = /\n(?:var|function) (\$[^\s(]+)/g;
 
 /** A problem that names a definition, and points to it if it is the app's own. */
-export function nestingProblem({ origin, names }: Definition, job: Job, predicate: string): Problem {
+export function nestingProblem(origin: Origin, job: Job, predicate: string): Problem {
   return {
     tag: 'nesting',
-    message: `${origin ? `${origin.module}.${origin.name}` : names.join(', ')} ${predicate}.`,
-    places: origin && placesOfValue(ownFileOf(job, origin), origin.name),
+    message: `${origin.module}.${origin.name} ${predicate}.`,
+    places: placesOfValue(ownFileOf(job, origin), origin.name),
     hints: ['Split it into several top-level definitions. A "case" or a list can be of any length.'],
   };
 }
 
-export function findTooDeep(program: Program, job: Job): Problem[] {
+/** Works on the compiler's text, because parsing code this deep can take minutes. */
+export function findTooDeep(compilerOutput: string, job: Job): Problem[] {
   const count = (levels: number): string => levels.toLocaleString('en');
-  return program.definitions
-    .filter((each) => each.origin && each.code.length > MAX_LEVELS && levelsOf(each) > MAX_LEVELS)
-    .map((each) =>
-      nestingProblem(
-        each,
-        job,
-        `is nested ${count(levelsOf(each))} levels deep, and the limit is ${count(MAX_LEVELS)}`,
-      ),
-    );
+  const heads = [...compilerOutput.matchAll(DEFINITION_HEAD)];
+  const problems: Problem[] = [];
+  for (const [index, head] of heads.entries()) {
+    const code = compilerOutput.slice(head.index, heads[index + 1]?.index);
+    if (code.length <= MAX_LEVELS) continue;
+    const origin = originOf(head[1] ?? '');
+    const levels = estimateDepth(code);
+    if (!origin || levels <= MAX_LEVELS) continue;
+    const predicate = `is nested ${count(levels)} levels deep, and the limit is ${count(MAX_LEVELS)}`;
+    problems.push(nestingProblem(origin, job, predicate));
+  }
+  return problems;
 }

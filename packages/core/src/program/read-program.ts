@@ -19,12 +19,12 @@ function piecesFor({ entries, mode }: Job): ParsedPieces {
 }
 
 /** Cuts the compiler's output into definitions, and refuses what would fail later without a word of why. */
-export function readProgram({ code, job, options }: Compiled, mode: Mode): Result<Program> {
+export function readProgram({ code, compilerOutput, job, options }: Compiled, mode: Mode): Result<Program> {
+  const tooDeep = findTooDeep(compilerOutput, job);
+  if (tooDeep.length > 0) return fail(...tooDeep);
   const producer = { compilerVersion: job.compiler.version, postprocessor: options.postprocess?.value };
   const program = parseProgram(code, producer, mode === 'development' ? piecesFor(job) : undefined);
   if (!program.ok) return program;
   const clashes = findPortClashes(program.value, job.graph);
-  if (clashes.length > 0) return fail(...clashes);
-  const tooDeep = findTooDeep(program.value, job);
-  return tooDeep.length > 0 ? fail(...tooDeep) : program;
+  return clashes.length > 0 ? fail(...clashes) : program;
 }

@@ -124,6 +124,25 @@ test('beyond the limit the build fails, and names the definition', async () => {
   );
 });
 
+test('the limit names the right definition, also among tail calls, in a cycle and in main', async () => {
+  const tailCalls = branches(10_100, (i) => `loop ${i + 1}`);
+  const sum = `(${repeat(10_100, () => 'one +')} 0)`;
+  const app = project({
+    'src/Main.elm': `module Main exposing (main)
+import Html
+type Lazy = Lazy Int (() -> Lazy)
+main = Html.text (loop (${sum} + (\\(Lazy n _) -> n) cycle))
+one = String.length "a"
+cycle = Lazy ${sum} (\\_ -> cycle)
+loop k = ${tailCalls}
+`,
+    'src/index.js': "import './Main.elm';",
+    'src/index.html': page(),
+  });
+  const named = (await buildErrors(app)).match(/\S+(?= is nested)/g);
+  expect(named?.sort()).toEqual(['Main.cycle', 'Main.loop', 'Main.main']);
+});
+
 test('flags and ports with 600 fields work, and get their types', async () => {
   const app = project({
     'src/Main.elm': `port module Main exposing (main)

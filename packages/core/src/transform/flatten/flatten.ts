@@ -48,13 +48,16 @@ const flattenDefinition = memoByIdentity((definition: Definition): Definition[] 
 export function flatten(program: Program, job: Job, postprocessor: string | undefined): Result<Program> {
   const definitions: Definition[] = [];
   for (const definition of program.definitions) {
+    const { origin } = definition;
     // The estimate holds only for the compiler's own layout.
-    const isSuspect =
-      definition.origin && (postprocessor !== undefined || 2 * estimatedDepthOf(definition) > SAFE_DEPTH);
-    const flat = isSuspect ? flattenDefinition(definition) : [definition];
+    if (!origin || (postprocessor === undefined && 2 * estimatedDepthOf(definition) <= SAFE_DEPTH)) {
+      definitions.push(definition);
+      continue;
+    }
+    const flat = flattenDefinition(definition);
     if (!flat) {
       const predicate = `nests too deeply for Parcel, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
-      return fail(nestingProblem(definition, job, predicate));
+      return fail(nestingProblem(origin, job, predicate));
     }
     definitions.push(...flat);
   }
