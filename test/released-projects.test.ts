@@ -29,7 +29,7 @@ const PROJECTS: Record<string, [entries: string[], check: (app: Folder) => Promi
       const tab = await openBuilt(app);
       await tab.shows(app.read('src/help.txt').trim());
       await tab.has(`${IMAGE_WIDTHS}.filter(Boolean).length`, 2);
-      expect(await tab.page.getAttribute('#title', 'class')).toMatch(/^\w+_title$/);
+      expect(await tab.page.getAttribute('#title', 'class')).toMatch(/^\w+_title \w+_bold$/);
     },
   ],
   'client-server': [
