@@ -10,8 +10,11 @@ export interface Exit {
   stderr: string;
 }
 
-/** Starts a process and collects its output. Never rejects. */
-export function finished(start: () => ChildProcess): Promise<Exit> {
+/**
+ * Starts a process and collects its output. Never rejects. `start` returns a ChildProcess. Its type does not say
+ * so, since users of `compile()` load these declarations, and may lack those of Node.
+ */
+export function finished(start: () => object): Promise<Exit> {
   return new Promise((resolve) => {
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
@@ -30,9 +33,8 @@ export function finished(start: () => ChildProcess): Promise<Exit> {
       );
     };
     try {
-      const child = start();
-      // node-elm-compiler adds a listener that throws, which would end the whole thread.
-      child.removeAllListeners('error').on('error', notStarted);
+      const child = start() as ChildProcess;
+      child.on('error', notStarted);
       child.stdin?.on('error', () => {}).end();
       child.stdout?.on('data', (data: Buffer) => stdout.push(data));
       child.stderr?.on('data', (data: Buffer) => stderr.push(data));
