@@ -1,15 +1,14 @@
 declare module 'node-elm-compiler' {
-  import type { ChildProcess } from 'node:child_process';
+  import type { EventEmitter } from 'node:events';
 
   export function compile(
     sources: string[],
     options: {
-      pathToElm: string;
       output: string;
       report: 'json';
       debug: boolean;
       optimize: boolean;
-      spawn(command: string, args: string[]): ChildProcess;
+      spawn(command: string, args: string[]): EventEmitter;
     },
-  ): ChildProcess;
+  ): EventEmitter;
 }

@@ -1,12 +1,32 @@
-// Runs as a process of its own. Its input ends when the build does, however that happens.
-import { readFileSync, rmSync } from 'node:fs';
-import type { Leftovers } from './watchdog';
+// Runs as a process of its own. Its channel closes when the build ends, however that happens.
+import { rmSync } from 'node:fs';
+import type { FilePath } from '../../base';
+import { killGroup, launch } from './launch';
+import type { Order, Reply } from './watchdog';
 
-const lastReport = readFileSync(0, 'utf8').trim().split('\n').at(-1);
-const { pid, locks }: Leftovers = lastReport ? JSON.parse(lastReport) : { locks: [] };
-try {
-  if (pid !== undefined) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
-} catch {
-  // It has ended already.
+let locks: FilePath[] = [];
+let running: number | undefined;
+
+function reply(message: Reply): void {
+  // An error means that the channel has just closed.
+  process.send?.(message, undefined, undefined, () => {});
 }
-for (const lock of locks) rmSync(lock, { recursive: true, force: true });
+
+process.on('message', async (order: Order) => {
+  if ('locks' in order) {
+    locks = order.locks;
+    return;
+  }
+  const exit = await launch(order.command, (pid) => {
+    running = pid;
+    reply({ started: pid });
+  });
+  running = undefined;
+  reply({ exit });
+});
+
+process.on('disconnect', () => {
+  killGroup(running);
+  for (const lock of locks) rmSync(lock, { recursive: true, force: true });
+  process.exit();
+});

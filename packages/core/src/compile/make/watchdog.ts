@@ -1,49 +1,83 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import type { FilePath } from '../../base';
+import { dirname, join } from 'node:path';
+import type { Exit, FilePath } from '../../base';
+import { killGroup, launch, type Command } from './launch';
 
-export interface Leftovers {
-  /** The leader of the compiler's process group. */
-  pid?: number;
-  locks: FilePath[];
-}
+export type Order = { locks: FilePath[] } | { command: Command };
+export type Reply = { started?: number } | { exit: Exit };
+
+/** At most one. */
+const idle: Watchdog[] = [];
 
 /**
- * Ends the compiler and frees its locks if this thread dies. Handlers cannot do that: a worker thread
- * gets no signals, and nothing runs after SIGKILL. But the system always closes a pipe.
+ * A process that runs the compiler. It ends that and frees its locks if this thread dies. Handlers cannot do so:
+ * a worker thread gets no signals, and nothing runs after SIGKILL. But the system always closes a pipe.
+ * It is kept for the next compile, since a large process such as Parcel's is slow to start any other.
  */
 export class Watchdog {
-  readonly #leftovers: Leftovers = { locks: [] };
+  readonly #locks = new Set<FilePath>();
   readonly #process = spawn(process.execPath, [join(__dirname, 'watchdog-process.js')], {
-    stdio: ['pipe', 'ignore', 'ignore'],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    // Windows cannot delete a folder that a process is in.
+    cwd: dirname(process.execPath),
     detached: true,
     windowsHide: true,
     env: { ...process.env, NODE_OPTIONS: '' },
   });
 
-  constructor() {
+  private constructor() {
     // Without it the build still works, and a lock that is left behind goes stale.
     this.#process.on('error', () => {});
-    this.#process.stdin?.on('error', () => {});
+    this.#process.unref();
+    this.#process.channel?.unref();
   }
 
-  guardProcess(pid: number | undefined): void {
-    this.#leftovers.pid = pid;
-    this.#report();
+  static take(): Watchdog {
+    const kept = idle.pop();
+    return kept && kept.#process.connected ? kept : new Watchdog();
   }
 
   guardLock(lock: FilePath, held: boolean): void {
-    const others = this.#leftovers.locks.filter((each) => each !== lock);
-    this.#leftovers.locks = held ? [...others, lock] : others;
-    this.#report();
+    if (held) this.#locks.add(lock);
+    else this.#locks.delete(lock);
+    this.#order({ locks: [...this.#locks] });
+  }
+
+  async run(command: Command): Promise<Exit> {
+    return (await this.#delegate(command)) ?? launch(command, () => {});
   }
 
   dismiss(): void {
-    this.#process.kill('SIGKILL');
-    this.#process.stdin?.destroy();
+    this.#locks.clear();
+    this.#order({ locks: [] });
+    if (idle.length > 0) this.#process.kill('SIGKILL');
+    else idle.push(this);
   }
 
-  #report(): void {
-    this.#process.stdin?.write(`${JSON.stringify(this.#leftovers)}\n`);
+  #order(order: Order): void {
+    if (this.#process.connected) this.#process.send(order);
+  }
+
+  /** Nothing if the watchdog itself has ended. */
+  #delegate(command: Command): Promise<Exit | undefined> {
+    const child = this.#process;
+    if (!child.connected || child.pid === undefined) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      let running: number | undefined;
+      const end = (exit?: Exit): void => {
+        child.off('message', hear).off('disconnect', giveUp).channel?.unref();
+        resolve(exit);
+      };
+      const hear = (reply: Reply): void => {
+        if ('exit' in reply) end(reply.exit);
+        else running = reply.started;
+      };
+      const giveUp = (): void => {
+        killGroup(running);
+        end();
+      };
+      child.on('message', hear).on('disconnect', giveUp).channel?.ref();
+      this.#order({ command });
+    });
   }
 }
