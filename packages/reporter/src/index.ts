@@ -1,13 +1,17 @@
 import { Reporter } from '@parcel/plugin';
+import { bundleAnewWhen } from './bundle-anew';
 import { copyFiles } from './copy-files';
 import { forOverlay, stopWrappingLogs } from './error-layout';
+import { HotUpdates } from './hot-updates';
 import { allowJsonDialect } from './json-dialect';
-import { RepeatFilter } from './repeats';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();
 
-const filters = new Map<string, RepeatFilter>();
+/** For each running Parcel. */
+const hotUpdates = new Map<string, HotUpdates>();
+
+bundleAnewWhen((instanceId) => hotUpdates.get(instanceId)?.wasInterrupted ?? false);
 
 // Among the reporters it stands after the terminal's and before the development server, which sees its changes.
 export default new Reporter({
@@ -17,15 +21,14 @@ export default new Reporter({
     if (event.type === 'buildFailure' && (options.serveOptions || options.hmrOptions))
       Object.assign(event, { diagnostics: event.diagnostics.flatMap(forOverlay) });
     if (!options.hmrOptions) return;
-    const repeats = filters.get(options.instanceId) ?? new RepeatFilter();
-    filters.set(options.instanceId, repeats);
-    if (event.type === 'buildStart') repeats.buildStarted();
-    if (event.type === 'watchEnd') filters.delete(options.instanceId);
+    const updates = hotUpdates.get(options.instanceId) ?? new HotUpdates();
+    hotUpdates.set(options.instanceId, updates);
+    if (event.type === 'buildStart') updates.buildStarted();
+    if (event.type === 'watchEnd') hotUpdates.delete(options.instanceId);
     // With its own server, Parcel sends the update before it packages.
     const isBundled = event.type === 'buildProgress' && event.phase === 'bundled';
     if (options.serveOptions ? isBundled : event.type === 'buildSuccess') {
-      if ('changedAssets' in event) await repeats.filter(event.changedAssets, event.bundleGraph);
+      if ('changedAssets' in event) await updates.correct(event.changedAssets, event.bundleGraph);
     }
-    if (event.type === 'buildSuccess') repeats.buildSucceeded();
   },
 });

@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import type { Asset, BundleGraph, NamedBundle } from '@parcel/types';
+
+/** Larger files are rare, and not worth reading for this. */
+const MAX_BYTES = 5_000_000;
+
+async function digestOf(asset: Asset, graph: BundleGraph<NamedBundle>): Promise<string | undefined> {
+  if (asset.stats.size > MAX_BYTES) return undefined;
+  const links = graph
+    .getBundlesWithAsset(asset)
+    .map((bundle) => [
+      bundle.id,
+      graph.getDependencies(asset).map((each) => graph.getResolvedAsset(each, bundle)?.id),
+    ]);
+  const contents = await asset.getBuffer().catch(() => undefined);
+  return contents && createHash('sha1').update(contents).update(JSON.stringify(links)).digest('hex');
+}
+
+type Digests = Map<string, Promise<string | undefined>>;
+
+function assetsOf(graph: BundleGraph<NamedBundle>): Map<string, Asset> {
+  const assets = new Map<string, Asset>();
+  graph.traverse((node) => {
+    if (node.type === 'asset') assets.set(node.value.id, node.value);
+  }, undefined);
+  return assets;
+}
+
+/**
+ * After a build that failed or was cut short, Parcel 2.16 is wrong about which assets changed. This keeps track
+ * of what pages have, and corrects each update.
+ */
+export class HotUpdates {
+  #sent: Digests = new Map();
+  #buildsSinceUpdate = 0;
+
+  buildStarted(): void {
+    this.#buildsSinceUpdate++;
+  }
+
+  /** Whether a build before the running one ended without an update. */
+  get wasInterrupted(): boolean {
+    return this.#buildsSinceUpdate > 1;
+  }
+
+  async correct(changed: Map<string, Asset>, graph: BundleGraph<NamedBundle>): Promise<void> {
+    const assets = assetsOf(graph);
+    // The development server crashes on an asset that has left the graph again.
+    for (const id of changed.keys()) if (!assets.has(id)) changed.delete(id);
+    if (this.wasInterrupted && this.#sent.size > 0) {
+      for (const [id, asset] of assets)
+        if (!this.#sent.has(id) || asset.meta.elmAcceptsUpdates) changed.set(id, asset);
+    }
+    this.#buildsSinceUpdate = 0;
+
+    const digest = async (asset: Asset): Promise<string | undefined> => {
+      // Reading and hashing wait until Parcel has sent the update, so that they do not delay it.
+      await new Promise(setImmediate);
+      return digestOf(asset, graph);
+    };
+    const before = this.#sent;
+    this.#sent = new Map();
+    for (const [id, asset] of assets)
+      this.#sent.set(id, (changed.has(id) ? undefined : before.get(id)) ?? digest(asset));
+    await this.#dropRepeats(changed, before);
+  }
+
+  /**
+   * What an interrupted build did not get to counts as changed, Parcel's own loaders too, which come with the next
+   * build that bundles anew. Nothing accepts those, so the page would reload and lose its model.
+   */
+  async #dropRepeats(changed: Map<string, Asset>, before: Digests): Promise<void> {
+    const repeats: string[] = [];
+    for (const [id, asset] of changed) {
+      // An Elm import always accepts its update, and only an update clears the error overlay.
+      const old = asset.meta.elmAcceptsUpdates ? undefined : await before.get(id);
+      if (old !== undefined && old === (await this.#sent.get(id))) repeats.push(id);
+    }
+    if (repeats.length < changed.size) for (const id of repeats) changed.delete(id);
+  }
+}
