@@ -1,50 +1,54 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { getOrAdd, memoByIdentity, type FilePath, type ModuleName } from '../../base';
+import { getOrAdd, hash, type FilePath, type ModuleName } from '../../base';
 import { compilerStuff, type Job } from '../job';
 import { readDependencyInterfaces, readElmi } from './elmi';
-import { innerTypesOf, keyOf, type ElmType, type ModuleInterface, type TypeName, type Union } from './types';
+import type { ModuleInterface, TypeName, Union } from './types';
 
-// Most files are the same as at the last compile. Objects that stay the same let later steps skip them too.
-const decoded = new Map<FilePath, { bytes: Buffer; module: ModuleInterface | undefined }>();
+interface CompilerFile {
+  path: FilePath;
+  bytes: Buffer;
+  digest: string;
+}
 
-function readInterface(path: FilePath): ModuleInterface | undefined {
-  let bytes: Buffer;
+function readCompilerFile(path: FilePath): CompilerFile | undefined {
   try {
-    bytes = readFileSync(path);
+    const bytes = readFileSync(path);
+    return { path, bytes, digest: hash(bytes) };
   } catch {
     return undefined;
   }
-  if (!decoded.get(path)?.bytes.equals(bytes)) decoded.set(path, { bytes, module: readElmi(bytes) });
-  return decoded.get(path)?.module;
 }
 
-export function namedTypesIn(types: ElmType[]): TypeName[] {
-  const found = new Map<string, TypeName>();
-  const pending = [...types];
-  for (let type = pending.pop(); type; type = pending.pop()) {
-    if (type.kind === 'named') found.set(keyOf(type.type), type.type);
-    pending.push(...innerTypesOf(type));
-  }
-  return [...found.values()];
+/** Most files are the same as at the last compile. */
+function remembering<Value>(decode: (bytes: Buffer) => Value): (file?: CompilerFile) => Value | undefined {
+  const decoded = new Map<FilePath, { digest: string; value: Value }>();
+  return (file) => {
+    if (!file) return undefined;
+    const { path, bytes, digest } = file;
+    if (decoded.get(path)?.digest !== digest) decoded.set(path, { digest, value: decode(bytes) });
+    return decoded.get(path)?.value;
+  };
 }
 
-export const namedTypesOfUnion = memoByIdentity((union: Union): TypeName[] =>
-  namedTypesIn(union.constructors.flatMap(({ args }) => args)),
-);
+const decodeModule = remembering(readElmi);
+const decodePackages = remembering(readDependencyInterfaces);
 
 /** The interfaces of a project's own modules. Use it right after a compile, while holding the lock. */
 export class Interfaces {
-  readonly #modules = new Map<ModuleName, ModuleInterface | undefined>();
-  #packages: Map<string, ModuleInterface> | undefined;
+  readonly #files = new Map<string, CompilerFile | undefined>();
   /** Whether every module that was asked for could be read. */
   complete = true;
 
   constructor(readonly job: Job) {}
 
+  /** The same for as long as the module's importers need no compiling. */
+  digestOf(name: ModuleName): string | undefined {
+    return this.#moduleFile(name)?.digest;
+  }
+
   module(name: ModuleName): ModuleInterface | undefined {
-    const path = (): FilePath => join(compilerStuff(this.job), `${name.replaceAll('.', '-')}.elmi`);
-    const module = getOrAdd(this.#modules, name, () => readInterface(path()));
+    const module = decodeModule(this.#moduleFile(name));
     this.complete &&= module !== undefined;
     return module;
   }
@@ -56,23 +60,16 @@ export class Interfaces {
 
   /** Also looks in the packages, which takes longer. */
   anyUnion = (type: TypeName): Union | undefined => {
-    this.#packages ??= readDependencyInterfaces(readFileSync(join(compilerStuff(this.job), 'i.dat')));
-    this.complete &&= this.#packages !== undefined;
-    return (
-      this.ownUnion(type) ?? this.#packages?.get(`${type.package}:${type.module}`)?.unions.get(type.name)
-    );
+    const packages = decodePackages(this.#file('i.dat'));
+    this.complete &&= packages !== undefined;
+    return this.ownUnion(type) ?? packages?.get(`${type.package}:${type.module}`)?.unions.get(type.name);
   };
-}
 
-/** The unions that values of these types can hold, at any depth, by their keys. */
-export function unionsIn(types: ElmType[], find: (type: TypeName) => Union | undefined): Map<string, Union> {
-  const unions = new Map<string, Union>();
-  const pending = namedTypesIn(types);
-  for (let type = pending.pop(); type; type = pending.pop()) {
-    const union = unions.has(keyOf(type)) ? undefined : find(type);
-    if (!union) continue;
-    unions.set(keyOf(type), union);
-    pending.push(...namedTypesOfUnion(union));
+  #moduleFile(name: ModuleName): CompilerFile | undefined {
+    return this.#file(`${name.replaceAll('.', '-')}.elmi`);
   }
-  return unions;
+
+  #file(name: string): CompilerFile | undefined {
+    return getOrAdd(this.#files, name, () => readCompilerFile(join(compilerStuff(this.job), name)));
+  }
 }

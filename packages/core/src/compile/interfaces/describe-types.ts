@@ -1,0 +1,71 @@
+// Types in the form in which the page reads them, to carry a model over to a new type.
+import type { CustomType, ValueType } from '@elm-parcel/page';
+import { byCodeUnit } from '../../base';
+import type { Interfaces } from './interfaces';
+import type { ElmType, TypeName, Union } from './types';
+
+const CONSTRAINT = /^(number|comparable|appendable|compappend)/;
+
+/** Describes types, and gathers the custom types that their values can hold. */
+export class TypeDescriber {
+  readonly #customTypes = new Map<string, CustomType | undefined>();
+  readonly #pending: [name: string, Union, isOwn: boolean][] = [];
+
+  constructor(readonly interfaces: Interfaces) {}
+
+  /** `parameters` are those of the custom type in which the type occurs. */
+  describe(type: ElmType, parameters: string[] = []): ValueType {
+    const inner = (each: ElmType): ValueType => this.describe(each, parameters);
+    switch (type.kind) {
+      case 'variable':
+        if (parameters.includes(type.name)) return parameters.indexOf(type.name);
+        // The compiler numbers its variables anew after any edit, so only the constraint counts.
+        return [CONSTRAINT.exec(type.name)?.[0] ?? 'any'];
+      case 'function':
+        return ['->', inner(type.from), inner(type.to)];
+      case 'tuple':
+        return ['#', ...type.items.map(inner)];
+      case 'named':
+        return [this.#meet(type.type, type.args.length > 0), ...type.args.map(inner)];
+      case 'record': {
+        const fields = type.fields.map(([name, field]): [string, ValueType] => [name, inner(field)]);
+        const base = parameters.indexOf(type.extends ?? '');
+        return { fields: fields.sort(([a], [b]) => byCodeUnit(a, b)), base: base === -1 ? undefined : base };
+      }
+    }
+  }
+
+  /** Those of all types described so far, sorted by name. */
+  customTypes(): Record<string, CustomType | undefined> {
+    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
+      const [name, { constructors, variables, visibility }, isOwn] = next;
+      this.#customTypes.set(name, {
+        constructors: constructors
+          .toSorted((a, b) => byCodeUnit(a.name, b.name))
+          .map(({ name, args }) => [name, args.map((each) => this.describe(each, variables))]),
+        isSealed: !isOwn && visibility !== 'open',
+      });
+    }
+    return Object.fromEntries([...this.#customTypes].sort(([a], [b]) => byCodeUnit(a, b)));
+  }
+
+  /** Gives a type its name in the page, and notes that it may need describing. */
+  #meet(type: TypeName, hasArguments: boolean): string {
+    const { project } = this.interfaces.job;
+    const isOwn = type.package === project.packageName;
+    const name = this.#prefixOf(type.package) + `${type.module}.${type.name}`;
+    if (!this.#customTypes.has(name) && (isOwn || hasArguments)) {
+      const union = isOwn ? this.interfaces.ownUnion(type) : this.interfaces.anyUnion(type);
+      this.#customTypes.set(name, undefined);
+      if (union) this.#pending.push([name, union, isOwn]);
+    }
+    return name;
+  }
+
+  /** A package's types can change only with its release. Those of elm/core have never changed. */
+  #prefixOf(packageName: string): string {
+    const { project } = this.interfaces.job;
+    if (packageName === project.packageName) return 'own:';
+    return packageName === 'elm/core' ? '' : `${packageName}@${project.dependencies.get(packageName)}:`;
+  }
+}

@@ -1,0 +1,29 @@
+import { hash, memoByIdentity, type TextFile } from '../../base';
+import { declarationsOf } from './declarations';
+import { tokenize } from './lexer';
+
+function withoutLayout(source: string): string {
+  return [...tokenize(source)].flatMap(({ kind, text }) => (kind === 'doc' ? [] : [text])).join(' ');
+}
+
+/** A digest of the file's types and aliases. */
+export const typeDeclarationsOf = memoByIdentity((file: TextFile): string => {
+  const types = declarationsOf(file).filter(({ kind }) => kind === 'type' || kind === 'alias');
+  return hash(types.map(({ start, end }) => withoutLayout(file.text.slice(start, end))).join('\n'));
+});
+
+function moduleLineOf({ text }: TextFile): string {
+  const words: string[] = [];
+  for (const token of tokenize(text)) {
+    if (token.column === 1 && words.length > 0) break;
+    words.push(token.text);
+  }
+  return words.join(' ');
+}
+
+/** Whether the text alone shows that the module's interface has most likely changed. */
+export function differsInOutline(before: TextFile, after: TextFile): boolean {
+  return (
+    moduleLineOf(before) !== moduleLineOf(after) || typeDeclarationsOf(before) !== typeDeclarationsOf(after)
+  );
+}
