@@ -4,6 +4,8 @@ import type { InitArguments } from './kernel';
 import { repeatLastReason } from './reload';
 
 export { KERNEL_NAMES } from './kernel';
+export type { Signature } from './signature';
+export type { AppTypes, CustomType, ValueType } from './state/types';
 export { askPageToReload, reloadWhenWorkersAsk } from './reload';
 
 /** By id. An import whose first build threw has no value. */

@@ -9,6 +9,10 @@ export interface Pair {
   b: unknown;
 }
 
+export function pair(a: unknown, b: unknown): Pair {
+  return { $: '#2', a, b };
+}
+
 export type SendToApp = (msg: unknown, drawNow?: boolean) => void;
 
 /** Draws a new model, at once or in the next frame. */
@@ -55,6 +59,7 @@ export interface Kernel {
   _Browser_element?: Curried;
   _Browser_document?: Curried;
   _Browser_application?: Curried;
+  _Browser_getUrl?(): unknown;
   _VirtualDom_init?: Curried;
   _VirtualDom_diff?(before: unknown, after: unknown): unknown;
   _VirtualDom_applyPatches?(node: Node, before: unknown, patches: unknown, send: SendToApp): Node;
@@ -80,6 +85,7 @@ export const KERNEL_NAMES = [
   '_Platform_map',
   '_Scheduler_enqueue',
   '_List_Nil',
+  '_Browser_getUrl',
   '_VirtualDom_diff',
   '_VirtualDom_applyPatches',
 ] as const satisfies (keyof Kernel)[];

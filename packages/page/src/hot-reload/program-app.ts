@@ -1,63 +1,67 @@
-import type { App, Version } from './app';
+import type { App, Swap, Version } from './app';
 import { watchedForCrashes } from './crash';
+import { hasHistory, inSameWindow } from './debugger';
 import {
   call,
   curry,
+  pair,
   type Curried,
   type Implementation,
   type InitArguments,
   type Pair,
   type SendToApp,
+  type Stepper,
 } from './kernel';
 import { lookAlike } from './look-alike';
-import { reload } from './reload';
+import { Answer, stamp } from './messages';
 import type { Runtime } from './runtime';
-import { understands, type Signature } from './signature';
+import { migrateModel } from './state/migrate';
+import { tellLosses } from './state/notice';
 
-/** Changes nothing, but makes the app draw and ask for its subscriptions. */
-const REFRESH = {};
-
-/** The result of a command, with the version of the code that sent it. */
-class Answer {
-  constructor(
-    readonly signature: Signature,
-    readonly msg: unknown,
-  ) {}
+/** A message of ours. It makes the app draw and ask for its subscriptions, after taking on `result` if there is one. */
+class Refresh {
+  constructor(readonly result?: Pair) {}
 }
 
-interface DebuggerModel {
-  history?: { numMessages: number };
+function callCode({ init }: Version, name: string, args: unknown[]): unknown {
+  return call((init.recipe as Implementation)[name] as Curried, ...args);
 }
 
 /** An app with a model. It is started with functions that forward to the newest code, and never restarted. */
 export class ProgramApp implements App {
   readonly handle: unknown;
   readonly #runtime: Runtime;
+  readonly #isApplication: boolean;
   #version: Version;
   #initArguments: unknown[] = [];
   #managers: Record<string, unknown> = {};
   #send: SendToApp = () => {};
   #hasDebugger = false;
+  /** The app's own. */
+  #model: unknown;
+  /** The debugger's, if that is on. */
   #outerModel: unknown;
   #isRefreshing = false;
+  /** Whether the DOM still has handlers that make messages of an older Msg type. */
+  #hasOldHandlers = false;
 
   constructor(first: Version, args: InitArguments | undefined) {
     this.#version = first;
     this.#runtime = first.runtime;
-    const forwarding = Object.keys(this.#code()).map((name) => [name, this.#forward(name)]);
+    const names = Object.keys(first.init.recipe as Implementation);
+    this.#isApplication = names.includes('onUrlChange');
+    const forwarding = names.map((name) => [name, this.#forward(name)]);
     this.handle = first.runtime.observe(
       {
-        wrapInit: (init) => (flags) => this.#stamp(init(flags) as Pair),
+        wrapInit: (init) => (flags) => this.#accept(init(flags) as Pair),
         wrapUpdate: (update) => {
           // The debugger puts an update function of its own around ours.
           this.#hasDebugger = !forwarding.some(([, own]) => own === update);
           return curry(2, (msg, model) => this.#update(update, msg, model));
         },
-        // If these throw, the update's commands are lost. A refresh has none.
-        wrapAfterUpdate:
-          (step) =>
-          (...args) =>
-            (this.#isRefreshing ? step : watchedForCrashes(step))(...args),
+        wrapSubscriptions: (subscriptions) => (model) =>
+          this.#stamp(this.#afterUpdate(() => subscriptions(model))),
+        wrapStepper: (stepper) => (model, drawNow) => this.#draw(stepper, model, drawNow),
         started: (managers, send) => {
           this.#managers = managers;
           this.#send = send;
@@ -67,18 +71,69 @@ export class ProgramApp implements App {
     );
   }
 
-  objection(next: Version): string | undefined {
-    const recorded = this.#hasDebugger && (this.#outerModel as DebuggerModel).history?.numMessages;
-    if (recorded && next.signature.msg !== this.#version.signature.msg) {
-      return 'its Msg type changed, and the debugger holds messages of the old type';
-    }
-    // Calling init runs no command.
-    const before = this.#call(this.#version, 'init', this.#initArguments);
-    const after = this.#call(next, 'init', this.#initArguments);
-    return lookAlike(before, after) ? undefined : 'the result of its init changed';
+  prepareSwap(next: Version): Swap {
+    const current = this.#version;
+    if (next.signature.model !== current.signature.model) return this.#prepareMigration(next);
+    const isSameMsg = next.signature.msg === current.signature.msg;
+    // The edit did not reach this main.
+    if (next.init === current.init && isSameMsg && !this.#hasOldHandlers) return () => {};
+    if (!lookAlike(this.#init(current), this.#init(next)))
+      return { objection: 'the result of its init changed' };
+    if (isSameMsg) return () => this.#swap(next, new Refresh());
+    return () => {
+      tellLosses(next.name, { taken: [], repeatsCommands: false, dropsHistory: this.#hasHistory() });
+      this.#restart(next, pair(this.#model, this.#noCommands()));
+    };
   }
 
-  swap(next: Version): void {
+  #prepareMigration(next: Version): Swap {
+    const current = this.#version;
+    if (!current.types || !next.types) return { objection: 'its Model type changed' };
+    const fresh = this.#initHere(next);
+    const migrated = migrateModel(current.types, next.types, this.#model, fresh.a);
+    if (!migrated) return { objection: 'nothing in its model fits the new Model type' };
+    const { model, taken } = migrated;
+    // What comes from init may be waiting for init's commands, as a state like `Loading` is.
+    const needsCommands =
+      taken.some(({ was }) => was === 'lost') || !lookAlike(this.#initHere(current).b, fresh.b);
+    const repeatsCommands = needsCommands && !lookAlike(fresh.b, this.#noCommands());
+    return () => {
+      tellLosses(next.name, { taken, repeatsCommands, dropsHistory: this.#hasHistory() });
+      this.#restart(next, pair(model, repeatsCommands ? fresh.b : this.#noCommands()));
+    };
+  }
+
+  /** Calling init runs no command. */
+  #init(version: Version): Pair {
+    return callCode(version, 'init', this.#initArguments) as Pair;
+  }
+
+  /** For the URL that the page has now, so that an application gives a model of the page that is open. */
+  #initHere(version: Version): Pair {
+    if (!this.#isApplication) return this.#init(version);
+    const [flags, , key] = this.#initArguments;
+    return callCode(version, 'init', [flags, version.runtime.kernel._Browser_getUrl?.(), key]) as Pair;
+  }
+
+  /** Goes on from a model and commands of the new types. The debugger's history is of the old ones. */
+  #restart(next: Version, own: Pair): void {
+    let result = own;
+    if (this.#hasDebugger) {
+      const recipe = {
+        ...(next.init.recipe as Implementation),
+        init: curry(this.#arityOf('init'), () => own),
+      };
+      const started = next.runtime.outermostInit(() => next.init.startWith(recipe, undefined))(
+        undefined,
+      ) as Pair;
+      result = pair(inSameWindow(started.a, this.#outerModel), started.b);
+    }
+    this.#model = own.a;
+    this.#hasOldHandlers ||= next.signature.msg !== this.#version.signature.msg;
+    this.#swap(next, new Refresh(result));
+  }
+
+  #swap(next: Version, refresh: Refresh): void {
     this.#version = next;
     const { kernel, portNames } = next.runtime;
     for (const [home, manager] of Object.entries(kernel._Platform_effectManagers)) {
@@ -87,57 +142,60 @@ export class ProgramApp implements App {
       this.#runtime.kernel._Platform_effectManagers[home] = manager;
       this.#managers[home] = this.#runtime.kernel._Platform_instantiateManager(manager, this.#send);
     }
-    this.#send(REFRESH, true);
+    this.#send(refresh, true);
   }
 
-  #code(version = this.#version): Implementation {
-    return version.init.recipe as Implementation;
+  #hasHistory(): boolean {
+    return this.#hasDebugger && hasHistory(this.#outerModel);
   }
 
-  #call(version: Version, name: string, args: unknown[]): unknown {
-    return call(this.#code(version)[name] as Curried, ...args);
+  #noCommands(): unknown {
+    const { kernel } = this.#runtime;
+    return kernel._Platform_batch(kernel._List_Nil);
   }
 
   #arityOf(name: string): number {
     if (name === 'update') return 2;
     // An application's init takes the URL and the key too.
-    const isApplication = 'onUrlChange' in this.#code();
-    return name === 'init' && isApplication ? 3 : 1;
+    return name === 'init' && this.#isApplication ? 3 : 1;
   }
 
   #forward(name: string): Curried {
     return curry(this.#arityOf(name), (...args) => {
       if (name === 'init') this.#initArguments = args;
-      return this.#call(this.#version, name, args);
+      // The debugger also calls update and view with models of the past, but never this.
+      if (name === 'subscriptions') this.#model = args[0];
+      return callCode(this.#version, name, args);
     });
   }
 
-  /** Has the commands' messages arrive as answers, which tell what version of the code made them. */
-  #stamp({ a: model, b: commands }: Pair): Pair {
-    const { signature } = this.#version;
+  #stamp(effects: unknown): unknown {
+    return stamp(this.#runtime.kernel, this.#version, effects);
+  }
+
+  #accept({ a: model, b: commands }: Pair): Pair {
     this.#outerModel = model;
-    return {
-      $: '#2',
-      a: model,
-      b: call(this.#runtime.kernel._Platform_map, (msg: unknown) => new Answer(signature, msg), commands),
-    };
+    return pair(model, this.#stamp(commands));
+  }
+
+  /** If a step between an update and its commands throws, they are lost. A refresh can be made again. */
+  #afterUpdate<Value>(step: () => Value): Value {
+    return this.#isRefreshing ? step() : watchedForCrashes(step)();
+  }
+
+  #draw(stepper: Stepper, model: unknown, drawNow: boolean | undefined): void {
+    const isRefresh = this.#isRefreshing;
+    this.#afterUpdate(() => stepper(model, drawNow));
+    if (isRefresh) this.#hasOldHandlers = false;
   }
 
   #update(update: Curried, received: unknown, model: unknown): Pair {
-    const { kernel } = this.#runtime;
-    const unchanged: Pair = { $: '#2', a: model, b: kernel._Platform_batch(kernel._List_Nil) };
-    this.#isRefreshing = received === REFRESH;
-    if (this.#isRefreshing) return unchanged;
-    if (received instanceof Answer && !this.#understands(received)) {
-      reload(`a command of ${this.#version.name} was in flight while its Msg type changed`);
-      return unchanged;
-    }
-    return this.#stamp(call(update, received instanceof Answer ? received.msg : received, model) as Pair);
-  }
-
-  #understands({ signature, msg }: Answer): boolean {
-    if (!this.#hasDebugger) return understands(this.#version.signature, signature, msg);
-    const wrapped = msg as { $: string; a: unknown };
-    return wrapped.$ !== 'UserMsg' || understands(this.#version.signature, signature, wrapped.a);
+    const unchanged = pair(model, this.#noCommands());
+    this.#isRefreshing = received instanceof Refresh;
+    if (received instanceof Refresh) return this.#accept(received.result ?? unchanged);
+    // Removing an element that has the focus fires its handlers.
+    if (this.#hasOldHandlers && !(received instanceof Answer)) return unchanged;
+    const msg = received instanceof Answer ? received.readBy(this.#version, this.#hasDebugger) : received;
+    return msg === undefined ? unchanged : this.#accept(call(update, msg, model) as Pair);
   }
 }

@@ -7,6 +7,7 @@ import {
   type InitArguments,
   type Kernel,
   type SendToApp,
+  type Stepper,
 } from './kernel';
 
 /** Steps into the start of one app. */
@@ -14,8 +15,8 @@ export interface Observer {
   /** Sees the outermost update function, which is the debugger's if that is on. */
   wrapUpdate(update: Curried): Curried;
   wrapInit(init: Curried): Curried;
-  /** Sees what runs between an update and its commands: drawing, and asking for subscriptions. */
-  wrapAfterUpdate<Args extends unknown[], Value>(step: (...args: Args) => Value): (...args: Args) => Value;
+  wrapSubscriptions(subscriptions: Curried): Curried;
+  wrapStepper(stepper: Stepper): Stepper;
   started(managers: Record<string, unknown>, send: SendToApp): void;
 }
 
@@ -36,6 +37,7 @@ export class Runtime {
   /** What the program is to use in place of the kernel's own. */
   readonly wrapped: Kernel;
   #observer: Observer | undefined;
+  #onlyWantsInit = false;
 
   constructor(
     readonly kernel: Kernel,
@@ -53,6 +55,7 @@ export class Runtime {
         this.portNames.add(name);
       },
       _Platform_initialize: (decoder, args, init, update, subscriptions, createStepper) => {
+        if (this.#onlyWantsInit) return init;
         const observer = this.#observer;
         if (!observer)
           return kernel._Platform_initialize(decoder, args, init, update, subscriptions, createStepper);
@@ -61,8 +64,8 @@ export class Runtime {
           args,
           observer.wrapInit(init),
           observer.wrapUpdate(update),
-          observer.wrapAfterUpdate(subscriptions),
-          (send, model) => observer.wrapAfterUpdate(createStepper(send, model)),
+          observer.wrapSubscriptions(subscriptions),
+          (send, model) => observer.wrapStepper(createStepper(send, model)),
         );
       },
       _Platform_setupEffects: (managers, send) => {
@@ -76,6 +79,16 @@ export class Runtime {
     for (const name of PROGRAM_CREATORS) {
       const creator = kernel[name];
       if (creator) this.wrapped[name] = describing(creator);
+    }
+  }
+
+  /** The init function that `start` would start an app with, which is the debugger's if that is on. Starts nothing. */
+  outermostInit(start: () => unknown): Curried {
+    this.#onlyWantsInit = true;
+    try {
+      return start() as Curried;
+    } finally {
+      this.#onlyWantsInit = false;
     }
   }
 

@@ -9,11 +9,12 @@ export function startStaticApp(first: Version, args: InitArguments | undefined):
   let drawn = first.init.recipe;
   return {
     handle,
-    objection: () => undefined,
-    swap({ init, runtime: { kernel } }) {
-      const patches = kernel._VirtualDom_diff?.(drawn, init.recipe);
-      node &&= kernel._VirtualDom_applyPatches?.(node, drawn, patches, () => {});
-      drawn = init.recipe;
-    },
+    prepareSwap:
+      ({ init, runtime: { kernel } }) =>
+      () => {
+        const patches = kernel._VirtualDom_diff?.(drawn, init.recipe);
+        node &&= kernel._VirtualDom_applyPatches?.(node, drawn, patches, () => {});
+        drawn = init.recipe;
+      },
   };
 }
