@@ -1,39 +1,48 @@
-import type { App, Version } from './app';
+import type { App, Swap, Version } from './app';
 import { InlineFiles, type InlineFile } from './inline-files';
 import type { Init, InitArguments } from './kernel';
-import { link, type Part, type Scope } from './link';
+import { link, type Linked, type PartList, type Scope } from './link';
 import { ProgramApp } from './program-app';
 import { reload } from './reload';
 import { findChange, type Signature } from './signature';
+import type { AppTypes } from './state/types';
 import { startStaticApp } from './static-app';
 
 /** What one import of Elm code gives, in one build. */
 export interface Build {
   /** The same in every build. */
   id: string;
-  parts: [Part, ...Part[]];
+  list: PartList;
   /** The values of the code's file references. */
   references: Scope;
   inlineFiles: Record<string, InlineFile>;
-  mains: { name: string; init: string; signature: Signature }[];
+  /** `init` and `types` are the names of values in the parts. */
+  mains: { name: string; init: string; types: string; signature: Signature }[];
 }
 
-function evaluate({ parts, references, mains }: Build, before?: Version): Version[] {
-  const { scope, runtime } = link(parts, references, before?.runtime);
-  return mains.map(({ name, init, signature }) => ({ name, init: scope[init] as Init, signature, runtime }));
+function versionsOf({ mains }: Build, { values, runtime }: Linked): Version[] {
+  return mains.map(({ name, init, types, signature }) => ({
+    name,
+    init: values.get(init) as Init,
+    types: values.get(types) as AppTypes | undefined,
+    signature,
+    runtime,
+  }));
 }
 
 /** One import of Elm code, with the apps that were started from it, through all its builds. */
 export class ElmImport {
   readonly #apps: { main: number; app: App }[] = [];
   readonly #inlineFiles: InlineFiles;
+  #linked: Linked;
   #versions: Version[];
   #latest: Build;
 
   constructor(first: Build) {
     this.#latest = first;
     this.#inlineFiles = new InlineFiles(first.inlineFiles);
-    this.#versions = evaluate(first);
+    this.#linked = link(first.list, first.references);
+    this.#versions = versionsOf(first, this.#linked);
   }
 
   start(main: number, args: InitArguments | undefined): unknown {
@@ -59,23 +68,23 @@ export class ElmImport {
   }
 
   #swap(build: Build): void {
-    const next = evaluate(build, this.#versions[0]);
-    const objection = this.#findObjection(next);
-    if (objection) return reload(objection);
-    this.#versions = next;
-    for (const { main, app } of [...this.#apps]) if (next[main]) app.swap(next[main]);
-  }
-
-  #findObjection(next: Version[]): string | undefined {
+    const linked = link(build.list, build.references, this.#linked);
+    const next = versionsOf(build, linked);
     const names = (versions: Version[]): string => versions.map(({ name }) => name).join();
-    if (names(next) !== names(this.#versions)) return 'the mains of an import changed';
+    if (names(next) !== names(this.#versions)) return reload('the mains of an import changed');
+
+    const swaps: (() => void)[] = [];
     for (const { main, app } of this.#apps) {
-      const before = this.#versions[main];
-      const after = next[main];
-      const reason =
-        before && after && (findChange(before.signature, after.signature) ?? app.objection(after));
-      if (reason) return `${after.name} cannot keep its state, because ${reason}`;
+      const [before, after] = [this.#versions[main], next[main]];
+      if (!before || !after) continue;
+      const change = findChange(before.signature, after.signature);
+      const swap: Swap = change === undefined ? app.prepareSwap(after) : { objection: change };
+      if ('objection' in swap)
+        return reload(`${after.name} cannot keep its state, because ${swap.objection}`);
+      swaps.push(swap);
     }
-    return undefined;
+    this.#linked = linked;
+    this.#versions = next;
+    for (const swap of swaps) swap();
   }
 }
