@@ -49,6 +49,6 @@ export class Workspace implements Host {
     request: Pick<BuildRequest, 'selection' | 'mode' | 'makeMode' | 'references' | 'followsTypesOption'>,
   ): Promise<Result<Printer>> {
     const engines = { arrowFunctions: true };
-    return build(this, { ...request, generateModules, engines, minifies: false, digestsTypes: false });
+    return build(this, { ...request, generateModules, engines, minifies: false, hotReloads: false });
   }
 }

@@ -1,6 +1,8 @@
 // The compiler: finding, locking, running and caching it, and reading its reports and interface files.
-export { compile, type Compiled, type CompileSettings } from './compile';
-export type { TypeDigests } from './interfaces/type-digests';
+export { compile, type Compiled, type CompiledCode } from './compile';
+export { lastHotCompile, type HotFacts } from './edits/hot-facts';
+export { makeProbe } from './edits/probe';
+export { findEditedModules } from './edits/snapshot';
 export { keyOf, type TypeName } from './interfaces/types';
 export { moduleNamesOf, packagesDirectory, type Job } from './job';
 export { crossingsIn, type LibraryApi } from './library/api';
@@ -8,3 +10,4 @@ export { checkImportedNames } from './library/check-imports';
 export type { Crossing, CrossingUnion } from './library/crossing';
 export { accessorsOf, GLUE_MODULE } from './library/glue';
 export { make, NO_FACTS } from './make/make';
+export { planCompile, type CompileSettings, type Plan } from './plan';

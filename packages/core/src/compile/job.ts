@@ -12,6 +12,8 @@ export interface Job {
   compiler: Compiler;
   elmHome: FilePath;
   entries: FilePath[];
+  /** For a probe, the text of its entry, which is written once the project is locked. It is not in the graph. */
+  probeSource?: string;
   graph: ImportGraph;
   mode: MakeMode;
 }

@@ -1,8 +1,14 @@
 import { didYouMean, type Host, type Place, type Problem, type TextFile } from '../../base';
 import { gatherSources, placesOfValue, type GenerateModules, type Selection } from '../../source';
-import { entryFileOf } from '../job';
-import { planJob } from '../plan-job';
+import { planCompile, type CompileSettings } from '../plan';
 import { readLibraryApi, type LibraryApi } from './api';
+
+const ONLY_CHECK: CompileSettings = {
+  mode: 'development',
+  minifies: false,
+  hotReloads: false,
+  makeMode: 'check',
+};
 
 /** Why importing `name` from a library fails, if it does. */
 function checkImport(
@@ -56,10 +62,10 @@ export async function checkImportedNames(
   generateModules: GenerateModules,
 ): Promise<Problem[]> {
   const sources = await gatherSources(host, selection, generateModules);
-  const job = sources.ok ? await planJob(host, sources.value, 'check') : sources;
-  if (!job.ok) return [];
-  const file = entryFileOf(job.value);
-  const api = await readLibraryApi(host, job.value);
+  const plan = sources.ok ? await planCompile(host, sources.value, ONLY_CHECK) : sources;
+  if (!plan.ok) return [];
+  const file = plan.value.library;
+  const api = await readLibraryApi(host, plan.value.job);
   if (!file || !api.ok) return [];
   return names.flatMap(({ name, place }) => checkImport(api.value, file, name, place ? [place] : []) ?? []);
 }

@@ -1,4 +1,4 @@
-// Elm emits only what a main reaches. So a library is compiled through a main of ours that mentions all of it.
+// The main through which a library is compiled.
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -11,6 +11,7 @@ import {
 } from '../../base';
 import type { Project } from '../../source';
 import { ownStuff, type Job } from '../job';
+import { standInDirectory, standInSource } from '../stand-in';
 import { crossingsIn, type LibraryApi } from './api';
 
 export const GLUE_MODULE = 'ParcelElmLibrary';
@@ -33,15 +34,12 @@ function glueSource(api: LibraryApi): string {
     ...api.values.map(([name]) => `ParcelElmTarget.${name}`),
     ...accessors.map(({ accessor }) => accessor),
   ];
-  return [
-    `module ${GLUE_MODULE} exposing (main)`,
+  const lines = [
     ...COLLECTIONS.map((module) => `import ${module}`),
     `import ${api.module} as ParcelElmTarget`,
     ...accessors.map(({ field, accessor }) => `${accessor} record = record.${field}`),
-    `kept = [ ${kept.map((name) => `always () ${name}`).join('\n  , ')} ]`,
-    'main : Program () (List ()) ()',
-    'main = Platform.worker { init = always ( kept, Cmd.none ), update = \\_ m -> ( m, Cmd.none ), subscriptions = always Sub.none }\n',
-  ].join('\n');
+  ];
+  return standInSource(GLUE_MODULE, lines, kept);
 }
 
 function put(inputs: Inputs, path: FilePath, text: string): TextFile {
@@ -76,13 +74,13 @@ function withJson(inputs: Inputs, project: Project): Project {
   };
 }
 
-/** Writes only inside elm-stuff. */
+/** Writes nothing among the user's files. */
 export function glueJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
   const unwatched = inputs.fresh();
   const project = withJson(unwatched, job.project);
   const glue = put(
     unwatched,
-    join(ownStuff(project), 'libraries', api.module, `${GLUE_MODULE}.elm`),
+    join(standInDirectory({ ...job, project }), 'libraries', api.module, `${GLUE_MODULE}.elm`),
     glueSource(api),
   );
   return {

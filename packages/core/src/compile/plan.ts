@@ -1,21 +1,31 @@
-import { fail, ok, placeOf, type Host, type Inputs, type Result } from '../base';
-import { elmHomeOf, type Mode, type Options, type Sources } from '../source';
+import { fail, ok, placeOf, type Host, type Inputs, type Result, type TextFile } from '../base';
+import { elmHomeOf, hasMain, type Mode, type Options, type Sources } from '../source';
 import { findCompiler } from './compiler';
-import type { Job, MakeMode } from './job';
+import { entryFileOf, type Job, type MakeMode } from './job';
 
-export interface ModeSettings {
+export interface CompileSettings {
   mode: Mode;
   /** Whether the output will be minified, which makes `--optimize` the default. */
   minifies: boolean;
   /** Overrides the options and the defaults. */
   makeMode?: MakeMode;
+  /** Whether the output may be swapped into running apps. */
+  hotReloads: boolean;
+}
+
+/** What to compile, and how. */
+export interface Plan extends Pick<CompileSettings, 'mode' | 'hotReloads'> {
+  options: Options;
+  job: Job;
+  /** The one entry, if that has no main. */
+  library?: TextFile;
 }
 
 /** The debugger and `--optimize` exclude each other. Whichever package.json asks for wins over the other's default. */
-export function chooseMakeMode(
+function chooseMakeMode(
   inputs: Inputs,
   options: Options,
-  { mode, minifies, makeMode }: ModeSettings,
+  { mode, minifies, makeMode }: CompileSettings,
 ): Result<MakeMode> {
   if (makeMode) return ok(makeMode);
   const allowed = !inputs.variable('PARCEL_ELM_NO_DEBUG');
@@ -35,16 +45,20 @@ export function chooseMakeMode(
 }
 
 /** Finds the compiler and its packages. */
-export async function planJob(host: Host, sources: Sources, mode: MakeMode): Promise<Result<Job>> {
+export async function planCompile(
+  host: Host,
+  sources: Sources,
+  settings: CompileSettings,
+): Promise<Result<Plan>> {
   const { options, project, entries, graph } = sources;
+  const mode = chooseMakeMode(host.inputs, options, settings);
+  if (!mode.ok) return mode;
   const compiler = await findCompiler(host, project, options);
   if (!compiler.ok) return compiler;
-  return ok({
-    project,
-    compiler: compiler.value,
-    elmHome: elmHomeOf(host.inputs, project),
-    entries,
-    graph,
-    mode,
-  });
+
+  const elmHome = elmHomeOf(host.inputs, project);
+  const job = { project, compiler: compiler.value, elmHome, entries, graph, mode: mode.value };
+  const entry = entryFileOf(job);
+  const library = entry && entries.length === 1 && !hasMain(entry) ? entry : undefined;
+  return ok({ options, job, library, mode: settings.mode, hotReloads: settings.hotReloads });
 }
