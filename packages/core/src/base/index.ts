@@ -1,5 +1,6 @@
 // What every stage stands on: problems, recorded inputs, paths, encodings, and users' scripts.
 export { finished, type Exit } from './child-process';
+export { inDependencyOrder } from './dependency-order';
 export { didYouMean } from './did-you-mean';
 export { encodingProblem } from './encoding';
 export { findOutdated, isGenerated, MARK, writeGenerated, type GeneratedFile } from './generated-file';
@@ -9,7 +10,7 @@ export type { Host, Lookup } from './host';
 export { Inputs, type TextFile } from './inputs';
 export { isCurrent, untilCurrent } from './is-current';
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
-export { getOrAdd, memoByIdentity } from './memo';
+export { getOrAdd, haveSameItems, memoByIdentity } from './memo';
 export { didYouMeanFile, missingFile } from './missing-file';
 export {
   byCodeUnit,
@@ -34,6 +35,7 @@ export {
 } from './problem';
 export * as schema from './schema';
 export { placeOf, type Located } from './schema';
+export { STARTED_MS } from './started';
 export { runUserFunction } from './user-code/run-user-function';
 export { watchListOf } from './watching/watch-list';
 export { writeAtomically } from './write';

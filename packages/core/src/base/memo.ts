@@ -11,3 +11,8 @@ export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () 
   if (!map.has(key)) map.set(key, create());
   return map.get(key) as Value;
 }
+
+/** Whether two lists hold the very same objects, in the same order. */
+export function haveSameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
+  return a.length === b.length && a.every((each, index) => each === b[index]);
+}

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Inputs, ModuleName, TextFile } from '../base';
+import { inDependencyOrder, type Inputs, type ModuleName, type TextFile } from '../base';
 import { headerOf } from './elm-syntax/header';
 import type { Project } from './project';
 
@@ -31,4 +31,23 @@ export function scanImports(inputs: Inputs, project: Project, entries: TextFile[
     }
   }
   return { modules, files: [...files] };
+}
+
+/** Each module comes after those that it imports. */
+export function inImportOrder({ modules }: ImportGraph): ModuleName[] {
+  return inDependencyOrder(modules, (file) => headerOf(file).imports).map(([name]) => name);
+}
+
+/** Just these modules, and all that they import. */
+export function narrowGraph(graph: ImportGraph, roots: ModuleName[]): ImportGraph {
+  const modules = new Map<ModuleName, TextFile>();
+  const names = new Set(roots);
+  // The loop also visits what it adds to the set.
+  for (const name of names) {
+    const file = graph.modules.get(name);
+    if (!file) continue;
+    modules.set(name, file);
+    for (const imported of headerOf(file).imports) names.add(imported);
+  }
+  return { modules, files: [...modules.values()] };
 }

@@ -3,8 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { getOrAdd } from '../memo';
 import type { FilePath } from '../names';
 import { isInside } from '../paths';
-
-const STARTED_MS = Date.now() - process.uptime() * 1000;
+import { STARTED_MS } from '../started';
 
 function lstat(path: FilePath): Stats | undefined {
   try {

@@ -56,7 +56,8 @@ export class CompilerCache {
   }
 
   noteSuccess(): void {
-    this.#save({ packages: this.#packages() });
+    const packages = this.#packages();
+    if (JSON.stringify(packages) !== JSON.stringify(this.#seen.packages)) this.#save({ packages });
   }
 
   #packages(): Seen['packages'] {

@@ -1,7 +1,16 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, messageOf, ok, type Exit, type FilePath, type Host, type Result } from '../../base';
+import {
+  fail,
+  messageOf,
+  ok,
+  writeAtomically,
+  type Exit,
+  type FilePath,
+  type Host,
+  type Result,
+} from '../../base';
 import { compilerStuff, ownStuff, packagesDirectory, type Job } from '../job';
 import { encodingProblems, explainFailure, isDamagedCache, racedItself } from '../reports/explain-failure';
 import { CompilerCache } from './compiler-cache';
@@ -45,6 +54,8 @@ async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watch
 async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result<string>> {
   const output = join(ownStuff(job.project), 'output.js');
   rmSync(output, { force: true });
+  const [entry] = job.entries;
+  if (entry !== undefined && job.probeSource !== undefined) writeAtomically(entry, job.probeSource);
   const cache = new CompilerCache(job);
   cache.resetOnUnseenChanges();
   let exit = cache.isTruncated ? undefined : await runSafely(host, job, output, watchdog);
@@ -98,12 +109,14 @@ export async function make<Facts>(
   try {
     const madeMeanwhile = cache.read();
     if (madeMeanwhile) return madeMeanwhile;
-    watchdog = new Watchdog();
+    watchdog = Watchdog.take();
     watchdog.guardLock(lock, true);
     const code = await compile(host, job, watchdog);
-    const result = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
+    const inspected = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
+    const matchesSources = sourcesUnchanged(host, job);
+    const result = inspected.ok ? ok({ ...inspected.value, matchesSources }) : inspected;
     const repeatable = result.ok || result.problems.every((problem) => problem.tag === 'compile');
-    if (repeatable && sourcesUnchanged(host, job)) cache.write(result);
+    if (repeatable && matchesSources) cache.write(result);
     return result;
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;

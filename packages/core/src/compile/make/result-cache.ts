@@ -1,5 +1,16 @@
 // Keeps the last result of each job, so that every environment, thread and run that needs it shares one compile.
-import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { hash, ok, type FilePath, type Result } from '../../base';
 import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from '../job';
@@ -7,17 +18,39 @@ import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 export interface Made<Facts> {
   code: string;
   facts: Facts;
+  /** False if a source changed while the compiler ran, which may then have read either version. */
+  matchesSources: boolean;
 }
 
-interface Stamp<Facts> {
-  fingerprint: string;
-  outcome: Result<{ length: number; facts: Facts }>;
-}
+/** A file holds the fingerprint, then this as a line of JSON, then the code. */
+type Outcome<Facts> = Result<{ length: number; facts: Facts }>;
 
 const UNUSED_MS = 7 * 24 * 3600 * 1000;
 
 // Another release of this code may store other facts beside the output, so each release has its own results.
 const RELEASE = hash(readFileSync(join(__dirname, '../../../package.json')));
+
+function startsWith(path: FilePath, text: string): boolean {
+  const start = Buffer.alloc(text.length);
+  const file = openSync(path, 'r');
+  try {
+    readSync(file, start);
+    return start.toString() === text;
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** All that a compile depends on, apart from its Elm files. */
+export function describeToolchain(job: Job): string {
+  // Deleting these is how people get Elm to see a package that they have patched, so that must count as a change.
+  const packages = PACKAGE_CACHES.map((name) => {
+    const stats = statSync(join(compilerStuff(job), name), { throwIfNoEntry: false });
+    return [stats?.size, stats?.mtimeMs];
+  });
+  const { path, hash: contents } = job.project.elmJson;
+  return JSON.stringify([job.compiler.identity, job.elmHome, packages, path, contents]);
+}
 
 export class ResultCache<Facts> {
   readonly #directory: FilePath;
@@ -30,33 +63,29 @@ export class ResultCache<Facts> {
     this.#directory = ownStuff(job.project);
     this.#path = join(
       this.#directory,
-      `${hash(JSON.stringify([job.entries, job.mode, kindOfFacts]))}.result`,
+      `${hash(JSON.stringify([RELEASE, job.entries, job.mode, kindOfFacts]))}.result`,
     );
   }
 
   /** Needs no lock. */
   read(): Result<Made<Facts>> | undefined {
-    try {
-      const bytes = readFileSync(this.#path);
-      const lineEnd = bytes.indexOf('\n');
-      const { fingerprint, outcome }: Stamp<Facts> = JSON.parse(bytes.toString('utf8', 0, lineEnd));
-      if (fingerprint !== this.#fingerprint()) return undefined;
-      if (!outcome.ok) return outcome;
-      const code = bytes.toString('utf8', lineEnd + 1);
-      return code.length === outcome.value.length ? ok({ code, facts: outcome.value.facts }) : undefined;
-    } catch {
-      return undefined;
-    }
+    return this.#load(this.#fingerprint());
+  }
+
+  /** What is stored, even if it was made from other sources than the job's. */
+  readLastSuccess(): Made<Facts> | undefined {
+    const result = this.#load('');
+    return result?.ok ? result.value : undefined;
   }
 
   /** Needs the project's lock. */
   write(result: Result<Made<Facts>>): void {
     const outcome = result.ok ? ok({ length: result.value.code.length, facts: result.value.facts }) : result;
-    const stamp: Stamp<Facts> = { fingerprint: this.#fingerprint(), outcome };
     // One name for every draft, so that a killed build leaves nothing that the next does not take over.
     const draft = join(this.#directory, 'draft');
     try {
-      writeFileSync(draft, `${JSON.stringify(stamp)}\n${result.ok ? result.value.code : ''}`);
+      writeFileSync(draft, this.#fingerprint() + JSON.stringify(outcome) + '\n');
+      if (result.ok) appendFileSync(draft, result.value.code);
       renameSync(draft, this.#path);
       for (const name of readdirSync(this.#directory).filter((each) => each.endsWith('.result'))) {
         const path = join(this.#directory, name);
@@ -67,14 +96,25 @@ export class ResultCache<Facts> {
     }
   }
 
+  #load(fingerprint: string): Result<Made<Facts>> | undefined {
+    try {
+      // A miss need not read megabytes. A hit is checked again, since the file may be replaced meanwhile.
+      if (!startsWith(this.#path, fingerprint)) return undefined;
+      const bytes = readFileSync(this.#path);
+      if (bytes.toString('utf8', 0, fingerprint.length) !== fingerprint) return undefined;
+      const lineEnd = bytes.indexOf('\n');
+      const outcome: Outcome<Facts> = JSON.parse(bytes.toString('utf8', bytes.indexOf('{'), lineEnd));
+      if (!outcome.ok) return outcome;
+      const { length, facts } = outcome.value;
+      const code = bytes.toString('utf8', lineEnd + 1);
+      return code.length === length ? ok({ code, facts, matchesSources: true }) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   #fingerprint(): string {
-    const { compiler, elmHome, project, graph } = this.job;
-    // Deleting these is how people get Elm to see a package that they have patched, so that must miss the cache.
-    const packages = PACKAGE_CACHES.map((name) => {
-      const stats = statSync(join(compilerStuff(this.job), name), { throwIfNoEntry: false });
-      return [stats?.size, stats?.mtimeMs];
-    });
-    const sources = [project.elmJson, ...graph.files].map((file) => [file.path, file.hash]);
-    return hash(JSON.stringify([RELEASE, compiler.identity, elmHome, packages, sources]));
+    const sources = this.job.graph.files.map((file) => [file.path, file.hash]);
+    return hash(JSON.stringify([describeToolchain(this.job), sources, this.job.probeSource]));
   }
 }
