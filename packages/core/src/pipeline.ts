@@ -1,8 +1,8 @@
 // The whole way from a selection of Elm files to text. Each stage has the folder of its name.
 import { ok, untilCurrent, type Host, type Result } from './base';
 import { gatherSources, type GenerateModules, type Selection } from './source';
-import { compile, type CompileSettings } from './compile';
-import { readProgram } from './program';
+import { compile, planCompile, type CompileSettings, type Plan } from './compile';
+import { readEdit, readProgram, type ReadProgram } from './program';
 import { transform, type TransformSettings } from './transform';
 import { emit, type EmitSettings, type Printer } from './emit';
 
@@ -11,34 +11,34 @@ export interface BuildRequest extends CompileSettings, TransformSettings, EmitSe
   generateModules: GenerateModules;
 }
 
+async function readWhole(host: Host, plan: Plan): Promise<Result<ReadProgram>> {
+  const code = await compile(host, plan);
+  return code.ok ? readProgram(code.value, plan.mode) : code;
+}
+
 async function runStages(host: Host, request: BuildRequest): Promise<Result<Printer>> {
-  const { selection, generateModules, mode } = request;
+  const { selection, generateModules } = request;
 
   // source: the options, the project and every module that the compiler will read.
   const sources = await gatherSources(host, selection, generateModules);
   if (!sources.ok) return sources;
 
   // compile: the JavaScript that `elm make` writes for them.
-  const compiled = await compile(host, sources.value, request);
-  if (!compiled.ok) return compiled;
+  const plan = await planCompile(host, sources.value, request);
+  if (!plan.ok) return plan;
 
-  // program: that JavaScript, cut into definitions.
-  const original = readProgram(compiled.value, mode);
-  if (!original.ok) return original;
+  // program: that JavaScript, cut into definitions. After an edit, only the edited modules' may be needed.
+  const spliced = await readEdit(host, plan.value);
+  const read = spliced ? ok(spliced) : await readWhole(host, plan.value);
+  if (!read.ok) return read;
+  const { compiled, program: original } = read.value;
 
   // transform: the definitions with their files linked in, made safe for a bundler, and optimized.
-  const transformed = await transform(host, compiled.value, original.value, request);
+  const transformed = await transform(host, compiled, original, request);
   if (!transformed.ok) return transformed;
 
   // emit: a printer of the result, as a module, chunks or parts.
-  const { copies } = sources.value;
-  const built = {
-    ...transformed.value,
-    selection,
-    copies,
-    compiled: compiled.value,
-    original: original.value,
-  };
+  const built = { ...transformed.value, selection, copies: sources.value.copies, compiled, original };
   return ok(await emit(host, built, request));
 }
 

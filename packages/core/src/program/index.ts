@@ -1,6 +1,7 @@
 // The compiler's output, cut into definitions.
 export { declaredBy, synthetic, type Definition } from './definition';
 export { depthAddedBy, depthsIn, estimatedDepthOf, isExpression } from './depth';
+export { readEdit } from './edits/read-edit';
 export {
   generatedName,
   initName,
@@ -17,8 +18,8 @@ export { ownFileOf } from './own-file';
 export { parseProgram } from './parse';
 export { portsAmong, type Port } from './ports';
 export { programKinds, type ProgramKind } from './program-kind';
-export type { Main, Program } from './program';
-export { readProgram } from './read-program';
+export { withDefinitions, type Main, type Program } from './program';
+export { readProgram, type ReadProgram } from './read-program';
 export { defineAll } from './statements';
 export {
   childrenOf,

@@ -1,13 +1,16 @@
 import { getOrAdd, memoByIdentity, type GeneratedName } from '../base';
 import type { Definition } from './definition';
 import { isCompilerName } from './generated-names';
-import type { Program } from './program';
+import type { Main, Program } from './program';
+
+const NONE: readonly Definition[] = [];
 
 /** Which definitions need which. */
 export class Links {
   readonly #declarers = new Map<GeneratedName, Definition[]>();
   readonly #assigners = new Map<GeneratedName, Definition[]>();
   readonly #managers = new Map<string, Definition[]>();
+  readonly #reachedByMain = new Map<GeneratedName, Set<Definition>>();
   /** Statements with an effect that no name stands for, such as those that a postprocessor adds. */
   readonly effects: Definition[] = [];
 
@@ -24,8 +27,12 @@ export class Links {
     }
   }
 
-  declarersOf(name: string): Definition[] {
-    return this.#declarers.get(name) ?? [];
+  declarersOf(name: string): readonly Definition[] {
+    return this.#declarers.get(name) ?? NONE;
+  }
+
+  hasManager(home: string): boolean {
+    return this.#managers.has(home);
   }
 
   /** The one definition that gives the name its value for good. */
@@ -40,11 +47,11 @@ export class Links {
   }
 
   forEachNeed(definition: Definition, visit: (needed: Definition) => void): void {
-    for (const name of definition.references) this.#declarers.get(name)?.forEach(visit);
+    for (const name of definition.references) for (const declarer of this.declarersOf(name)) visit(declarer);
     for (const name of definition.names) {
       // A variable needs the statements that assign to it as the code loads. A kernel function that assigns to
       // it is needed only by its own callers.
-      for (const assigner of this.#assigners.get(name) ?? []) {
+      for (const assigner of this.#assigners.get(name) ?? NONE) {
         if (assigner.names.length === 0 || assigner.origin) visit(assigner);
       }
     }
@@ -59,6 +66,11 @@ export class Links {
     // The loop also visits what it adds to the set.
     for (const definition of reached) this.forEachNeed(definition, add);
     return reached;
+  }
+
+  /** What a main needs. The answer is remembered. */
+  reachedFromMain(main: Main): ReadonlySet<Definition> {
+    return getOrAdd(this.#reachedByMain, main.init, () => this.reachedFromNames([main.init]));
   }
 
   reachedFromNames(names: GeneratedName[]): Set<Definition> {

@@ -13,7 +13,7 @@ const CREATORS: Record<string, ProgramKind | undefined> = {
 };
 
 /** The kinds of program that a main can be: one, unless its code chooses among several. */
-export function programKinds(program: Program, main: Main, reached: Set<Definition>): ProgramKind[] {
+export function programKinds(program: Program, main: Main, reached: ReadonlySet<Definition>): ProgramKind[] {
   if (main.flagsDecoder === '0') return ['html'];
   const links = linksOf(program);
   return Object.entries(CREATORS).flatMap(([name, kind]) =>

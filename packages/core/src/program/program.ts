@@ -1,4 +1,4 @@
-import type { GeneratedName, ModuleName } from '../base';
+import { haveSameItems, type GeneratedName, type ModuleName } from '../base';
 import type { Definition } from './definition';
 
 export interface Main {
@@ -14,4 +14,9 @@ export interface Program {
   definitions: Definition[];
   /** Sorted by module. */
   mains: Main[];
+}
+
+/** The same object if nothing changed, so that what is remembered about it still counts. */
+export function withDefinitions(program: Program, definitions: Definition[]): Program {
+  return haveSameItems(program.definitions, definitions) ? program : { ...program, definitions };
 }

@@ -9,6 +9,7 @@ import {
   parseJavaScript,
   safeName,
   walk,
+  withDefinitions,
   type Definition,
   type Program,
 } from '../program';
@@ -51,5 +52,7 @@ const renameIn = memoByIdentity((definition: Definition): Definition[] => {
 
 /** Gives each variable and label its safe name. Afterwards, definitions cannot be found by their Elm names. */
 export function renameReservedNames(program: Program): Program {
-  return { ...program, definitions: program.definitions.flatMap(renameIn) };
+  const definitions: Definition[] = [];
+  for (const definition of program.definitions) definitions.push(...renameIn(definition));
+  return withDefinitions(program, definitions);
 }

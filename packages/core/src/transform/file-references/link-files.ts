@@ -1,5 +1,15 @@
 import type { AnyNode } from 'acorn';
-import { all, fail, getOrAdd, hash, ok, type FilePath, type Host, type Result } from '../../base';
+import {
+  all,
+  fail,
+  getOrAdd,
+  hash,
+  memoByIdentity,
+  ok,
+  type FilePath,
+  type Host,
+  type Result,
+} from '../../base';
 import { DeclarationSource, MENTIONS_SCHEME } from '../../source';
 import { make, NO_FACTS, type Compiled, type Job } from '../../compile';
 import { literal, ownFileOf, parseProgram, synthetic, type Definition, type Program } from '../../program';
@@ -88,8 +98,12 @@ class Linker {
   }
 }
 
-function mayNameFiles({ code, references }: Definition, taggers: Tagger[]): boolean {
-  return MENTIONS_SCHEME.test(code) || taggers.some(({ generated }) => references.includes(generated));
+const mentionsScheme = memoByIdentity(({ code }: Definition): boolean => MENTIONS_SCHEME.test(code));
+
+function mayNameFiles(definition: Definition, taggers: Tagger[]): boolean {
+  return (
+    mentionsScheme(definition) || taggers.some(({ generated }) => definition.references.includes(generated))
+  );
 }
 
 /** Replaces each string that names a file with a value that is imported from it. Only the app's own modules count. */
@@ -104,15 +118,15 @@ export async function linkFiles(
   const linker = new Linker(host, job, taggers.value, handling);
 
   // One after another, so that stylesheets are always imported in the same order.
-  const linked: Result<Definition>[] = [];
-  for (const definition of program.definitions) {
+  const linked = new Map<Definition, Result<Definition>>();
+  for (const definition of program.definitions.filter((each) => mayNameFiles(each, taggers.value))) {
     const { origin } = definition;
     const file = ownFileOf(job, origin);
-    if (origin && file && mayNameFiles(definition, taggers.value))
-      linked.push(await linker.link(definition, new DeclarationSource(file, origin.name)));
-    else linked.push(ok(definition));
+    if (origin && file)
+      linked.set(definition, await linker.link(definition, new DeclarationSource(file, origin.name)));
   }
-  const definitions = all(linked);
+  if (linked.size === 0) return ok(program);
+  const definitions = all(program.definitions.map((each) => linked.get(each) ?? ok(each)));
   if (!definitions.ok) return definitions;
   if (linker.imports.size === 0) return ok(program);
   return ok({ ...program, definitions: [...linker.imports.values(), ...definitions.value] });

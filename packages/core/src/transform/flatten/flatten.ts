@@ -9,6 +9,7 @@ import {
   estimatedDepthOf,
   nestingProblem,
   parseJavaScript,
+  withDefinitions,
   type Definition,
   type Program,
 } from '../../program';
@@ -61,5 +62,5 @@ export function flatten(program: Program, job: Job, postprocessor: string | unde
     }
     definitions.push(...flat);
   }
-  return ok({ ...program, definitions });
+  return ok(withDefinitions(program, definitions));
 }
