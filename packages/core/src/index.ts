@@ -18,5 +18,5 @@ export { build } from './pipeline';
 export type { FilePath, GeneratedFile, Host, Place, Problem, Result } from './base';
 export type { Selection } from './source';
 export type { FileReference } from './transform';
-export type { Part, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
+export type { Pack, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
 export type { BuildRequest } from './pipeline';

@@ -69,7 +69,7 @@ export class Printer {
     const maySkipBundler = !this.isLibrary && !postprocess && optimizeJs !== false;
     return {
       ...layout,
-      locator: sourceMap ? new SourceLocator(program, compiled.job, this.#host.root) : undefined,
+      locator: sourceMap ? new SourceLocator(program.definitions, compiled.job, this.#host.root) : undefined,
       setAside: maySkipBundler ? setAside : undefined,
     };
   }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { bareRelativePath, getOrAdd, hash, Inputs, type FilePath, type TextFile } from '../base';
 import { findValue } from '../source';
 import { packagesDirectory, type Job } from '../compile';
-import { ownFileOf, packagePrefix, type Definition, type Origin, type Program } from '../program';
+import { ownFileOf, packagePrefix, type Definition, type Origin } from '../program';
 
 export interface Source {
   /** Relative to the app's root. */
@@ -37,10 +37,15 @@ export class SourceLocator {
   #sourceless: Map<Definition, Location> | undefined;
 
   constructor(
-    readonly program: Program,
+    readonly definitions: Definition[],
     readonly job: Job,
     readonly root: FilePath,
   ) {}
+
+  /** For a map that must not depend on the rest of the program. */
+  only(definitions: Definition[]): SourceLocator {
+    return new SourceLocator(definitions, this.job, this.root);
+  }
 
   locate(definition: Definition): Location | undefined {
     const { origin } = definition;
@@ -71,7 +76,7 @@ export class SourceLocator {
 
   /** The kernel, and packages that are installed without sources, get their JavaScript as their source. */
   #gatherSourceless(): Map<Definition, Location> {
-    const definitions = this.program.definitions.filter(
+    const definitions = this.definitions.filter(
       ({ origin, shape }) => shape.kind !== 'import' && !(origin && this.#fileOf(origin)),
     );
     const content = definitions.map(({ code }) => code).join('\n');

@@ -1,94 +1,120 @@
-// For hot reload a program is printed as one part for the runtime and one for each of the app's modules.
-// A part is a function that takes the names it needs from a scope, and adds its own. Parts do not name
-// each other, so an edit changes only the part of the module that was edited.
-import { getOrAdd, hash, memoByIdentity, type GeneratedName, type ModuleName } from '../../base';
-import { linksOf, type Definition, type Links, type Program } from '../../program';
-import { print, type Printed } from '../print';
-import type { SourceLocator } from '../source-locator';
+// For hot reload a program is printed as one part for the runtime and one for each Elm module.
+// A part takes the values that it needs by name, and gives its own. Parts do not name each other, so an edit
+// changes only the part of the module that was edited.
+import { KERNEL_NAMES } from '@elm-parcel/page';
+import { getOrAdd, hash, haveSameItems, inDependencyOrder, memoByIdentity, type TextFile } from '../../base';
+import type { Job } from '../../compile';
+import {
+  linksOf,
+  literal,
+  ownFileOf,
+  type Definition,
+  type Links,
+  type Origin,
+  type Program,
+} from '../../program';
+import type { Piece } from '../print';
 
 export interface Part {
-  /** Nothing for the runtime: the kernel and every package. */
-  module?: ModuleName;
-  /** The same for parts that print the same. */
+  /** The same in every build. */
+  name: string;
+  /** The same for parts that do the same, and have the same source. */
   digest: string;
-  print(): Printed;
+  /** In characters. */
+  size: number;
+  definitions: Definition[];
+  /** Its source, if that is the app's own. */
+  file?: TextFile;
+  /** That of a function of `$take` and `$hook`, which returns the part's values. */
+  body(): Piece[];
 }
 
-export interface PartOptions {
-  /** Which definitions are the app's own. */
-  packagePrefix: string;
-  /** Kernel names that the runtime part hands to its second argument, and takes back, before Elm code sees them. */
-  hooked: readonly string[];
-  locator?: SourceLocator;
+/** What is worth remembering about some definitions, since most parts stay the same from build to build. */
+interface Summary extends Pick<Part, 'digest' | 'size' | 'definitions'> {
+  source: TextFile | undefined;
+  /** The names of the parts whose definitions they use. */
+  needs: Set<string>;
 }
+
+const RUNTIME = 'runtime';
+
+/** By the first definition. */
+const summaries = new WeakMap<Definition, Summary>();
 
 const digestOf = memoByIdentity((definition: Definition): string => hash(definition.code));
 
-function partOf(definitions: Definition[], links: Links, options: PartOptions, module?: ModuleName): Part {
-  const { locator } = options;
-  const sources = new Set(locator && definitions.map((each) => locator.locate(each)?.source.hash));
-  const printPart = (): Printed => {
-    const own = new Set(definitions.flatMap(({ names }) => names));
-    const needed = new Set<GeneratedName>(definitions.flatMap(({ references }) => references));
-    const taken = [...needed].filter((name) => !own.has(name) && links.declarersOf(name).length > 0);
-    const hooked = module === undefined ? options.hooked.filter((name) => own.has(name)) : [];
-    const firstElm = definitions.findIndex(({ origin }) => origin);
-    const kernel = definitions.slice(0, module === undefined && firstElm !== -1 ? firstElm : 0);
-    return print(
-      [
-        "module.exports = function ($scope, $hook) { 'use strict';",
-        taken.map((name) => `var ${name} = $scope.${name};`).join(' '),
-        ...kernel,
-        hooked.length > 0 ? `({ ${hooked} } = $hook({ ${hooked} }));` : '',
-        ...definitions.slice(kernel.length),
-        `Object.assign($scope, { ${[...own]} }); };`,
-      ],
-      locator,
-    );
-  };
-  return { module, digest: hash(`${definitions.map(digestOf)} ${[...sources]}`), print: printPart };
+const partNameOf = memoByIdentity(
+  ({ packagePrefix, module }: Origin): string => `${packagePrefix} ${module}`,
+);
+
+function summarize(definitions: Definition[], source: TextFile | undefined, links: Links): Summary {
+  const [first] = definitions;
+  const known = first && summaries.get(first);
+  if (known && known.source === source && haveSameItems(known.definitions, definitions)) return known;
+  const needs = new Set<string>();
+  for (const definition of definitions)
+    links.forEachNeed(definition, ({ origin }) => origin && needs.add(partNameOf(origin)));
+  // The order of definitions follows from their users, and any that the compiler gives is right.
+  const digest = hash(`${definitions.map(digestOf).sort()} ${source?.path} ${source?.hash}`);
+  const size = definitions.reduce((sum, { code }) => sum + code.length, 0);
+  const summary = { definitions, source, digest, size, needs };
+  if (first) summaries.set(first, summary);
+  return summary;
 }
 
-/** Elm's modules never import each other in a circle. */
-function inDependencyOrder(modules: Map<ModuleName, Definition[]>, links: Links): ModuleName[] {
-  const entered = new Set<ModuleName>();
-  const ordered: ModuleName[] = [];
-  const homes = new Map(
-    [...modules].flatMap(([name, definitions]) => definitions.map((each) => [each, name] as const)),
-  );
-  const enter = (name: ModuleName | undefined): void => {
-    if (name === undefined || entered.has(name)) return;
-    entered.add(name);
-    for (const definition of modules.get(name) ?? [])
-      links.forEachNeed(definition, (needed) => enter(homes.get(needed)));
-    ordered.push(name);
-  };
-  [...modules.keys()].forEach(enter);
-  return ordered;
+/** The page wraps some of the kernel's functions, before Elm code sees them. */
+function withHook(definitions: Definition[], own: Set<string>): Piece[] {
+  const hooked = KERNEL_NAMES.filter((name) => own.has(name));
+  const firstElm = definitions.findIndex(({ origin }) => origin);
+  const hook = `({ ${hooked} } = $hook({ ${hooked} }));`;
+  return (definitions as Piece[]).toSpliced(firstElm === -1 ? definitions.length : firstElm, 0, hook);
+}
+
+function bodyOf(name: string, definitions: Definition[], links: Links): Piece[] {
+  const own = new Set(definitions.flatMap(({ names }) => names));
+  const needed = new Set(definitions.flatMap(({ references }) => references));
+  const taken = [...needed].filter((each) => !own.has(each) && links.declarersOf(each).length > 0);
+  return [
+    taken.map((each) => `var ${each} = $take(${literal(each)});`).join(' '),
+    ...(name === RUNTIME ? withHook(definitions, own) : definitions),
+    `return { ${[...own]} };`,
+  ];
 }
 
 /**
- * The parts that hold `wanted`, in the order to run them. The runtime comes first, and is the same for
- * every main of the program. Definitions that import files are left for the caller to put in the scope.
+ * The runtime is the kernel with the packages' code that it needs, and is the same for every main of the program.
+ * The modules hold the rest of what is wanted, in the order to run them. Definitions that import files are in neither.
  */
-export function cutIntoParts(program: Program, wanted: Set<Definition>, options: PartOptions): Part[] {
+export function cutIntoParts(
+  program: Program,
+  isWanted: (definition: Definition) => boolean,
+  job: Job,
+  isMapped: boolean,
+): { runtime: Part; modules: Part[] } {
   const links = linksOf(program);
   const code = program.definitions.filter(({ shape }) => shape.kind !== 'import');
-  const runtime = links.reachedFrom(
-    code.filter(({ origin }) => origin?.packagePrefix !== options.packagePrefix),
-  );
-  const modules = new Map<ModuleName, Definition[]>();
+  const inRuntime = links.reachedFrom(code.filter(({ origin }) => !origin));
+  const runtime: Definition[] = [];
+  const byName = new Map<string, Definition[]>();
   for (const definition of code) {
-    if (definition.origin && wanted.has(definition) && !runtime.has(definition)) {
-      getOrAdd(modules, definition.origin.module, () => []).push(definition);
-    }
+    const { origin } = definition;
+    if (!origin || inRuntime.has(definition)) runtime.push(definition);
+    else if (isWanted(definition)) getOrAdd(byName, partNameOf(origin), () => []).push(definition);
   }
-  return [
-    partOf(
-      code.filter((definition) => runtime.has(definition)),
+
+  const partOf = (name: string, definitions: Definition[]): Part & Pick<Summary, 'needs'> => {
+    const file = ownFileOf(job, definitions[0]?.origin);
+    // elm.json stands for the packages' sources.
+    const { digest, size, needs } = summarize(
+      definitions,
+      isMapped ? (file ?? job.project.elmJson) : undefined,
       links,
-      options,
-    ),
-    ...inDependencyOrder(modules, links).map((name) => partOf(modules.get(name) ?? [], links, options, name)),
-  ];
+    );
+    return { name, digest, size, needs, definitions, file, body: () => bodyOf(name, definitions, links) };
+  };
+  const modules = new Map([...byName].map(([name, definitions]) => [name, partOf(name, definitions)]));
+  return {
+    runtime: partOf(RUNTIME, runtime),
+    modules: inDependencyOrder(modules, ({ needs }) => needs).map(([, part]) => part),
+  };
 }
