@@ -1,7 +1,7 @@
 import NodeResolver from '@parcel/node-resolver-core';
 import { Resolver } from '@parcel/plugin';
 import { resolveBundle, resolveElmFile } from './elm-import';
-import { resolveInternal, resolvePart } from './internal-imports';
+import { resolveInternal, resolvePack } from './internal-imports';
 import { Resolution } from './resolution';
 import { BUNDLE_SCHEME, mayConcernElm, parseSpecifier } from './specifier';
 
@@ -26,8 +26,8 @@ export default new Resolver<() => NodeResolver>({
 
   resolve({ specifier, dependency, options, config }) {
     if (!mayConcernElm(specifier)) return null;
-    const part = resolvePart(dependency);
-    if (part) return part;
+    const pack = resolvePack(dependency);
+    if (pack) return pack;
     const resolution = new Resolution(dependency, options, config);
     if (specifier.startsWith(BUNDLE_SCHEME))
       return resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length));

@@ -5,15 +5,15 @@ import type { FilePath } from '@elm-parcel/core/resolving';
 import type { Resolution } from './resolution';
 import type { Specifier } from './specifier';
 
-/** A part for hot reload brings its own content. One that stays the same is neither resolved nor sent again. */
-export function resolvePart({ meta }: Dependency): ResolveResult | undefined {
-  const { elmPartFile: filePath, elmPartContent: code } = meta;
+/** A pack for hot reload has its digest as its code. One that stays the same is neither resolved nor sent again. */
+export function resolvePack({ meta }: Dependency): ResolveResult | undefined {
+  const { elmPackFile: filePath, elmPackDigest: code } = meta;
   if (typeof filePath !== 'string' || typeof code !== 'string') return undefined;
   return {
     filePath,
     code,
     pipeline: 'elm-internal',
-    query: new URLSearchParams({ elm: 'part' }),
+    query: new URLSearchParams({ elm: 'pack' }),
     sideEffects: true,
   };
 }

@@ -39,7 +39,7 @@ function specifierOfReference({ asset }: Context, file: FilePath, { scheme, quer
   return basename(file).includes('.module.') ? specifier : `${specifier}?elm=css-module`;
 }
 
-function print(context: Context, query: AssetQuery, printer: Printer): Output {
+async function print(context: Context, query: AssetQuery, printer: Printer): Promise<Output> {
   const { asset, host } = context;
   const { env } = asset;
   const ready = new ReadyAssets(context);
@@ -89,7 +89,7 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
     generateModules,
     mode: options.mode === 'production' ? 'production' : 'development',
     minifies: asset.env.shouldOptimize,
-    digestsTypes: mayHotReload,
+    hotReloads: mayHotReload,
     // With no engines named, Parcel takes them to be modern.
     engines: { arrowFunctions: asset.env.supports('arrow-functions', true) },
     references: {
@@ -99,6 +99,6 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
     followsTypesOption: true,
   });
   return printer.ok
-    ? ok(noteCopies(print(context, query, printer.value), printer.value, host.root))
+    ? ok(noteCopies(await print(context, query, printer.value), printer.value, host.root))
     : printer;
 }

@@ -1,6 +1,6 @@
 import ThrowableDiagnostic from '@parcel/diagnostic';
 import { Transformer } from '@parcel/plugin';
-import { fail, ok, type Printed, type Problem, type Result } from '@elm-parcel/core';
+import { fail, ok, type Problem, type Result } from '@elm-parcel/core';
 import { decodeAssetQuery } from '@elm-parcel/parcel-resolver/asset-query';
 import { createContext, type Context } from './context';
 import { toDiagnostics } from './diagnostics';
@@ -8,6 +8,7 @@ import { transformElm } from './elm-asset';
 import { forwardOutput } from './forward';
 import { registerInputs } from './invalidation';
 import { becomeJavaScript, type Output } from './output';
+import { loadPack } from './pack-store';
 import { isRemade, transformRemade } from './remade';
 
 async function transform(context: Context): Promise<Result<Output>> {
@@ -16,8 +17,8 @@ async function transform(context: Context): Promise<Result<Output>> {
   switch (asset.query.get('elm')) {
     case 'problems':
       return fail(...(JSON.parse(await asset.getCode()) as Problem[]));
-    case 'part':
-      return ok([becomeJavaScript(asset, JSON.parse(await asset.getCode()) as Printed, host.root)]);
+    case 'pack':
+      return ok([becomeJavaScript(asset, await loadPack(context.options, await asset.getCode()), host.root)]);
     default: {
       const query = decodeAssetQuery(asset.filePath, asset.query);
       if (query) return transformElm(context, query);

@@ -1,0 +1,31 @@
+// Packs wait in Parcel's cache folder until Parcel asks for them. In a dependency's metadata they would be
+// copied between threads at every edit.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { PluginOptions } from '@parcel/types';
+import type { Pack, Printed } from '@elm-parcel/core';
+import { digestOf } from './digest';
+
+// Another release may print the same pack in another way.
+const RELEASE = digestOf(readFileSync(join(__dirname, '../package.json'), 'utf8'), 8);
+
+function folderOf({ cacheDir }: PluginOptions): string {
+  return join(cacheDir, `parcel-elm-${RELEASE}`);
+}
+
+export async function storePacks(options: PluginOptions, packs: Pack[]): Promise<void> {
+  const { outputFS } = options;
+  const folder = folderOf(options);
+  const missing = packs.filter(({ digest }) => !outputFS.existsSync(join(folder, digest)));
+  if (missing.length > 0) await outputFS.mkdirp(folder);
+  // Parcel's file system writes a draft and renames it, so other threads never see half a file.
+  await Promise.all(
+    missing.map((pack) =>
+      outputFS.writeFile(join(folder, pack.digest), JSON.stringify(pack.print()), undefined),
+    ),
+  );
+}
+
+export async function loadPack(options: PluginOptions, digest: string): Promise<Printed> {
+  return JSON.parse(await options.outputFS.readFile(join(folderOf(options), digest), 'utf8')) as Printed;
+}
