@@ -1,0 +1,35 @@
+// Core's stages as they are installed, for tests that run them in their own process.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Folder } from './folder';
+import { ROOT } from './paths';
+
+const load = (stage: string) =>
+  createRequire(import.meta.url)(join(ROOT, 'packages/config/node_modules/@elm-parcel/core/dist', stage));
+
+export const core = { ...load('base'), ...load('source'), ...load('compile'), ...load('program') };
+
+function valueOf(result) {
+  if (!result.ok) throw new Error(JSON.stringify(result.problems));
+  return result.value;
+}
+
+/** The plan of a build under hot reload. */
+export async function planHot(app: Folder, makeMode = 'plain', entries = ['src/Main.elm']) {
+  const inputs = new core.Inputs(undefined, { ...process.env, ...app.env });
+  const host = { inputs, root: app.root, progress() {}, warn() {} };
+  const group = entries.map((entry) => app.path(entry));
+  const selection = { group, exposed: group, declared: false, optionsDirectory: app.root };
+  const sources = valueOf(await core.gatherSources(host, selection, async () => core.ok([])));
+  const settings = { mode: 'development', minifies: false, hotReloads: true, makeMode };
+  return { host, plan: valueOf(await core.planCompile(host, sources, settings)) };
+}
+
+/** The stages up to the Program, as the pipeline runs them, and which way they took. */
+export async function readHot(...args: Parameters<typeof planHot>) {
+  const { host, plan } = await planHot(...args);
+  const spliced = await core.readEdit(host, plan);
+  if (spliced) return { way: 'spliced', ...core.ok(spliced) };
+  const code = await core.compile(host, plan);
+  return { way: 'whole', ...(code.ok ? core.readProgram(code.value, plan.mode) : code) };
+}
