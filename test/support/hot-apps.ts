@@ -102,7 +102,7 @@ export async function swap(
   });
   app.write({ 'src/Label.elm': LABEL.replace('one', label) });
   await tab.shows(label);
-  expect(tab.loads).toBe(1);
+  expect(tab.loads, tab.console.join('\n')).toBe(1);
 }
 
 export function replaced(source: string, from: string, to: string): string {

@@ -7,7 +7,7 @@ import { project } from '../../../test/support/project';
 const MAIN = counter('element');
 
 describe('the page reloads, and says why', () => {
-  test.each<[string, string, [string, string][], boolean?]>([
+  test.each<[string, string, [string, string][]]>([
     ['a changed init value', 'the result of its init changed', [['items = [] ', 'items = [ 1 ] ']]],
     ['a changed init command', 'the result of its init changed', [['fromMain "init"', 'fromMain "start"']]],
     [
@@ -35,15 +35,14 @@ describe('the page reloads, and says why', () => {
       ],
     ],
     [
-      'a new field',
-      'its Model type changed',
+      'a Model that has nothing of the old one',
+      'nothing in its model fits the new Model type',
       [
-        ['{ count : Int', '{ more : Int, count : Int'],
-        ['{ count = 0', '{ more = 0, count = 0'],
+        ['count', 'total'],
+        ['later', 'sooner'],
+        ['items', 'things'],
       ],
     ],
-    ['a type behind Nothing', 'its Model type changed', [['note : String', 'note : Int']]],
-    ['a type behind []', 'its Model type changed', [['List Int', 'List String']]],
     [
       'a type behind Nothing, with main not exposed',
       'its Model type changed',
@@ -52,14 +51,8 @@ describe('the page reloads, and says why', () => {
         ['note : String', 'note : Int'],
       ],
     ],
-    [
-      'Msg, with a history',
-      'its Msg type changed, and the debugger holds messages of the old type',
-      [['| Clicked', '| Clicked | Extra']],
-      true,
-    ],
-  ])('for %s', async (_, reason, edits, debug = false) => {
-    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN }, { debug });
+  ])('for %s', async (_, reason, edits) => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
     await tab.page.click('.Main');
     await tab.shows('one 1.');
     app.write({ 'src/Main.elm': edits.reduce((source, [from, to]) => replaced(source, from, to), MAIN) });
@@ -70,30 +63,12 @@ describe('the page reloads, and says why', () => {
     expect(tab.console.filter((line) => line === message)).toHaveLength(2);
   });
 
-  test('for a type that another module hides', async () => {
-    const hidden = 'module Hidden exposing (Hidden)\ntype Hidden = Hidden Inner\ntype Inner = A | B Int\n';
-    const main = MAIN.replace('import Label', 'import Label\nimport Hidden').replace(
-      'List Int',
-      'List Hidden.Hidden',
-    );
-    const { app, tab } = await serveHot({ 'src/Main.elm': main, 'src/Hidden.elm': hidden });
-    app.edit('src/Hidden.elm', 'B Int', 'B String');
-    await expect.poll(() => tab.console.join()).toContain('its Model type changed');
+  test('when the debugger is turned on', async () => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
+    app.options({ debug: true });
+    await expect.poll(() => tab.console.join()).toContain('because the debugger was turned on or off.');
+    await tab.has("!!document.querySelector('svg')", true);
   });
-});
-
-test('Msg may change while the debugger has no history, and so may types that the model does not hold', async () => {
-  const { app, tab } = await serveHot({ 'src/Main.elm': MAIN }, { debug: true });
-  await swap(app, tab, 'two', ['| Clicked', '| Clicked | Extra']);
-  await tab.page.click('.Main');
-  await swap(
-    app,
-    tab,
-    'three',
-    ['type Msg', 'type Unused = Unused\ntype Msg'],
-    ['count : Int, later : Maybe Later', 'later : Maybe Later, count : Int'],
-  );
-  await tab.shows('three 1.');
 });
 
 test('with --optimize in development, an edit reloads the page', async () => {
@@ -128,8 +103,8 @@ test('none of it reaches a production build', async () => {
   expect(sources.filter((source) => /@elm-parcel\/(page|parcel-runtime)/.test(source))).toEqual([]);
 });
 
-test('memory stays flat over 200 edits', { timeout: 600_000 }, async () => {
-  // 300 kB of output that no edit touches: keeping each build's copy would add 60 MB.
+test('memory stays flat over 300 edits', { timeout: 600_000 }, async () => {
+  // 300 kB of output that no edit touches: keeping each build's copy would add 90 MB.
   const ballast = `module Ballast exposing (text)\ntext = "${'x'.repeat(300_000)}"\n`;
   const main = MAIN.replace('import Label', 'import Label\nimport Ballast').replace(
     '(Label.text',
@@ -144,7 +119,7 @@ test('memory stays flat over 200 edits', { timeout: 600_000 }, async () => {
   };
   await edit(0, 20);
   const before = await parcel.memory();
-  await edit(20, 220);
+  await edit(20, 320);
   expect((await parcel.memory()) - before).toBeLessThan(20e6);
   expect(tab.loads).toBe(1);
 });

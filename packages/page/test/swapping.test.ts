@@ -164,22 +164,23 @@ describe('a task in flight', () => {
     'src/index.js': heldTimers + START_MAIN,
   };
 
-  test('finishes, also after Msg gained a constructor', async () => {
-    const { app, tab } = await serveHot(files);
+  test.each([false, true])('finishes, also after Msg gained a constructor, with debug: %s', async (debug) => {
+    const { app, tab } = await serveHot(files, { debug });
     await tab.page.click('.Main');
     await swap(app, tab, 'two', ['| Clicked', '| Clicked | Extra String']);
     await tab.page.evaluate('held.forEach((run) => run())');
     await tab.shows('two 8.');
   });
 
-  test('reloads the page if its message no longer fits', async () => {
-    const { app, tab } = await serveHot(files);
+  test.each([false, true])('is dropped if its message no longer fits, with debug: %s', async (debug) => {
+    const { app, tab } = await serveHot(files, { debug });
     await tab.page.click('.Main');
     await swap(app, tab, 'two', ['Add', 'Plus']);
     await tab.page.evaluate('held.forEach((run) => run())');
-    await tab.shows('two 0.');
+    await tab.page.click('.Main');
+    await tab.shows('two 2.');
     expect(tab.console).toContain(
-      '[parcel-elm] The page reloads: a command of Main was in flight while its Msg type changed.',
+      '[parcel-elm] Main dropped the message of a command, since it no longer fits Msg.',
     );
   });
 });
@@ -271,4 +272,20 @@ test('an edit sends only the module that changed', async () => {
   const received = await tab.page.evaluate<string>('received');
   expect(received).toContain('$Label$text');
   expect(received).not.toMatch(/\$Main\$view|function _Platform_initialize/);
+});
+
+test('an edit evaluates only the modules that it reaches', async () => {
+  const logging = (name: string, body: string, imports = '') =>
+    `module ${name} exposing (text)\n${imports}\ntext = Debug.log "${name}" (${body})\n`;
+  const { app, tab } = await serveHot({
+    'src/Main.elm': counter('element'),
+    'src/Label.elm': logging('Label', 'Edited.text ++ Apart.text', 'import Apart\nimport Edited'),
+    'src/Edited.elm': logging('Edited', '"one"'),
+    'src/Apart.elm': logging('Apart', '"!"'),
+  });
+  await tab.shows('one! 0.');
+  tab.console.length = 0;
+  app.write({ 'src/Edited.elm': logging('Edited', 'String.toLower "TWO"') });
+  await tab.shows('two! 0.');
+  expect(tab.console.filter((line) => line.includes('"'))).toEqual(['Edited: "two"', 'Label: "two!"']);
 });
