@@ -1,100 +1,67 @@
-import type { ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser } from 'playwright-core';
-import { IS_OFFLINE } from '../test/support/elm';
-import { freePort, serveFolder } from '../test/support/static-server';
+import type { Browser, Page } from 'playwright-core';
+import { TOOLS, whileServing, type Tool } from './dev-server';
+import { EDITS, timeEdit } from './edits';
 import type { Lab } from './lab';
 import { median, printTable, sizeLabel, times } from './table';
-import { startCode, workload } from './workload';
+import { workload } from './workload';
 
 const WARM_UP_EDITS = 2;
-/** Lets a tool finish what it does after the page has updated, as it would while a person types. */
-const PAUSE_MS = 3000;
 
-interface Server {
-  child: ChildProcess;
-  url: string;
-  close?(): void;
+/** A pause lets a tool finish what it does after the page has updated, as it would while a person types. */
+const SIZES = [
+  { features: 60, pauseMs: 1000 },
+  { features: 600, pauseMs: 3000 },
+];
+
+type Kind = keyof typeof EDITS;
+
+const KINDS = Object.keys(EDITS) as Kind[];
+
+/** The official transformer does the same for every edit, and takes long over it. */
+function kindsFor(tool: Tool): Kind[] {
+  return tool === 'official' ? KINDS.slice(0, 1) : KINDS;
 }
 
-async function startServer(lab: Lab, tool: string, mains: string[]): Promise<Server> {
-  const port = await freePort();
-  if (tool !== 'elm-watch') {
-    const child = lab.start(
-      'parcel/lib/bin.js',
-      'src/index.html',
-      '--config',
-      `./${tool}.parcelrc`,
-      '--host',
-      '127.0.0.1',
-      '--port',
-      String(port),
-    );
-    return { child, url: `http://127.0.0.1:${port}` };
+async function timeKinds(lab: Lab, page: Page, kinds: Kind[], count: number, pauseMs: number) {
+  const time = async (kind: Kind, round: number) => {
+    await sleep(pauseMs);
+    return timeEdit(lab, page, EDITS[kind](round));
+  };
+  for (let round = 0; round < WARM_UP_EDITS; round++) await time(kinds[0], round);
+  const medians = new Map<Kind, number>();
+  for (const kind of kinds) {
+    const timings = [];
+    for (let round = 0; round < count; round++) timings.push(await time(kind, round));
+    medians.set(kind, median(timings));
   }
-  lab.write({
-    'elm-watch.json': {
-      port,
-      targets: { app: { inputs: mains.map((name) => `src/${name}.elm`), output: 'dist/elm.js' } },
-    },
-    'dist/index.html': `<body><script src="elm.js"></script><script>${mains.map(startCode).join('')}</script>`,
-  });
-  return { child: lab.start('.bin/elm-watch', 'hot'), ...(await serveFolder(lab.path('dist'))) };
-}
-
-/** Milliseconds from writing a leaf module until the page holds the new text. */
-async function timeEdits(lab: Lab, browser: Browser, server: Server, count: number): Promise<number> {
-  const page = await browser.newPage();
-  const loaded = () => page.goto(server.url).then(() => page.waitForSelector('h1', { timeout: 5000 }));
-  for (let attempt = 0; !(await loaded().catch(() => sleep(500))); attempt++) {
-    if (attempt > 60) throw new Error(`${server.url} did not come up.`);
-  }
-  const timings = [];
-  for (let edit = 0; edit < WARM_UP_EDITS + count; edit++) {
-    await sleep(PAUSE_MS);
-    const [from, to] = [edit === 0 ? 'form 0 presses' : `edit ${edit - 1}!`, `edit ${edit}!`];
-    await page.evaluate(`window.shown = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!document.querySelector('.form-0')?.textContent.includes('${to}')) return;
-        observer.disconnect();
-        resolve(Date.now());
-      });
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    }), null`);
-    const start = Date.now();
-    lab.edit('src/Features/Form0.elm', from, to);
-    timings.push((await page.evaluate<number>('shown')) - start);
-  }
-  await page.close();
-  return median(timings.slice(WARM_UP_EDITS));
+  return medians;
 }
 
 export async function editing(lab: Lab, browser: Browser, rounds: number): Promise<void> {
-  // elm-watch needs elm/core 1.0.5.
-  const tools = ['ours', 'official', ...(IS_OFFLINE ? [] : ['elm-watch'])];
-  lab.env.PARCEL_ELM_NO_DEBUG = '1';
-  const rows = [];
-  for (const features of [60, 600]) {
-    const { files, mains, lines } = workload(features);
-    const row = { Lines: sizeLabel(lines) };
-    let ours: number;
-    for (const tool of tools) {
-      lab.load(files);
-      lab.elmMake(mains, 'src/ready.js');
-      const server = await startServer(lab, tool, mains);
-      try {
-        const time = await timeEdits(lab, browser, server, 2 * rounds + 1);
-        ours ??= time;
-        row[tool === 'ours' ? 'parcel-elm' : tool] =
-          tool === 'ours' ? time : `${time} (${times(time / ours)})`;
-      } finally {
-        server.child.kill('SIGKILL');
-        server.close?.();
-        await once(server.child, 'exit');
+  for (const { features, pauseMs } of SIZES) {
+    const app = workload(features);
+    const rows = [];
+    for (const hasDebugger of [true, false]) {
+      const results = new Map<Tool, Map<Kind, number>>();
+      for (const tool of TOOLS) {
+        const measure = ({ page }) => timeKinds(lab, page, kindsFor(tool), 2 * rounds - 1, pauseMs);
+        results.set(tool, await whileServing({ lab, browser, tool, hasDebugger }, app, measure));
+      }
+      for (const kind of KINDS) {
+        const ours = results.get('ours').get(kind);
+        const peers = TOOLS.slice(1).map((tool) => {
+          const time = results.get(tool).get(kind);
+          return [tool, time === undefined ? '' : `${time} (${times(time / ours)})`];
+        });
+        rows.push({
+          Edit: kind,
+          Debugger: hasDebugger ? 'on' : 'off',
+          'parcel-elm': ours,
+          ...Object.fromEntries(peers),
+        });
       }
     }
-    rows.push(row);
+    printTable(`Edit to screen at ${sizeLabel(app.lines)} lines, in milliseconds`, rows);
   }
-  printTable('Edit to screen, in milliseconds', rows);
 }
