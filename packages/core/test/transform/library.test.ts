@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { elmJson } from '../../../../test/support/elm';
 import { FOR_NODE } from '../../../../test/support/node-target';
 import { LIBRARY } from '../../../../test/support/library-source';
 import { parcelElm, runNode } from '../../../../test/support/node';
@@ -196,4 +197,14 @@ describe('a library target gives a package for plain Node', () => {
     expect([app.read('elm.json'), app.read('src/Geo.elm')]).toEqual(before);
     expect(app.list('src')).toEqual(['Geo.elm', 'Geo.elm.d.ts']);
   });
+});
+
+test("a library builds where the project's folder is a source directory", async () => {
+  const app = project({
+    'elm.json': elmJson({ sourceDirectories: ['.'] }),
+    'Lib.elm': 'module Lib exposing (double)\ndouble : Int -> Int\ndouble n = 2 * n\n',
+    'src/index.js': "import { double } from '../Lib.elm';\nconsole.log(double(21));",
+  });
+  await build(app, FOR_NODE);
+  expect(runNode(app, 'dist/index.js')).toBe('42');
 });
