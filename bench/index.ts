@@ -5,6 +5,7 @@ import { launchChromium } from '../test/support/chromium';
 import { ELM_VERSION, IS_OFFLINE } from '../test/support/elm';
 import { editing } from './editing';
 import { Lab } from './lab';
+import { memory } from './memory';
 import { production } from './production';
 import { running } from './running';
 import { scaling } from './scaling';
@@ -22,6 +23,7 @@ const SECTIONS = {
   running: () => running(lab, browser, rounds),
   splitting: () => splitting(lab, browser),
   editing: () => editing(lab, browser, rounds),
+  memory: () => memory(lab, browser),
 };
 
 const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
