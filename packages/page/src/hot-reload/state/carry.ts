@@ -49,6 +49,13 @@ export class Carrier {
     return this.#take(place.path, place.fresh, typeof place.value === 'object' ? 'lost' : 'plain');
   }
 
+  /** For a field or an argument, which the old type may lack. */
+  #carryOrAdd({ from, ...place }: Omit<Place, 'from'> & Partial<Place>): unknown {
+    return from === undefined
+      ? this.#take(place.path, place.fresh, 'absent')
+      : this.carry({ ...place, from });
+  }
+
   #take(path: string, fresh: unknown, was: Taken['was']): unknown {
     if (fresh !== undefined) this.taken.push({ path, was });
     return fresh;
@@ -76,10 +83,7 @@ export class Carrier {
       const from = oldTypes.get(name);
       const key = keyOfField(from === undefined ? (fresh ?? {}) : old, name);
       const path = `${place.path}.${name}`;
-      record[key] =
-        from === undefined
-          ? this.#take(path, fresh?.[key], 'absent')
-          : this.carry({ path, value: old[key], from, to, fresh: fresh?.[key] });
+      record[key] = this.#carryOrAdd({ path, value: old[key], from, to, fresh: fresh?.[key] });
       if (record[key] === undefined) return undefined;
     }
     return record;
@@ -126,10 +130,7 @@ export class Carrier {
       const [key, from] = [keys[index], fromTypes[index]];
       if (key === undefined) return undefined;
       const path = toTypes.length > 1 ? `${place.path}.${index + 1}` : place.path;
-      converted[key] =
-        from === undefined
-          ? this.#take(path, fresh?.[key], 'absent')
-          : this.carry({ path, value: old[key], from, to, fresh: fresh?.[key] });
+      converted[key] = this.#carryOrAdd({ path, value: old[key], from, to, fresh: fresh?.[key] });
       if (converted[key] === undefined) return undefined;
     }
     return converted;
