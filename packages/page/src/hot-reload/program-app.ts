@@ -12,10 +12,9 @@ import {
   type SendToApp,
   type Stepper,
 } from './kernel';
-import { lookAlike } from './look-alike';
 import { Answer, stamp } from './messages';
+import { planSwap, type Restart } from './plan-swap';
 import type { Runtime } from './runtime';
-import { migrateModel } from './state/migrate';
 import { tellLosses } from './state/notice';
 
 /** A message of ours. It makes the app draw and ask for its subscriptions, after taking on `result` if there is one. */
@@ -72,51 +71,34 @@ export class ProgramApp implements App {
   }
 
   prepareSwap(next: Version): Swap {
-    const current = this.#version;
-    if (next.signature.model !== current.signature.model) return this.#prepareMigration(next);
-    const isSameMsg = next.signature.msg === current.signature.msg;
-    // The edit did not reach this main.
-    if (next.init === current.init && isSameMsg && !this.#hasOldHandlers) return () => {};
-    if (!lookAlike(this.#init(current), this.#init(next)))
-      return { objection: 'the result of its init changed' };
-    if (isSameMsg) return () => this.#swap(next, new Refresh());
-    return () => {
-      tellLosses(next.name, { taken: [], repeatsCommands: false, dropsHistory: this.#hasHistory() });
-      this.#restart(next, pair(this.#model, this.#noCommands()));
-    };
+    const version = this.#version;
+    const { model, msg } = version.signature;
+    const isUnaffected =
+      next.init === version.init && next.signature.model === model && next.signature.msg === msg;
+    if (isUnaffected && !this.#hasOldHandlers) return () => {};
+    const plan = planSwap(
+      {
+        version,
+        model: this.#model,
+        noCommands: this.#noCommands(),
+        init: (each) => callCode(each, 'init', this.#initArguments) as Pair,
+        initHere: (each) => callCode(each, 'init', this.#initArgumentsHere(each)) as Pair,
+      },
+      next,
+    );
+    if ('objection' in plan) return plan;
+    const { restart } = plan;
+    return restart ? () => this.#restart(next, restart) : () => this.#swap(next, new Refresh());
   }
 
-  #prepareMigration(next: Version): Swap {
-    const current = this.#version;
-    if (!current.types || !next.types) return { objection: 'its Model type changed' };
-    const fresh = this.#initHere(next);
-    const migrated = migrateModel(current.types, next.types, this.#model, fresh.a);
-    if (!migrated) return { objection: 'nothing in its model fits the new Model type' };
-    const { model, taken } = migrated;
-    // What comes from init may be waiting for init's commands, as a state like `Loading` is.
-    const needsCommands =
-      taken.some(({ was }) => was === 'lost') || !lookAlike(this.#initHere(current).b, fresh.b);
-    const repeatsCommands = needsCommands && !lookAlike(fresh.b, this.#noCommands());
-    return () => {
-      tellLosses(next.name, { taken, repeatsCommands, dropsHistory: this.#hasHistory() });
-      this.#restart(next, pair(model, repeatsCommands ? fresh.b : this.#noCommands()));
-    };
-  }
-
-  /** Calling init runs no command. */
-  #init(version: Version): Pair {
-    return callCode(version, 'init', this.#initArguments) as Pair;
-  }
-
-  /** For the URL that the page has now, so that an application gives a model of the page that is open. */
-  #initHere(version: Version): Pair {
-    if (!this.#isApplication) return this.#init(version);
+  #initArgumentsHere({ runtime }: Version): unknown[] {
     const [flags, , key] = this.#initArguments;
-    return callCode(version, 'init', [flags, version.runtime.kernel._Browser_getUrl?.(), key]) as Pair;
+    return this.#isApplication ? [flags, runtime.kernel._Browser_getUrl?.(), key] : [flags];
   }
 
   /** Goes on from a model and commands of the new types. The debugger's history is of the old ones. */
-  #restart(next: Version, own: Pair): void {
+  #restart(next: Version, { result: own, ...losses }: Restart): void {
+    tellLosses(next.name, { ...losses, dropsHistory: this.#hasDebugger && hasHistory(this.#outerModel) });
     let result = own;
     if (this.#hasDebugger) {
       const recipe = {
@@ -143,10 +125,6 @@ export class ProgramApp implements App {
       this.#managers[home] = this.#runtime.kernel._Platform_instantiateManager(manager, this.#send);
     }
     this.#send(refresh, true);
-  }
-
-  #hasHistory(): boolean {
-    return this.#hasDebugger && hasHistory(this.#outerModel);
   }
 
   #noCommands(): unknown {

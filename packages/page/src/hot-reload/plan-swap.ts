@@ -1,0 +1,50 @@
+// Decides what becomes of a running app's model when new code arrives.
+import type { Version } from './app';
+import { pair, type Pair } from './kernel';
+import { lookAlike } from './look-alike';
+import type { Taken } from './state/carry';
+import { migrateModel } from './state/migrate';
+
+export interface RunningApp {
+  version: Version;
+  model: unknown;
+  noCommands: unknown;
+  /** Calls a version's init with the arguments that the app was started with. That runs no command. */
+  init(version: Version): Pair;
+  /** The same, but with the URL that the page has now, so that an application gives a model of the open page. */
+  initHere(version: Version): Pair;
+}
+
+/** How an app goes on after a change of its types. */
+export interface Restart {
+  /** The model, and the commands to run. */
+  result: Pair;
+  taken: Taken[];
+  repeatsCommands: boolean;
+}
+
+export type SwapPlan = { objection: string } | { restart?: Restart };
+
+function planMigration(app: RunningApp, next: Version): SwapPlan {
+  if (!app.version.types || !next.types) return { objection: 'its Model type changed' };
+  const fresh = app.initHere(next);
+  const migrated = migrateModel(app.version.types, next.types, app.model, fresh.a);
+  if (!migrated) return { objection: 'nothing in its model fits the new Model type' };
+  const { model, taken } = migrated;
+  // What comes from init may be waiting for init's commands, as a state like `Loading` is.
+  const needsCommands =
+    taken.some(({ was }) => was === 'lost') || !lookAlike(app.initHere(app.version).b, fresh.b);
+  const repeatsCommands = needsCommands && !lookAlike(fresh.b, app.noCommands);
+  return {
+    restart: { result: pair(model, repeatsCommands ? fresh.b : app.noCommands), taken, repeatsCommands },
+  };
+}
+
+export function planSwap(app: RunningApp, next: Version): SwapPlan {
+  const { signature } = app.version;
+  if (next.signature.model !== signature.model) return planMigration(app, next);
+  if (!lookAlike(app.init(app.version), app.init(next)))
+    return { objection: 'the result of its init changed' };
+  if (next.signature.msg === signature.msg) return {};
+  return { restart: { result: pair(app.model, app.noCommands), taken: [], repeatsCommands: false } };
+}
