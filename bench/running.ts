@@ -1,64 +1,106 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { page } from '../test/support/elm-sources';
-import { PEERS, type Lab } from './lab';
-import { median, printTable, times } from './table';
+import { installedTool } from '../test/support/tools';
+import { startChromium, startNode, type Engine } from './engines';
+import type { Lab } from './lab';
+import { race } from './race';
+import { geometricMean, median, printTable, times } from './table';
+import { range } from './workload';
 
-/** `measure(name)` gives the milliseconds that one run takes once the engine has warmed up. */
-const ENTRY = `import { Elm } from './Work.elm';
-const { run } = Elm.Work.init().ports;
-globalThis.measure = (name) => {
-  const runFor = (milliseconds) => {
-    const start = performance.now();
-    let runs = 0;
-    for (; performance.now() - start < milliseconds; runs++) run.send(name);
-    return (performance.now() - start) / runs;
+const WORKLOADS = [
+  'Records',
+  'Lists',
+  'Dict and Set',
+  'Arrays',
+  'Parser',
+  'JSON',
+  'Equality',
+  'Strings',
+  'Views',
+];
+
+/** Each ratio, as the contender that is divided and the one that divides. */
+const COLUMNS = {
+  'Ours against plain': ['plain', 'ours'],
+  'Level 2 against plain': ['plain', 'level2'],
+  'Ours against level 2': ['level2', 'ours'],
+  'Plain against plain': ['plain', 'plainAgain'],
+};
+
+type Bundles = Record<'plain' | 'plainAgain' | 'level2' | 'ours', string>;
+
+function workloadSources(): Record<string, Buffer> {
+  const folder = join(import.meta.dirname, 'workloads');
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.elm'),
+  );
+  return Object.fromEntries(names.map((name) => [`src/${name}`, readFileSync(join(folder, name))]));
+}
+
+/** Parcel minifies every contender alike. */
+async function buildContenders(lab: Lab): Promise<Bundles> {
+  lab.load({ ...workloadSources(), 'src/index.html': page() });
+  const bundle = (entry: string): string => {
+    lab.write({ 'src/index.js': entry }).build('ours', 'src/index.html');
+    return lab.read(`dist/${lab.scripts()[0]}`);
   };
-  runFor(500);
-  return runFor(1000);
-};`;
+  lab.elmMake(['Main'], 'src/plain.js');
+  const tool = join(installedTool('elm-optimize-level-2@0.4.0'), 'node_modules/elm-optimize-level-2');
+  const usesO3 = true;
+  lab.write({
+    'src/level2.js': await createRequire(import.meta.url)(tool).transform(lab.read('src/plain.js'), usesO3),
+  });
+  const plain = bundle("started(require('./plain.js').Elm);");
+  return {
+    plain,
+    plainAgain: plain,
+    level2: bundle("started(require('./level2.js').Elm);"),
+    ours: bundle("import { Elm } from './Main.elm';\nstarted(Elm);"),
+  };
+}
+
+/** The median, and in brackets the range of the middle half. */
+function withSpread(ratios: number[]): string {
+  const sorted = ratios.toSorted((a, b) => a - b);
+  const quarter = Math.floor(sorted.length / 4);
+  return `${times(median(sorted))} (${sorted[quarter].toFixed(2)}–${sorted.at(-1 - quarter).toFixed(2)})`;
+}
+
+async function compareRunning(
+  title: string,
+  start: () => Promise<Engine>,
+  bundles: Bundles,
+  workloads: string[],
+  raceCount: number,
+): Promise<void> {
+  const names = Object.keys(bundles);
+  const races: number[][][] = [];
+  while (races.length < raceCount) races.push(await race(start, Object.values(bundles), workloads));
+  /** A row for some workloads, from the geometric mean of their ratios in each race. */
+  const row = (label: string, positions: number[]) => {
+    const cells = Object.entries(COLUMNS).map(([column, [slow, fast]]) => {
+      const ratioOf = (timing: number[]) => timing[names.indexOf(slow)] / timing[names.indexOf(fast)];
+      const ratios = races.map((each) => geometricMean(positions.map((position) => ratioOf(each[position]))));
+      return [column, withSpread(ratios)];
+    });
+    return { Workload: label, ...Object.fromEntries(cells) };
+  };
+  const rows = workloads.map((workload, position) => row(workload, [position]));
+  printTable(title, [...rows, row('Geometric mean', range(workloads.length))]);
+}
 
 export async function running(lab: Lab, browser: Browser, rounds: number): Promise<void> {
-  lab.load({
-    'src/Work.elm': readFileSync(join(import.meta.dirname, 'Work.elm')),
-    'src/index.js': ENTRY,
-    'src/index.html': page(),
-  });
-  const bundles = PEERS.map(
-    (peer) => (lab.build(peer, 'src/index.html'), lab.read(`dist/${lab.scripts()[0]}`)),
+  const bundles = await buildContenders(lab);
+  const raceCount = 3 * rounds;
+  await compareRunning('Running compiled code on Node', startNode, bundles, WORKLOADS, raceCount);
+  await compareRunning(
+    'Running compiled code on Chromium',
+    () => startChromium(browser),
+    bundles,
+    WORKLOADS,
+    raceCount,
   );
-  const engines = {
-    Node: async (code: string) =>
-      Number(execFileSync(process.execPath, ['-'], { input: `console.log(String(${code}))` })),
-    async Chromium(code: string) {
-      const tab = await browser.newPage();
-      return tab.evaluate<number>(code).finally(() => tab.close());
-    },
-  };
-  const rows = [];
-  for (const [label, name] of [
-    ['Dict, List and records', 'data'],
-    ['Building a large view', 'view'],
-  ]) {
-    for (const [engine, evaluate] of Object.entries(engines)) {
-      const timings = bundles.map(() => []);
-      for (let round = 0; round < 2 * rounds + 1; round++) {
-        for (const [index, bundle] of bundles.entries()) {
-          timings[index].push(
-            await evaluate(`(() => { 'use strict'; ${bundle}\nreturn measure('${name}'); })()`),
-          );
-        }
-      }
-      const [ours, official] = timings.map(median);
-      rows.push({
-        Workload: label,
-        Engine: engine,
-        'Time (ms)': `${ours.toFixed(2)} / ${official.toFixed(2)}`,
-        Speed: times(official / ours),
-      });
-    }
-  }
-  printTable('Running compiled code, as parcel-elm / official', rows);
 }

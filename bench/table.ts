@@ -3,6 +3,10 @@ export function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
 export const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
 export const percent = (ratio: number): string => `${(ratio * 100).toFixed(0)}%`;
 export const sizeLabel = (lines: number): string => `${(lines / 1000).toFixed(lines < 10_000 ? 1 : 0)}k`;
