@@ -58,5 +58,10 @@ export default defineConfig(
     files: ['packages/page/src/converters/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_Border_' }] },
   },
+  {
+    // These are joined too, and Elm's code calls them.
+    files: ['packages/page/src/replacements/*.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^[$_]|^[A-Z]' }] },
+  },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );
