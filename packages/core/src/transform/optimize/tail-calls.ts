@@ -1,0 +1,35 @@
+// Elm prints a tail call as `var $temp$a = …, $temp$b = …; a = $temp$a; b = $temp$b; continue loop;`, also for the
+// arguments that it passes on unchanged.
+import type { AnyNode, VariableDeclaration } from 'acorn';
+import { nameOf } from '../../program';
+import type { Reprint } from './reprint';
+
+function isAssignment(statement: AnyNode | undefined, target: string, value: string): statement is AnyNode {
+  if (statement?.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression')
+    return false;
+  const { left, right } = statement.expression;
+  return nameOf(left) === target && nameOf(right) === value;
+}
+
+/** Adds the declarators and statements of a block that only give a parameter the value that it has. */
+export function addIdleSteps(statements: AnyNode[], idle: Set<AnyNode>): void {
+  statements.forEach((statement, index) => {
+    if (statement.type !== 'VariableDeclaration') return;
+    statement.declarations.forEach((declarator, position) => {
+      const parameter = nameOf(declarator.init);
+      if (parameter === undefined || nameOf(declarator.id) !== `$temp$${parameter}`) return;
+      const assignment = statements[index + 1 + position];
+      if (isAssignment(assignment, parameter, `$temp$${parameter}`)) idle.add(declarator).add(assignment);
+    });
+  });
+}
+
+export function printWithoutIdle(
+  node: VariableDeclaration,
+  reprint: Reprint,
+  idle: Set<AnyNode>,
+): string | undefined {
+  const kept = node.declarations.filter((declarator) => !idle.has(declarator));
+  if (kept.length === node.declarations.length) return undefined;
+  return kept.length === 0 ? '' : `var ${kept.map(reprint.argument).join(', ')};`;
+}
