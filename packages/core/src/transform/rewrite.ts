@@ -1,11 +1,10 @@
-import type { AnyNode, Program as Script } from 'acorn';
+import type { Program as Script } from 'acorn';
 import { parseJavaScript, walk, type Definition } from '../program';
 import { applyEdits, type Edit } from './edits';
 
 /** Changes to one definition's text. It tracks what is mentioned, so that the result needs no parsing. */
 export class Rewrite {
   readonly #edits: Edit[] = [];
-  readonly #dropped = new Set<AnyNode>();
   readonly #mentioned: string[] = [];
   readonly tree: Script;
 
@@ -19,12 +18,6 @@ export class Rewrite {
     return this;
   }
 
-  /** Tells that a replacement removed these identifiers. */
-  drop(...identifiers: AnyNode[]): this {
-    for (const identifier of identifiers) this.#dropped.add(identifier);
-    return this;
-  }
-
   /** Tells that a replacement added this name. */
   mention(name: string): this {
     this.#mentioned.push(name);
@@ -35,7 +28,7 @@ export class Rewrite {
     if (this.#edits.length === 0) return this.original;
     const references = new Set(this.#mentioned);
     walk(this.tree, (node) => {
-      if (node.type === 'Identifier' && !this.#dropped.has(node)) references.add(node.name);
+      if (node.type === 'Identifier') references.add(node.name);
     });
     const code = applyEdits(this.original.code, this.#edits);
     return { ...this.original, code, references: [...references] };

@@ -7,7 +7,8 @@ import type { ReferenceHandling } from './file-references/reference';
 import { flatten } from './flatten/flatten';
 import { limitInlining } from './flatten/inlining';
 import { addBorder } from './library/add-border';
-import { optimize, type Engines } from './optimize/optimize';
+import { optimize } from './optimize/optimize';
+import type { Engines } from './optimize/optimizer';
 import { renameReservedNames } from './reserved-names';
 
 export interface TransformSettings {
@@ -48,7 +49,10 @@ export async function transform(
   let program = flattened.value;
   if (minifies || mode === 'production') program = limitInlining(program);
   const usesPasses = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
-  if (usesPasses) program = optimize(program, roots, engines);
+  if (usesPasses) {
+    const isCompilers = job.mode === 'optimize' && !options.postprocess;
+    program = optimize(program, roots, { engines, isCompilers, borderShapes: bordered?.shapes ?? [] });
+  }
   const isOptimized = usesPasses || job.mode === 'optimize';
   return ok({ program, roots, libraryExports: bordered?.exports, isOptimized });
 }

@@ -1,19 +1,16 @@
 import type { FunctionExpression } from 'acorn';
-import type { Rewrite } from '../rewrite';
+import type { Reprint } from './reprint';
 
 /** What could tell an arrow function from another. A match inside a string merely forgoes the saving. */
 export const NEEDS_PLAIN_FUNCTIONS = /\b(?:this|arguments|prototype|new)\b/;
 
 /** Elm's output is ES5, and Parcel's minifier keeps it so. Arrows make it 2 to 4% smaller after gzip. */
-export function useArrow(rewrite: Rewrite, node: FunctionExpression): void {
-  const { code } = rewrite.original;
+export function printAsArrow(node: FunctionExpression, reprint: Reprint): string | undefined {
+  const { code } = reprint;
   const opening = code.indexOf('(', node.start);
   const closing = code.indexOf(')', node.params.at(-1)?.end ?? opening) + 1;
   // That leaves out methods, generators, named functions, and those with a comment in the way.
-  if (
-    code.slice(node.start, opening).trim() !== 'function' ||
-    code.slice(closing, node.body.start).trim() !== ''
-  )
-    return;
-  rewrite.replace(node.start, opening, '(').replace(closing, closing, ' =>').replace(node.end, node.end, ')');
+  if (code.slice(node.start, opening).trim() !== 'function') return undefined;
+  if (code.slice(closing, node.body.start).trim() !== '') return undefined;
+  return `(${reprint.around(node.params, opening, closing)} => ${reprint.print(node.body)})`;
 }

@@ -1,37 +1,22 @@
 import type { GeneratedName } from '../../base';
-import { linksOf, walk, type Definition, type Links, type Program } from '../../program';
+import { linksOf, type Program } from '../../program';
 import { prune } from '../prune';
-import { Rewrite } from '../rewrite';
-import { NEEDS_PLAIN_FUNCTIONS, useArrow } from './arrow-functions';
-import { callDirectly, separateWrapper } from './direct-calls';
-import { markPure } from './purity';
-import { assignRecordUpdates } from './record-updates';
+import { Optimizer, type OptimizerSettings } from './optimizer';
+import { knownBodiesIn, replaceBodies } from './replacements/replace';
+import { survey } from './survey';
 
-/** What the engines that will run the code can do. */
-export interface Engines {
-  arrowFunctions: boolean;
-}
-
-function optimizeDefinition(definition: Definition, links: Links, engines: Engines): Definition[] {
-  if (definition.shape.kind === 'import') return [definition];
-  const rewrite = new Rewrite(definition);
-  const usesArrows = engines.arrowFunctions && !NEEDS_PLAIN_FUNCTIONS.test(definition.code);
-  walk(rewrite.tree, (node) => {
-    if (node.type === 'FunctionExpression' && usesArrows) useArrow(rewrite, node);
-    if (node.type === 'CallExpression') callDirectly(rewrite, node, links);
-  });
-  assignRecordUpdates(rewrite);
-  markPure(rewrite);
-  const separated = separateWrapper(rewrite, links);
-  if (!separated) return [rewrite.result()];
-  const [plain, wrapper] = separated;
-  return [{ ...rewrite.result(), names: [plain], shape: { kind: 'other' } }, wrapper];
+export interface OptimizeSettings extends Omit<OptimizerSettings, 'knownBodies'> {
+  /** Whether the code is as `elm make --optimize` wrote it. Other code gets only the passes that assume nothing. */
+  isCompilers: boolean;
 }
 
 /** The passes for production. They share one parse of each definition. */
-export function optimize(program: Program, roots: GeneratedName[], engines: Engines): Program {
-  const pruned = prune(program, roots);
-  const links = linksOf(pruned);
-  const definitions = pruned.definitions.flatMap((each) => optimizeDefinition(each, links, engines));
+export function optimize(program: Program, roots: GeneratedName[], settings: OptimizeSettings): Program {
+  const knownBodies = settings.isCompilers ? knownBodiesIn(program) : new Set<string>();
+  const pruned = prune(replaceBodies(program, knownBodies), roots);
+  const imports = pruned.definitions.filter(({ shape }) => shape.kind === 'import');
+  const surveys = pruned.definitions.filter(({ shape }) => shape.kind !== 'import').map(survey);
+  const optimizer = new Optimizer(surveys, linksOf(pruned), { ...settings, knownBodies });
+  const definitions = [...imports, ...surveys.flatMap((each) => optimizer.optimize(each))];
   return prune({ ...pruned, definitions }, roots);
 }

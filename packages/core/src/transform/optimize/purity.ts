@@ -1,19 +1,9 @@
-import { isCompilerName, isFunction, walk } from '../../program';
-import type { Rewrite } from '../rewrite';
+import { isCompilerName, type Definition } from '../../program';
 
-/** Tells the minifier that computing a definition has no effect, so that it may drop an unused one. */
-export function markPure(rewrite: Rewrite): void {
-  const { names, shape } = rewrite.original;
-  const hasEffect = shape.kind === 'port' || names.length === 0 || !names.every(isCompilerName);
-  if (hasEffect) return;
-  const marked = new Set<number>();
-  walk(rewrite.tree, (node) => {
-    // The first call in a curried function is its `F2(…)`, which `separateWrapper` moves and marks.
-    const isWrapper = shape.kind === 'curried' && marked.size === 0;
-    if (node.type === 'CallExpression' && !marked.has(node.start)) {
-      marked.add(node.start);
-      if (!isWrapper) rewrite.replace(node.start, node.start, '/*#__PURE__*/ ');
-    }
-    return !isFunction(node);
-  });
+/** Tells the minifier that the call after it has no effect, so that it may drop an unused one. */
+export const PURE = '/*#__PURE__*/ ';
+
+/** Whether computing the definition's value does nothing else. */
+export function isPure({ names, shape }: Definition): boolean {
+  return shape.kind !== 'port' && names.length > 0 && names.every(isCompilerName);
 }
