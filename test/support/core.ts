@@ -4,10 +4,15 @@ import { join } from 'node:path';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
 
-const load = (stage: string) =>
+export const loadCore = (stage: string) =>
   createRequire(import.meta.url)(join(ROOT, 'packages/config/node_modules/@elm-parcel/core/dist', stage));
 
-export const core = { ...load('base'), ...load('source'), ...load('compile'), ...load('program') };
+export const core = {
+  ...loadCore('base'),
+  ...loadCore('source'),
+  ...loadCore('compile'),
+  ...loadCore('program'),
+};
 
 function valueOf(result) {
   if (!result.ok) throw new Error(JSON.stringify(result.problems));
