@@ -43,9 +43,11 @@ async function print(context: Context, query: AssetQuery, printer: Printer): Pro
   const { asset, host } = context;
   const { env } = asset;
   const ready = new ReadyAssets(context);
+  // Across chunks and among a library's values, a function around the code would cost bytes and hide what is unused.
+  const isOneProgram = query.role !== 'chunks' && !printer.isLibrary;
   const options: PrintOptions = {
     sourceMap: !!env.sourceMap,
-    enclosed: env.shouldOptimize && env.outputFormat === 'commonjs',
+    enclosed: env.shouldOptimize && (env.outputFormat === 'commonjs' || isOneProgram),
     compact: env.shouldOptimize,
     setAside: ready.add,
   };

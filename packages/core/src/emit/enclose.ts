@@ -7,7 +7,10 @@ import type { SourceLocator } from './source-locator';
 export interface Style {
   /** Without a locator, nothing is spent on a map. */
   locator?: SourceLocator;
-  /** Keeps definitions out of the top level, where Parcel's minifier leaves the names of CommonJS as they are. */
+  /**
+   * Keeps definitions out of the top level. There, Parcel's minifier leaves the names of CommonJS as they are, and
+   * V8 takes each variable of an ES module to be one that may change.
+   */
   enclosed?: boolean;
   /** Whether it will be minified, so that nobody will read its layout. */
   compact?: boolean;
