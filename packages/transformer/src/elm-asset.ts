@@ -58,7 +58,7 @@ async function print(context: Context, query: AssetQuery, printer: Printer): Pro
   // A script could not import the files that the code names.
   if (env.sourceType === 'script') asset.setEnvironment(asModule(env));
   // The minifier alone would leave much of what a library's unused values need.
-  const isShakenLibrary = printer.isLibrary && env.shouldScopeHoist && !env.isLibrary && !runsByItself;
+  const isShakenLibrary = printer.isLibrary && env.shouldScopeHoist && !runsByItself;
   if (query.role === 'chunks' || isShakenLibrary)
     return [...chunksOutput(context, printer, options), ...ready.assets];
 

@@ -105,6 +105,18 @@ test('unused exports are shaken out', async () => {
   expect(app.read('dist/index.js').length).toBeLessThan(3000);
 });
 
+test.each(['main', 'module'])('unused exports are shaken out of a library target for "%s"', async (field) => {
+  const file = field === 'main' ? 'dist/sum.cjs' : 'dist/sum.mjs';
+  const app = project({
+    ...LIBRARY,
+    'src/index.js': "import { total } from './Lib.elm';\nexport const sum = (...numbers) => total(numbers);",
+  }).manifest({ source: 'src/index.js', [field]: file });
+  await build(app, { entries: '.' });
+  const use = `import('./${file}').then((lib) => console.log((lib.default ?? lib).sum(1, 2)))`;
+  expect(runNode(app, '-e', use)).toBe('3');
+  expect(app.read(file)).not.toMatch(/nobody calls this|not a number/);
+});
+
 describe('importing what is not there is a build error', () => {
   const importing = (name: string) => ({
     'src/index.js': `import { ${name} } from './Lib.elm';\nconsole.log(${name});`,
