@@ -24,7 +24,10 @@ export class Additions {
   }
 }
 
+/** As many as the widest of Elm's wrappers takes. */
+const PARAMETER_NAMES = Array.from({ length: 9 }, (_, index) => `p${index}`);
+
 /** Names for the parameters of such a function. */
 export function parameterNames(count: number): string[] {
-  return Array.from({ length: count }, (_, index) => `p${index}`);
+  return PARAMETER_NAMES.slice(0, count);
 }

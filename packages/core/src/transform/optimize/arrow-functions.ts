@@ -1,12 +1,10 @@
 import type { FunctionExpression } from 'acorn';
 import type { Reprint } from './reprint';
 
-/** What could tell an arrow function from another. A match inside a string merely forgoes the saving. */
-export const NEEDS_PLAIN_FUNCTIONS = /\b(?:this|arguments|prototype|new)\b/;
-
 /** Elm's output is ES5, and Parcel's minifier keeps it so. Arrows make it 2 to 4% smaller after gzip. */
 export function printAsArrow(node: FunctionExpression, reprint: Reprint): string | undefined {
-  const { code } = reprint;
+  const { code, survey } = reprint;
+  if (survey.forbidsArrows) return undefined;
   const opening = code.indexOf('(', node.start);
   const closing = code.indexOf(')', node.params.at(-1)?.end ?? opening) + 1;
   // That leaves out methods, generators, named functions, and those with a comment in the way.

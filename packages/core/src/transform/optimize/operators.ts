@@ -48,35 +48,33 @@ export class Operators {
     }
   }
 
-  printEquality(call: CallExpression, reprint: Reprint, survey: Survey): string | undefined {
-    const operands = operandsOf(call, '_Utils_eq');
+  printEquality = (call: CallExpression, reprint: Reprint): string | undefined => {
+    if (nameOf(call.callee) !== '_Utils_eq') return undefined;
+    const operands = call.arguments;
     for (const [position, operand] of operands.entries()) {
       const tag = this.#tags.get(nameOf(operand));
       const other = operands[1 - position];
       if (tag !== undefined && other) return `((${reprint.print(other)}).$ === ${tag})`;
     }
-    return this.#printOperation('===', operands, reprint, survey);
-  }
+    return this.#printOperation('===', operands, reprint);
+  };
 
-  printAppending(call: CallExpression, reprint: Reprint, survey: Survey): string | undefined {
-    return this.#printOperation('+', operandsOf(call, '_Utils_ap'), reprint, survey);
-  }
+  printAppending = (call: CallExpression, reprint: Reprint): string | undefined => {
+    return nameOf(call.callee) === '_Utils_ap'
+      ? this.#printOperation('+', call.arguments, reprint)
+      : undefined;
+  };
 
-  printComparison({ left, end }: BinaryExpression, reprint: Reprint, survey: Survey): string | undefined {
+  printComparison = ({ left, end }: BinaryExpression, reprint: Reprint): string | undefined => {
     const operands = operandsOf(left, '_Utils_cmp');
     const comparison = operands.length > 0 && COMPARISONS[reprint.code.slice(left.end, end).trim()];
     if (!comparison) return undefined;
-    const operation = this.#printOperation(comparison.operator, operands, reprint, survey);
+    const operation = this.#printOperation(comparison.operator, operands, reprint);
     return operation && comparison.isNegated ? `(!${operation})` : operation;
-  }
+  };
 
-  #printOperation(
-    operator: string,
-    operands: AnyNode[],
-    reprint: Reprint,
-    survey: Survey,
-  ): string | undefined {
-    if (!operands.some((operand) => this.#isPrimitive(operand, survey))) return undefined;
+  #printOperation(operator: string, operands: AnyNode[], reprint: Reprint): string | undefined {
+    if (!operands.some((operand) => this.#isPrimitive(operand, reprint.survey))) return undefined;
     return `(${operands.map((operand) => `(${reprint.print(operand)})`).join(` ${operator} `)})`;
   }
 

@@ -1,6 +1,6 @@
 import { initializerOf, synthetic, type Definition, type Links } from '../../program';
 import { Additions } from './additions';
-import { NEEDS_PLAIN_FUNCTIONS, printAsArrow } from './arrow-functions';
+import { printAsArrow } from './arrow-functions';
 import { takingAnyFunctions } from './calls/adapters';
 import { CallPrinter } from './calls/call-printer';
 import { KnownFunctions } from './calls/known-functions';
@@ -12,7 +12,7 @@ import { Shapes, type Shape } from './records/shapes';
 import { RecordUpdates } from './records/updates';
 import { Reprint, type Rules } from './reprint';
 import { survey, type Survey } from './survey';
-import { printWithoutIdle } from './tail-calls';
+import { omitIfIdle, printWithoutIdle } from './tail-calls';
 
 /** What the engines that will run the code can do. */
 export interface Engines {
@@ -31,21 +31,31 @@ export interface OptimizerSettings {
 export class Optimizer {
   readonly #additions = new Additions();
   readonly #functions: KnownFunctions;
-  readonly #operators: Operators | undefined;
-  readonly #updates: RecordUpdates | undefined;
+  readonly #calls: CallPrinter;
+  readonly #rules: { forAdditions: Rules; forKernel: Rules; forElm: Rules };
 
-  constructor(
-    surveys: Survey[],
-    links: Links,
-    readonly settings: OptimizerSettings,
-  ) {
-    const { knownBodies, borderShapes } = settings;
-    const isCompilers = knownBodies.has('conventions');
+  constructor(surveys: Survey[], links: Links, settings: OptimizerSettings) {
+    const isCompilers = settings.knownBodies.has('conventions');
     this.#functions = new KnownFunctions(surveys, links, isCompilers);
-    if (isCompilers)
-      this.#updates = new RecordUpdates(surveys, new Shapes(surveys, borderShapes), this.#additions);
-    if (knownBodies.has('_Utils_eq') && knownBodies.has('_Utils_cmp'))
-      this.#operators = new Operators(surveys);
+    this.#calls = new CallPrinter(this.#functions, this.#additions);
+
+    const { exactCall, otherCall, localFunction } = this.#calls;
+    const forAdditions: Rules = { FunctionExpression: settings.engines.arrowFunctions ? [printAsArrow] : [] };
+    if (!isCompilers) {
+      const forAnyCode: Rules = { ...forAdditions, CallExpression: [exactCall] };
+      this.#rules = { forAdditions, forKernel: forAnyCode, forElm: forAnyCode };
+      return;
+    }
+    const forKernel: Rules = {
+      ...forAdditions,
+      CallExpression: [exactCall, otherCall],
+      VariableDeclarator: [localFunction],
+    };
+    this.#rules = {
+      forAdditions,
+      forKernel,
+      forElm: { ...forKernel, ...this.#rulesOnlyForElm(surveys, settings) },
+    };
   }
 
   /** The definitions that take its place. */
@@ -53,14 +63,13 @@ export class Optimizer {
     const printed = this.#print(surveyed);
     const added = this.#additions
       .take()
-      .map((each) => this.#printWhole(survey(each), this.#commonRules(each)));
+      .map((each) => this.#printWhole(survey(each), this.#rules.forAdditions));
     return [...added, ...printed];
   }
 
   #print(surveyed: Survey): Definition[] {
     const { definition, tree } = surveyed;
-    const calls = new CallPrinter(surveyed, this.#functions, this.#additions);
-    const rules = this.#rules(surveyed, calls);
+    const rules = definition.origin ? this.#rules.forElm : this.#rules.forKernel;
     const known = this.#functions.wrappedBy(surveyed);
     const value = initializerOf(tree.body[0]);
     if (!known || !value) return [this.#printWhole(surveyed, rules)];
@@ -68,8 +77,8 @@ export class Optimizer {
     // The plain function and its wrapper become two definitions. Pruning drops the one that goes unused.
     const { plain, arity } = known;
     const { names, origin } = definition;
-    const reprint = new Reprint(definition.code, rules, PURE);
-    const code = `var ${plain} = ${calls.plainFunction(value, arity, reprint)};`;
+    const reprint = new Reprint(surveyed, rules, PURE);
+    const code = `var ${plain} = ${this.#calls.plainFunction(value, arity, reprint)};`;
     const wrapped = takingAnyFunctions(known, this.#additions);
     return [
       { ...definition, names: [plain], code, references: [...reprint.references], shape: { kind: 'other' } },
@@ -81,44 +90,31 @@ export class Optimizer {
     ];
   }
 
-  #printWhole({ definition, tree }: Survey, rules: Rules): Definition {
-    const reprint = new Reprint(definition.code, rules, isPure(definition) ? PURE : '');
+  #printWhole(surveyed: Survey, rules: Rules): Definition {
+    const { definition, tree } = surveyed;
+    const reprint = new Reprint(surveyed, rules, isPure(definition) ? PURE : '');
     const code = reprint.around(tree.body, 0, definition.code.length);
     return { ...definition, code, references: [...reprint.references] };
   }
 
-  #commonRules({ code }: Definition): Rules {
-    const usesArrows = this.settings.engines.arrowFunctions && !NEEDS_PLAIN_FUNCTIONS.test(code);
-    return usesArrows ? { FunctionExpression: [printAsArrow] } : {};
-  }
-
-  #rules(surveyed: Survey, calls: CallPrinter): Rules {
-    const { definition, idle } = surveyed;
-    const updates = this.#updates;
-    const common = this.#commonRules(definition);
-    if (!updates) return { ...common, CallExpression: [calls.exactCall] };
-
-    const forKernel: Rules = {
-      ...common,
-      CallExpression: [calls.exactCall, calls.otherCall],
-      VariableDeclarator: [calls.localFunction],
-    };
-    if (!definition.origin) return forKernel;
+  /** These rely on Elm's types, which do not bind the kernel. */
+  #rulesOnlyForElm(surveys: Survey[], { knownBodies, borderShapes }: OptimizerSettings): Rules {
+    const updates = new RecordUpdates(surveys, new Shapes(surveys, borderShapes), this.#additions);
+    const knowsOperators = knownBodies.has('_Utils_eq') && knownBodies.has('_Utils_cmp');
+    const operators = knowsOperators ? new Operators(surveys) : undefined;
     return {
-      ...forKernel,
-      BinaryExpression: [(node, reprint) => this.#operators?.printComparison(node, reprint, surveyed)],
+      BinaryExpression: operators ? [operators.printComparison] : [],
       CallExpression: [
-        (node, reprint) => this.#operators?.printEquality(node, reprint, surveyed),
-        (node, reprint) => this.#operators?.printAppending(node, reprint, surveyed),
-        calls.exactCall,
-        calls.otherCall,
+        ...(operators ? [operators.printEquality, operators.printAppending] : []),
+        updates.print,
         (node, reprint) => printListLiteral(node, reprint, this.#additions),
-        (node, reprint) => updates.print(node, reprint, surveyed),
+        this.#calls.exactCall,
+        this.#calls.otherCall,
       ],
       MemberExpression: [(node, reprint) => printAccess(node, reprint, updates.fieldNames)],
       Property: [(node, reprint) => printField(node, reprint, updates.fieldNames)],
-      VariableDeclaration: [(node, reprint) => printWithoutIdle(node, reprint, idle)],
-      ExpressionStatement: [(node) => (idle.has(node) ? '' : undefined)],
+      VariableDeclaration: [printWithoutIdle],
+      ExpressionStatement: [omitIfIdle],
     };
   }
 }

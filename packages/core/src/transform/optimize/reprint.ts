@@ -1,11 +1,14 @@
 import type { AnyNode } from 'acorn';
 import { childrenOf, isFunction } from '../../program';
+import type { Survey } from './survey';
 
 /** New code for a node, or nothing to leave it to the next rule. An expression must be able to stand where a call can. */
 export type Rule<Node extends AnyNode = AnyNode> = (node: Node, reprint: Reprint) => string | undefined;
 
 /** The rules for each type of node, in the order in which they are tried. */
 export type Rules = { [Type in AnyNode['type']]?: Rule<Extract<AnyNode, { type: Type }>>[] };
+
+const NO_RULES: Rule[] = [];
 
 /** What rules can know and ask of the function around the node. */
 export interface EnclosingFunction {
@@ -20,17 +23,20 @@ export interface EnclosingFunction {
  * keeps. It recurses, so the definition must have been flattened.
  */
 export class Reprint {
+  readonly code: string;
   /** The variables that the new code mentions. */
   readonly references = new Set<string>();
   /** Nothing at the top level. */
   enclosing: EnclosingFunction | undefined;
 
   constructor(
-    readonly code: string,
+    readonly survey: Survey,
     readonly rules: Rules,
     /** What to put before a call that is made as the definition loads. */
     readonly loadingMark: string,
-  ) {}
+  ) {
+    this.code = survey.definition.code;
+  }
 
   mention(name: string): string {
     this.references.add(name);
@@ -47,6 +53,7 @@ export class Reprint {
 
   print(node: AnyNode): string {
     if (node.type === 'Identifier') return this.mention(node.name);
+    if (node.type === 'Literal') return this.code.slice(node.start, node.end);
     if (!isFunction(node)) return this.#byRules(node);
     const outer = this.enclosing;
     const own: EnclosingFunction = { temporariesInUse: 0, temporaries: new Set() };
@@ -74,7 +81,7 @@ export class Reprint {
   }
 
   #byRules(node: AnyNode): string {
-    for (const rule of (this.rules[node.type] ?? []) as Rule[]) {
+    for (const rule of (this.rules[node.type] ?? NO_RULES) as Rule[]) {
       const text = rule(node, this);
       if (text !== undefined) return text;
     }

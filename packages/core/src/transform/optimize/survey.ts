@@ -1,11 +1,10 @@
 import type { AnyNode, ObjectExpression, Program as Script } from 'acorn';
-import { getOrAdd } from '../../base';
-import { nameOf, parseJavaScript, walk, type Definition, type ElmCall } from '../../program';
+import { isCompilerName, nameOf, parseJavaScript, walk, type Definition, type ElmCall } from '../../program';
 import { applicationOf } from './calls/application';
 import { updateOf } from './records/update-call';
 import { addIdleSteps } from './tail-calls';
 
-/** All that a definition does with one name. Scopes are not told apart, so passes check that it is declared once. */
+/** All that a definition does with one local name. Scopes are not told apart, so passes check that it is declared once. */
 export interface Variable {
   /** An assignment counts as one more, unless it is a step of a tail call. */
   declarations: number;
@@ -30,7 +29,12 @@ export interface Survey {
   objects: ObjectExpression[];
   /** The steps of tail calls that change nothing. The rest of the survey leaves them out. */
   idle: Set<AnyNode>;
+  /** Whether anything in it could tell an arrow function from another. */
+  forbidsArrows: boolean;
 }
+
+/** A match inside a string merely forgoes a saving. */
+const TELLS_ARROWS_APART = /\b(?:this|arguments|prototype|new)\b/;
 
 export function survey(definition: Definition): Survey {
   const tree = parseJavaScript(definition.code);
@@ -38,10 +42,13 @@ export function survey(definition: Definition): Survey {
   const objects: ObjectExpression[] = [];
   const changeLists = new Set<AnyNode>();
   const idle = new Set<AnyNode>();
-  const variableOf = (node: AnyNode | null | undefined): Variable | undefined =>
-    node?.type === 'Identifier'
-      ? getOrAdd(variables, node.name, () => ({ declarations: 0, mentions: 0, calls: [], fields: [] }))
-      : undefined;
+  const variableOf = (node: AnyNode | null | undefined): Variable | undefined => {
+    if (node?.type !== 'Identifier' || isCompilerName(node.name)) return undefined;
+    let variable = variables.get(node.name);
+    if (!variable)
+      variables.set(node.name, (variable = { declarations: 0, mentions: 0, calls: [], fields: [] }));
+    return variable;
+  };
   const declare = (id: AnyNode | null | undefined, value?: AnyNode): void => {
     const variable = variableOf(id);
     if (!variable) return;
@@ -52,9 +59,13 @@ export function survey(definition: Definition): Survey {
   walk(tree, (node) => {
     if (idle.size > 0 && idle.has(node)) return false;
     switch (node.type) {
-      case 'Identifier':
-        (variableOf(node) as Variable).mentions++;
-        break;
+      case 'Identifier': {
+        const variable = variableOf(node);
+        if (variable) variable.mentions++;
+        return false;
+      }
+      case 'Literal':
+        return false;
       case 'VariableDeclarator':
         declare(node.id, node.init ?? undefined);
         break;
@@ -92,5 +103,12 @@ export function survey(definition: Definition): Survey {
     }
     return true;
   });
-  return { definition, tree, variables, objects, idle };
+  return {
+    definition,
+    tree,
+    variables,
+    objects,
+    idle,
+    forbidsArrows: TELLS_ARROWS_APART.test(definition.code),
+  };
 }

@@ -2,29 +2,27 @@ import type { AnyNode, CallExpression, VariableDeclarator } from 'acorn';
 import { helperArity, nameOf, type ElmCall } from '../../../program';
 import type { Additions } from '../additions';
 import type { Reprint } from '../reprint';
-import type { Survey } from '../survey';
 import { partialApplier, takingAnyFunctions, unwrapper } from './adapters';
 import { applicationOf, wrappedFunctionOf } from './application';
 import type { KnownFunction, KnownFunctions } from './known-functions';
 
-/** The rules that make one definition call known functions directly. */
+/** The rules that call known functions directly. */
 export class CallPrinter {
   constructor(
-    readonly survey: Survey,
     readonly functions: KnownFunctions,
     readonly additions: Additions,
   ) {}
 
   /** `A2(f, a, b)` becomes `f$(a, b)`. */
   exactCall = (node: CallExpression, reprint: Reprint): string | undefined => {
-    const [call, known] = this.#knownCall(node) ?? [];
+    const [call, known] = this.#knownCall(node, reprint) ?? [];
     if (!call || known?.arity !== call.args.length) return undefined;
     return reprint.call(reprint.mention(known.plain), this.#arguments(known, call.args, reprint));
   };
 
   /** A call with fewer or more arguments than the function takes. The order of evaluation may change. */
   otherCall = (node: CallExpression, reprint: Reprint): string | undefined => {
-    const [call, known] = this.#knownCall(node) ?? [];
+    const [call, known] = this.#knownCall(node, reprint) ?? [];
     if (!call || !known) return undefined;
     const missing = known.arity - call.args.length;
     if (missing > 0) {
@@ -40,7 +38,7 @@ export class CallPrinter {
 
   /** A local function that is only ever needed plain gets no wrapper. */
   localFunction = ({ id, init }: VariableDeclarator, reprint: Reprint): string | undefined => {
-    const known = this.functions.find(id, this.survey);
+    const known = this.functions.find(id, reprint.survey);
     if (!init || !known || known.arity === 1 || known.plain !== nameOf(id)) return undefined;
     return `${known.plain} = ${this.plainFunction(init, known.arity, reprint)}`;
   };
@@ -49,18 +47,18 @@ export class CallPrinter {
   plainFunction(node: AnyNode, arity: number, reprint: Reprint): string {
     const wrapped = wrappedFunctionOf(node);
     if (wrapped && helperArity(node, 'F') === arity) return reprint.argument(wrapped);
-    if (this.functions.arityOf(node, this.survey) === arity) {
-      const [call, applied] = this.#knownCall(node) ?? [];
+    if (this.functions.arityOf(node, reprint.survey) === arity) {
+      const [call, applied] = this.#knownCall(node, reprint) ?? [];
       if (call && applied) return this.#partialApplication(applied, call.args, reprint);
-      const named = this.functions.find(node, this.survey);
+      const named = this.functions.find(node, reprint.survey);
       if (named) return reprint.mention(takingAnyFunctions(named, this.additions));
     }
     return reprint.call(reprint.mention(unwrapper(arity, this.additions)), [reprint.argument(node)]);
   }
 
-  #knownCall(node: AnyNode): [ElmCall, KnownFunction] | undefined {
+  #knownCall(node: AnyNode, { survey }: Reprint): [ElmCall, KnownFunction] | undefined {
     const call = applicationOf(node);
-    const known = this.functions.find(call?.callee, this.survey);
+    const known = this.functions.find(call?.callee, survey);
     return call && known && [call, known];
   }
 

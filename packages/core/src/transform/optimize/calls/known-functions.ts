@@ -10,7 +10,7 @@ import {
   type ElmCall,
   type Links,
 } from '../../../program';
-import type { Survey, Variable } from '../survey';
+import type { Survey } from '../survey';
 import { applicationOf, wrappedFunctionOf } from './application';
 
 export interface KnownFunction {
@@ -91,7 +91,7 @@ export class KnownFunctions {
   #learnLocals(survey: Survey): void {
     let count = 0;
     for (const [name, { value }] of survey.variables) {
-      const arity = value && !isCompilerName(name) ? this.arityOf(value, survey) : undefined;
+      const arity = value && this.arityOf(value, survey);
       if (!arity || arity !== this.#arityOfEveryUse(name, survey, () => false)) continue;
       this.#addLocal(survey, name, arity);
       if (++count === MAX_PLAIN_LOCALS) return;
@@ -105,7 +105,9 @@ export class KnownFunctions {
 
   /** The arity of the plain function that could stand in every place where the variable is used. */
   #arityOfEveryUse(name: string, survey: Survey, isHandedOn: (call: ElmCall) => boolean): number | undefined {
-    const { declarations, mentions, calls } = survey.variables.get(name) as Variable;
+    const variable = survey.variables.get(name);
+    if (!variable) return undefined;
+    const { declarations, mentions, calls } = variable;
     if (declarations !== 1 || mentions !== calls.length + 1) return undefined;
     // A call that is listed twice mentions the variable twice.
     if (new Set(calls).size !== calls.length) return undefined;

@@ -29,11 +29,11 @@ export class RecordUpdates {
     this.fieldNames = shareFieldNames(surveys, shapes);
   }
 
-  print(call: CallExpression, reprint: Reprint, survey: Survey): string | undefined {
+  print = (call: CallExpression, reprint: Reprint): string | undefined => {
     const update = updateOf(call);
     // What is computed as the code loads runs only once.
     if (!update || !reprint.enclosing) return undefined;
-    const shapes = this.#shapesOf(update, survey);
+    const shapes = this.#shapesOf(update, reprint.survey);
     const [first] = shapes;
     if (!first || shapes.length > MAX_SHAPES) return undefined;
     if (shapes.some(({ fields, isOpen }) => isOpen || fields.length > MAX_FIELDS)) return undefined;
@@ -42,7 +42,7 @@ export class RecordUpdates {
     const isSmall = first.fields.length - update.changes.size <= MAX_SPELLED_OUT;
     if (record && isSmall && shapes.length === 1) return this.#printLiteral(record, update, first, reprint);
     return this.#printCopy(copierOf(shapes, this.additions), update, reprint, reprint.enclosing);
-  }
+  };
 
   #renamed = (field: string): string => this.fieldNames.get(field) ?? field;
 
