@@ -39,13 +39,11 @@ export class Operators {
   readonly #primitives = new Set<GeneratedName | undefined>();
   readonly #tags = new Map<GeneratedName | undefined, number | undefined>();
 
-  constructor(surveys: Survey[]) {
-    for (const { definition, tree } of surveys) {
-      const [name] = definition.names;
-      const value = initializerOf(tree.body[0]);
-      if (name && isOperation(value)) this.#primitives.add(name);
-      if (name && value?.type === 'ObjectExpression') this.#tags.set(name, tagOf(value));
-    }
+  learn({ definition, tree }: Survey): void {
+    const [name] = definition.names;
+    const value = initializerOf(tree.body[0]);
+    if (name && isOperation(value)) this.#primitives.add(name);
+    if (name && value?.type === 'ObjectExpression') this.#tags.set(name, tagOf(value));
   }
 
   printEquality = (call: CallExpression, reprint: Reprint): string | undefined => {

@@ -1,13 +1,35 @@
 import type { GeneratedName } from '../../base';
-import { linksOf, type Program } from '../../program';
+import { linksOf, type Definition, type Links, type Program } from '../../program';
 import { prune } from '../prune';
 import { Optimizer, type OptimizerSettings } from './optimizer';
+import { mayShapeRecords } from './records/shapes';
 import { knownBodiesIn, replaceBodies } from './replacements/replace';
-import { survey } from './survey';
+import { survey, type Survey } from './survey';
 
 export interface OptimizeSettings extends Omit<OptimizerSettings, 'knownBodies'> {
   /** Whether the code is as `elm make --optimize` wrote it. Other code gets only the passes that assume nothing. */
   isCompilers: boolean;
+}
+
+/** Prints each definition as soon as it can, since keeping the trees of a large program costs more than making them. */
+function optimizeEach(definitions: Definition[], links: Links, settings: OptimizerSettings): Definition[] {
+  const shaping = new Map(definitions.filter(mayShapeRecords).map((each) => [each, survey(each)]));
+  const optimizer = new Optimizer([...shaping.values()], links, settings);
+  const unlearned = new Set(definitions);
+  const waiting: Survey[] = [];
+  const printed = new Map<Definition, Definition[]>();
+  for (const definition of definitions) {
+    const surveyed = shaping.get(definition) ?? survey(definition);
+    optimizer.learn(surveyed);
+    unlearned.delete(definition);
+    const usesLater = definition.references.some((name) =>
+      links.declarersOf(name).some((each) => unlearned.has(each)),
+    );
+    if (usesLater) waiting.push(surveyed);
+    else printed.set(definition, optimizer.optimize(surveyed));
+  }
+  for (const surveyed of waiting) printed.set(surveyed.definition, optimizer.optimize(surveyed));
+  return definitions.flatMap((definition) => printed.get(definition) ?? []);
 }
 
 /** The passes for production. They share one parse of each definition. */
@@ -15,8 +37,7 @@ export function optimize(program: Program, roots: GeneratedName[], settings: Opt
   const knownBodies = settings.isCompilers ? knownBodiesIn(program) : new Set<string>();
   const pruned = prune(replaceBodies(program, knownBodies), roots);
   const imports = pruned.definitions.filter(({ shape }) => shape.kind === 'import');
-  const surveys = pruned.definitions.filter(({ shape }) => shape.kind !== 'import').map(survey);
-  const optimizer = new Optimizer(surveys, linksOf(pruned), { ...settings, knownBodies });
-  const definitions = [...imports, ...surveys.flatMap((each) => optimizer.optimize(each))];
+  const own = pruned.definitions.filter(({ shape }) => shape.kind !== 'import');
+  const definitions = [...imports, ...optimizeEach(own, linksOf(pruned), { ...settings, knownBodies })];
   return prune({ ...pruned, definitions }, roots);
 }

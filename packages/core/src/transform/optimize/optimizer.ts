@@ -31,12 +31,14 @@ export interface OptimizerSettings {
 export class Optimizer {
   readonly #additions = new Additions();
   readonly #functions: KnownFunctions;
+  readonly #operators = new Operators();
   readonly #calls: CallPrinter;
   readonly #rules: { forAdditions: Rules; forKernel: Rules; forElm: Rules };
 
-  constructor(surveys: Survey[], links: Links, settings: OptimizerSettings) {
+  /** `shaping` are the surveys of the definitions that may shape records. */
+  constructor(shaping: Survey[], links: Links, settings: OptimizerSettings) {
     const isCompilers = settings.knownBodies.has('conventions');
-    this.#functions = new KnownFunctions(surveys, links, isCompilers);
+    this.#functions = new KnownFunctions(links, isCompilers);
     this.#calls = new CallPrinter(this.#functions, this.#additions);
 
     const { exactCall, otherCall, localFunction } = this.#calls;
@@ -54,11 +56,17 @@ export class Optimizer {
     this.#rules = {
       forAdditions,
       forKernel,
-      forElm: { ...forKernel, ...this.#rulesOnlyForElm(surveys, settings) },
+      forElm: { ...forKernel, ...this.#rulesOnlyForElm(shaping, settings) },
     };
   }
 
-  /** The definitions that take its place. */
+  /** Must be given every definition, in their order. */
+  learn(surveyed: Survey): void {
+    this.#functions.learn(surveyed);
+    this.#operators.learn(surveyed);
+  }
+
+  /** The definitions that take its place. They gain from all that has been learned. */
   optimize(surveyed: Survey): Definition[] {
     const printed = this.#print(surveyed);
     const added = this.#additions
@@ -98,10 +106,10 @@ export class Optimizer {
   }
 
   /** These rely on Elm's types, which do not bind the kernel. */
-  #rulesOnlyForElm(surveys: Survey[], { knownBodies, borderShapes }: OptimizerSettings): Rules {
-    const updates = new RecordUpdates(surveys, new Shapes(surveys, borderShapes), this.#additions);
+  #rulesOnlyForElm(shaping: Survey[], { knownBodies, borderShapes }: OptimizerSettings): Rules {
+    const updates = new RecordUpdates(shaping, new Shapes(shaping, borderShapes), this.#additions);
     const knowsOperators = knownBodies.has('_Utils_eq') && knownBodies.has('_Utils_cmp');
-    const operators = knowsOperators ? new Operators(surveys) : undefined;
+    const operators = knowsOperators ? this.#operators : undefined;
     return {
       BinaryExpression: operators ? [operators.printComparison] : [],
       CallExpression: [

@@ -27,18 +27,21 @@ const MAX_PLAIN_LOCALS = 30;
 /** The functions whose arity is certain: those at the top level, and the local ones of each definition. */
 export class KnownFunctions {
   readonly #topLevel = new Map<GeneratedName, KnownFunction>();
-  readonly #locals = new Map<Survey, Map<string, KnownFunction>>();
+  readonly #locals = new WeakMap<Survey, Map<string, KnownFunction>>();
 
   /** Without `isCompilers`, only the wrappers at the top level are known. */
-  constructor(surveys: Survey[], links: Links, isCompilers: boolean) {
-    // A definition follows those that it uses, unless they use each other. Then it knows less, which is safe.
-    for (const survey of surveys) {
-      const [name] = survey.definition.names;
-      const value = initializerOf(survey.tree.body[0]);
-      const isConstant = name && value && isCompilerName(name) && links.constant(name);
-      if (isConstant) this.#learnDefinition(name, value, survey, isCompilers);
-      if (isCompilers) this.#learnLocals(survey);
-    }
+  constructor(
+    readonly links: Links,
+    readonly isCompilers: boolean,
+  ) {}
+
+  /** A definition follows those that it uses, unless they use each other. Then it learns less, which is safe. */
+  learn(survey: Survey): void {
+    const [name] = survey.definition.names;
+    const value = initializerOf(survey.tree.body[0]);
+    const isConstant = name && value && isCompilerName(name) && this.links.constant(name);
+    if (isConstant) this.#learnDefinition(name, value, survey);
+    if (this.isCompilers) this.#learnLocals(survey);
   }
 
   find(node: AnyNode | null | undefined, survey: Survey): KnownFunction | undefined {
@@ -62,13 +65,13 @@ export class KnownFunctions {
     return missing > 0 ? missing : undefined;
   }
 
-  #learnDefinition(name: GeneratedName, value: AnyNode, survey: Survey, isCompilers: boolean): void {
+  #learnDefinition(name: GeneratedName, value: AnyNode, survey: Survey): void {
     const aliased = this.find(value, survey);
     if (aliased) {
       this.#topLevel.set(name, aliased);
       return;
     }
-    if (!isCompilers && !helperArity(value, 'F')) return;
+    if (!this.isCompilers && !helperArity(value, 'F')) return;
     const isUnary = value.type === 'FunctionExpression' && value.params.length === 1;
     const arity = isUnary ? 1 : this.arityOf(value, survey);
     if (arity === undefined) return;
@@ -77,7 +80,7 @@ export class KnownFunctions {
     this.#topLevel.set(name, known);
 
     const wrapped = wrappedFunctionOf(value);
-    if (!isCompilers || wrapped?.type !== 'FunctionExpression') return;
+    if (!this.isCompilers || wrapped?.type !== 'FunctionExpression') return;
     known.plainParameters = wrapped.params.map((parameter, position) => {
       const name = nameOf(parameter) ?? '';
       const isHandedOn = (call: ElmCall): boolean =>
