@@ -1,6 +1,6 @@
 // The whole way from a selection of Elm files to text. Each stage has the folder of its name.
-import { ok, untilCurrent, type Host, type Result } from './base';
-import { gatherSources, type GenerateModules, type Selection } from './source';
+import { meanwhile, ok, untilCurrent, type Host, type Result } from './base';
+import { declarationsOf, gatherSources, type GenerateModules, type Selection } from './source';
 import { compile, planCompile, type CompileSettings, type Plan } from './compile';
 import { readEdit, readProgram, type ReadProgram } from './program';
 import { transform, type TransformSettings } from './transform';
@@ -12,7 +12,8 @@ export interface BuildRequest extends CompileSettings, TransformSettings, EmitSe
 }
 
 async function readWhole(host: Host, plan: Plan): Promise<Result<ReadProgram>> {
-  const code = await compile(host, plan);
+  // A source map needs the declarations of every file, and they can be found while the compiler runs.
+  const code = await meanwhile(compile(host, plan), plan.job.graph.files, declarationsOf);
   return code.ok ? readProgram(code.value, plan.mode) : code;
 }
 

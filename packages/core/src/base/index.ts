@@ -10,6 +10,7 @@ export type { Host, Lookup } from './host';
 export { Inputs, type TextFile } from './inputs';
 export { isCurrent, untilCurrent } from './is-current';
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
+export { meanwhile } from './meanwhile';
 export { getOrAdd, haveSameItems, memoByIdentity } from './memo';
 export { didYouMeanFile, missingFile } from './missing-file';
 export {
