@@ -2,7 +2,6 @@ import type { GeneratedName } from '../../base';
 import { linksOf, type Definition, type Links, type Program } from '../../program';
 import { prune } from '../prune';
 import { Optimizer, type OptimizerSettings } from './optimizer';
-import { mayShapeRecords } from './records/shapes';
 import { knownBodiesIn, replaceBodies } from './replacements/replace';
 import { survey, type Survey } from './survey';
 
@@ -13,13 +12,12 @@ export interface OptimizeSettings extends Omit<OptimizerSettings, 'knownBodies'>
 
 /** Prints each definition as soon as it can, since keeping the trees of a large program costs more than making them. */
 function optimizeEach(definitions: Definition[], links: Links, settings: OptimizerSettings): Definition[] {
-  const shaping = new Map(definitions.filter(mayShapeRecords).map((each) => [each, survey(each)]));
-  const optimizer = new Optimizer([...shaping.values()], links, settings);
+  const optimizer = new Optimizer(definitions, links, settings);
   const unlearned = new Set(definitions);
   const waiting: Survey[] = [];
   const printed = new Map<Definition, Definition[]>();
   for (const definition of definitions) {
-    const surveyed = shaping.get(definition) ?? survey(definition);
+    const surveyed = survey(definition);
     optimizer.learn(surveyed);
     unlearned.delete(definition);
     const usesLater = definition.references.some((name) =>

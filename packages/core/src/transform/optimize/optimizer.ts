@@ -8,6 +8,7 @@ import { printListLiteral } from './list-literals';
 import { Operators } from './operators';
 import { isPure, PURE } from './purity';
 import { printAccess, printField } from './records/field-names';
+import { findRecordFacts } from './records/record-facts';
 import { Shapes, type Shape } from './records/shapes';
 import { RecordUpdates } from './records/updates';
 import { Reprint, type Rules } from './reprint';
@@ -35,8 +36,7 @@ export class Optimizer {
   readonly #calls: CallPrinter;
   readonly #rules: { forAdditions: Rules; forKernel: Rules; forElm: Rules };
 
-  /** `shaping` are the surveys of the definitions that may shape records. */
-  constructor(shaping: Survey[], links: Links, settings: OptimizerSettings) {
+  constructor(definitions: Definition[], links: Links, settings: OptimizerSettings) {
     const isCompilers = settings.knownBodies.has('conventions');
     this.#functions = new KnownFunctions(links, isCompilers);
     this.#calls = new CallPrinter(this.#functions, this.#additions);
@@ -56,7 +56,7 @@ export class Optimizer {
     this.#rules = {
       forAdditions,
       forKernel,
-      forElm: { ...forKernel, ...this.#rulesOnlyForElm(shaping, settings) },
+      forElm: { ...forKernel, ...this.#rulesOnlyForElm(definitions, settings) },
     };
   }
 
@@ -69,6 +69,7 @@ export class Optimizer {
   /** The definitions that take its place. They gain from all that has been learned. */
   optimize(surveyed: Survey): Definition[] {
     const printed = this.#print(surveyed);
+    this.#functions.forgetLocals(surveyed);
     const added = this.#additions
       .take()
       .map((each) => this.#printWhole(survey(each), this.#rules.forAdditions));
@@ -106,8 +107,9 @@ export class Optimizer {
   }
 
   /** These rely on Elm's types, which do not bind the kernel. */
-  #rulesOnlyForElm(shaping: Survey[], { knownBodies, borderShapes }: OptimizerSettings): Rules {
-    const updates = new RecordUpdates(shaping, new Shapes(shaping, borderShapes), this.#additions);
+  #rulesOnlyForElm(definitions: Definition[], { knownBodies, borderShapes }: OptimizerSettings): Rules {
+    const facts = findRecordFacts(definitions);
+    const updates = new RecordUpdates(facts, new Shapes(facts.literals, borderShapes), this.#additions);
     const knowsOperators = knownBodies.has('_Utils_eq') && knownBodies.has('_Utils_cmp');
     const operators = knowsOperators ? this.#operators : undefined;
     return {

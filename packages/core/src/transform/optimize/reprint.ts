@@ -67,13 +67,15 @@ export class Reprint {
 
   /** The code from `start` to `end` as it is, but for these nodes inside it, which are printed. */
   around(nodes: AnyNode[], start: number, end: number): string {
-    let text = '';
+    // Adding strings would keep every small piece in memory until the program is printed.
+    const pieces: string[] = [];
     let copied = start;
     for (const node of nodes) {
-      text += this.code.slice(copied, node.start) + this.print(node);
+      pieces.push(this.code.slice(copied, node.start), this.print(node));
       copied = node.end;
     }
-    return text + this.code.slice(copied, end);
+    pieces.push(this.code.slice(copied, end));
+    return pieces.join('');
   }
 
   #marked(call: string): string {

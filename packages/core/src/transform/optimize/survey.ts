@@ -1,4 +1,4 @@
-import type { AnyNode, ObjectExpression, Program as Script } from 'acorn';
+import type { AnyNode, Program as Script } from 'acorn';
 import { isCompilerName, nameOf, parseJavaScript, walk, type Definition, type ElmCall } from '../../program';
 import { applicationOf } from './calls/application';
 import { updateOf } from './records/update-call';
@@ -25,8 +25,6 @@ export interface Survey {
   definition: Definition;
   tree: Script;
   variables: Map<string, Variable>;
-  /** Without those that only list the changes of a record update. */
-  objects: ObjectExpression[];
   /** The steps of tail calls that change nothing. The rest of the survey leaves them out. */
   idle: Set<AnyNode>;
   /** Whether anything in it could tell an arrow function from another. */
@@ -39,8 +37,6 @@ const TELLS_ARROWS_APART = /\b(?:this|arguments|prototype|new)\b/;
 export function survey(definition: Definition): Survey {
   const tree = parseJavaScript(definition.code);
   const variables = new Map<string, Variable>();
-  const objects: ObjectExpression[] = [];
-  const changeLists = new Set<AnyNode>();
   const idle = new Set<AnyNode>();
   const variableOf = (node: AnyNode | null | undefined): Variable | undefined => {
     if (node?.type !== 'Identifier' || isCompilerName(node.name)) return undefined;
@@ -84,9 +80,6 @@ export function survey(definition: Definition): Survey {
       case 'MemberExpression':
         if (!node.computed) variableOf(node.object)?.fields.push(nameOf(node.property) ?? '');
         break;
-      case 'ObjectExpression':
-        if (!changeLists.has(node)) objects.push(node);
-        break;
       case 'BlockStatement':
         addIdleSteps(node.body, idle);
         break;
@@ -95,7 +88,6 @@ export function survey(definition: Definition): Survey {
         break;
       case 'CallExpression': {
         const update = updateOf(node);
-        if (update) changeLists.add(update.changeList);
         if (update) variableOf(update.record)?.fields.push(...update.changes.keys());
         const call = applicationOf(node);
         if (call) for (const part of [call.callee, ...call.args]) variableOf(part)?.calls.push(call);
@@ -107,7 +99,6 @@ export function survey(definition: Definition): Survey {
     definition,
     tree,
     variables,
-    objects,
     idle,
     forbidsArrows: TELLS_ARROWS_APART.test(definition.code),
   };

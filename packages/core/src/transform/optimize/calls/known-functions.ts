@@ -27,7 +27,7 @@ const MAX_PLAIN_LOCALS = 30;
 /** The functions whose arity is certain: those at the top level, and the local ones of each definition. */
 export class KnownFunctions {
   readonly #topLevel = new Map<GeneratedName, KnownFunction>();
-  readonly #locals = new WeakMap<Survey, Map<string, KnownFunction>>();
+  readonly #locals = new Map<Survey, Map<string, KnownFunction>>();
 
   /** Without `isCompilers`, only the wrappers at the top level are known. */
   constructor(
@@ -42,6 +42,11 @@ export class KnownFunctions {
     const isConstant = name && value && isCompilerName(name) && this.links.constant(name);
     if (isConstant) this.#learnDefinition(name, value, survey);
     if (this.isCompilers) this.#learnLocals(survey);
+  }
+
+  /** Lets go of a definition's tree. */
+  forgetLocals(survey: Survey): void {
+    this.#locals.delete(survey);
   }
 
   find(node: AnyNode | null | undefined, survey: Survey): KnownFunction | undefined {

@@ -6,6 +6,7 @@ import type { EnclosingFunction, Reprint } from '../reprint';
 import type { Survey } from '../survey';
 import { copierOf } from './copiers';
 import { shareFieldNames, type FieldNames } from './field-names';
+import type { RecordFacts } from './record-facts';
 import { distinctShapes, type Shape, type Shapes } from './shapes';
 import { updateOf, type Update } from './update-call';
 
@@ -22,11 +23,11 @@ export class RecordUpdates {
   readonly #candidates = new Map<string, Shape[]>();
 
   constructor(
-    surveys: Survey[],
+    facts: RecordFacts,
     readonly shapes: Shapes,
     readonly additions: Additions,
   ) {
-    this.fieldNames = shareFieldNames(surveys, shapes);
+    this.fieldNames = shareFieldNames(facts, shapes);
   }
 
   print = (call: CallExpression, reprint: Reprint): string | undefined => {
