@@ -31,7 +31,7 @@ function unwrapByParsing(code: string): Definition[] {
   });
 }
 
-function unwrap(code: string, known: ParsedPieces, isCompilerOutput: boolean): Definition[] {
+function unwrap(code: string, known: ParsedPieces | undefined, isCompilerOutput: boolean): Definition[] {
   const text = code.trimEnd();
   if (!text.startsWith(OPENING) || !text.endsWith(CLOSING)) return unwrapByParsing(code);
   return parseStatements(text.slice(OPENING.length, -CLOSING.length), known, isCompilerOutput);
@@ -58,7 +58,11 @@ function readMains(code: string, tree: AnyNode, path: string[]): [Main, Definiti
   });
 }
 
-function cutIntoDefinitions(code: string, known: ParsedPieces, isCompilerOutput: boolean): Program {
+function cutIntoDefinitions(
+  code: string,
+  known: ParsedPieces | undefined,
+  isCompilerOutput: boolean,
+): Program {
   const statements = unwrap(code, known, isCompilerOutput);
   const exporter = statements.findLast(
     ({ names, code }) => names.length === 0 && code.startsWith(`${EXPORT}(`),
@@ -86,7 +90,7 @@ export interface Producer {
 export function parseProgram(
   code: string,
   { compilerVersion, postprocessor }: Producer,
-  known: ParsedPieces = new Map(),
+  known?: ParsedPieces,
 ): Result<Program> {
   try {
     return ok(cutIntoDefinitions(code, known, postprocessor === undefined));

@@ -47,17 +47,21 @@ function copyOf(slice: string): string {
  * Parses statements piece by piece, so that no tree is large and only text that is not in `known` is parsed.
  * Afterwards `known` holds just these pieces. Throws on a syntax error.
  */
-export function parseStatements(code: string, known: ParsedPieces, isCompilerOutput: boolean): Definition[] {
+export function parseStatements(
+  code: string,
+  known: ParsedPieces | undefined,
+  isCompilerOutput: boolean,
+): Definition[] {
   const used: ParsedPieces = new Map();
   const definitions: Definition[] = [];
-  const knownTexts = new Map([...known].map(([text, parsed]) => [parsed, text]));
+  const knownTexts = new Map([...(known ?? [])].map(([text, parsed]) => [parsed, text]));
   let start = 0;
   let minLength = 0;
   while (start < code.length) {
     const end = nextCut(code, start + minLength);
     const slice = code.slice(start, end);
-    let parsed = known.get(slice);
-    const piece = (parsed && knownTexts.get(parsed)) ?? copyOf(slice);
+    let parsed = known?.get(slice);
+    const piece = known ? ((parsed && knownTexts.get(parsed)) ?? copyOf(slice)) : slice;
     try {
       parsed ??= parsePiece(piece, isCompilerOutput);
     } catch (error) {
@@ -66,12 +70,12 @@ export function parseStatements(code: string, known: ParsedPieces, isCompilerOut
       minLength = 2 * slice.length;
       continue;
     }
-    used.set(piece, parsed);
+    if (known) used.set(piece, parsed);
     for (const definition of parsed) definitions.push(definition);
     start = end;
     minLength = 0;
   }
-  known.clear();
-  for (const [piece, parsed] of used) known.set(piece, parsed);
+  known?.clear();
+  for (const [piece, parsed] of used) known?.set(piece, parsed);
   return definitions;
 }
