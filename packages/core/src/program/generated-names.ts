@@ -46,5 +46,5 @@ export function originOf(generated: GeneratedName): Origin | undefined {
 
 /** Whether the compiler or its kernel chose the name. Such a name is never shadowed by a local one. */
 export function isCompilerName(name: string): boolean {
-  return /^(?:\$.+\$|_[A-Z]\w*_|[FA]\d?$)/.test(name);
+  return /^(?:\$.[^$]*\$|_[A-Z]\w*_|[FA]\d?$)/.test(name);
 }

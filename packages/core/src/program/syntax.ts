@@ -28,7 +28,36 @@ function isNoVariable(node: AnyNode, key: string): boolean {
   return key === 'label' || ((key === 'property' || key === 'key') && !('computed' in node && node.computed));
 }
 
+/** The nodes that make up most of Elm's output are spelled out, since looking through a node's keys is slow. */
 function addChildren(node: AnyNode, to: AnyNode[]): void {
+  switch (node.type) {
+    case 'Identifier':
+    case 'Literal':
+      return;
+    case 'CallExpression':
+      to.push(node.callee);
+      for (const argument of node.arguments) to.push(argument);
+      return;
+    case 'MemberExpression':
+      to.push(node.object);
+      if (node.computed) to.push(node.property);
+      return;
+    case 'Property':
+      if (node.computed) to.push(node.key);
+      to.push(node.value);
+      return;
+    case 'BlockStatement':
+      for (const statement of node.body) to.push(statement);
+      return;
+    case 'ReturnStatement':
+      if (node.argument) to.push(node.argument);
+      return;
+    default:
+      addChildrenByKeys(node, to);
+  }
+}
+
+function addChildrenByKeys(node: AnyNode, to: AnyNode[]): void {
   for (const key in node) {
     const value = node[key as keyof AnyNode] as unknown;
     if (typeof value !== 'object') continue;
@@ -83,8 +112,10 @@ export interface ElmCall {
 /** A call of a named function, made directly or through `A2` to `A9`. */
 export function elmCallOf(node: AnyNode | null | undefined): ElmCall | undefined {
   if (node?.type !== 'CallExpression') return undefined;
-  const [callee, ...args] = helperArity(node, 'A') ? node.arguments : [node.callee, ...node.arguments];
-  return callee?.type === 'Identifier' ? { node, callee, args } : undefined;
+  const isThroughHelper = helperArity(node, 'A') !== undefined;
+  const callee = isThroughHelper ? node.arguments[0] : node.callee;
+  if (callee?.type !== 'Identifier') return undefined;
+  return { node, callee, args: isThroughHelper ? node.arguments.slice(1) : node.arguments };
 }
 
 /** The value in `var name = value;`. */
