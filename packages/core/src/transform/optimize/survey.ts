@@ -1,8 +1,8 @@
 import type { AnyNode, Program as Script } from 'acorn';
 import { isCompilerName, nameOf, parseJavaScript, walk, type Definition, type ElmCall } from '../../program';
 import { applicationOf } from './calls/application';
+import { addIdleSteps } from './idle-steps';
 import { updateOf } from './records/update-call';
-import { addIdleSteps } from './tail-calls';
 
 /** All that a definition does with one local name. Scopes are not told apart, so passes check that it is declared once. */
 export interface Variable {
