@@ -3,7 +3,7 @@ import { meanwhile, ok, untilCurrent, type Host, type Result } from './base';
 import { declarationsOf, gatherSources, type GenerateModules, type Selection } from './source';
 import { compile, planCompile, type CompileSettings, type Plan } from './compile';
 import { readEdit, readProgram, type ReadProgram } from './program';
-import { rehearsals, transform, type TransformSettings } from './transform';
+import { transform, type TransformSettings } from './transform';
 import { emit, type EmitSettings, type Printer } from './emit';
 
 export interface BuildRequest extends CompileSettings, TransformSettings, EmitSettings {
@@ -11,14 +11,9 @@ export interface BuildRequest extends CompileSettings, TransformSettings, EmitSe
   generateModules: GenerateModules;
 }
 
-/** What can be done while the compiler runs. A source map needs the declarations of every file. */
-function choresFor({ job }: Plan): (() => unknown)[] {
-  const scans = [...job.graph.files].map((file) => () => declarationsOf(file));
-  return job.mode === 'optimize' ? [...scans, ...rehearsals()] : scans;
-}
-
 async function readWhole(host: Host, plan: Plan): Promise<Result<ReadProgram>> {
-  const code = await meanwhile(compile(host, plan), choresFor(plan));
+  // A source map needs the declarations of every file, and they can be found while the compiler runs.
+  const code = await meanwhile(compile(host, plan), plan.job.graph.files, declarationsOf);
   return code.ok ? readProgram(code.value, plan.mode) : code;
 }
 

@@ -1,14 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** Does as many of the chores as there is time for until the promise settles, and then gives what it gave. */
-export async function meanwhile<Value>(promise: Promise<Value>, chores: (() => unknown)[]): Promise<Value> {
+/** Works on as many items as there is time for until the promise settles, and then gives what it gave. */
+export async function meanwhile<Value, Item>(
+  promise: Promise<Value>,
+  items: Iterable<Item>,
+  work: (item: Item) => unknown,
+): Promise<Value> {
   let isSettled = false;
   const settle = (): boolean => (isSettled = true);
   promise.then(settle, settle);
-  for (const chore of chores) {
+  for (const item of items) {
     await setImmediate();
     if (isSettled) break;
-    chore();
+    work(item);
   }
   return promise;
 }

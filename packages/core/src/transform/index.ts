@@ -1,4 +1,3 @@
 // From Program to Program: file references, library borders, flattening and the optimizer.
 export type { FileReference } from './file-references/reference';
 export { transform, type Transformed, type TransformSettings } from './transform';
-export { rehearsals } from './optimize/rehearse';

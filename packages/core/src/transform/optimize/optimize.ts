@@ -11,11 +11,7 @@ export interface OptimizeSettings extends Omit<OptimizerSettings, 'knownBodies'>
 }
 
 /** Prints each definition as soon as it can, since keeping the trees of a large program costs more than making them. */
-export function optimizeEach(
-  definitions: Definition[],
-  links: Links,
-  settings: OptimizerSettings,
-): Definition[] {
+function optimizeEach(definitions: Definition[], links: Links, settings: OptimizerSettings): Definition[] {
   const optimizer = new Optimizer(definitions, links, settings);
   const unlearned = new Set(definitions);
   const waiting: Survey[] = [];

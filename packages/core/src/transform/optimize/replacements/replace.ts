@@ -16,7 +16,7 @@ const CONVENTIONS = [
 const replacements = new Map<GeneratedName, Definition[]>();
 
 /** For each of Elm's names, the definitions that take the place of its own. */
-export function readReplacements(): Map<GeneratedName, Definition[]> {
+function readReplacements(): Map<GeneratedName, Definition[]> {
   if (replacements.size > 0) return replacements;
   const script = readFileSync(require.resolve('@elm-parcel/page/dist/replacements.js'), 'utf8');
   for (const definition of defineAll(script)) {
