@@ -31,6 +31,7 @@ export {
   literal,
   nameOf,
   parseJavaScript,
+  parseValid,
   stringOf,
   walk,
   type ElmCall,

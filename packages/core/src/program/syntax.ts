@@ -8,6 +8,7 @@ import {
 } from 'acorn';
 import { messageOf } from '../base';
 import { parseOnLargeStack } from './deep-parse';
+import { parseQuickly } from './quick-parser/parse-quickly';
 
 /** Parses a script, however deeply it nests. */
 export function parseJavaScript(code: string): Program {
@@ -17,6 +18,11 @@ export function parseJavaScript(code: string): Program {
     if (/stack (space|size)/.test(messageOf(error))) return parseOnLargeStack(code);
     throw error;
   }
+}
+
+/** The tree of code that is known to be valid, such as a definition's. */
+export function parseValid(code: string): Program {
+  return parseQuickly(code) ?? parseJavaScript(code);
 }
 
 function isNode(value: unknown): value is AnyNode {
@@ -92,8 +98,10 @@ export function stringOf(node: AnyNode | null | undefined): string | undefined {
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
-export function isFunction(node: AnyNode): boolean {
-  return node.type.includes('Function');
+export function isFunction({ type }: AnyNode): boolean {
+  return (
+    type === 'FunctionExpression' || type === 'FunctionDeclaration' || type === 'ArrowFunctionExpression'
+  );
 }
 
 /** The N of `FN(…)` or `AN(…)`, with which Elm wraps and calls a function of N arguments. */

@@ -1,5 +1,5 @@
 import type { GeneratedName } from '../../base';
-import { defineAll, type Definition } from '../../program';
+import { defineAll, parseValid, type Definition } from '../../program';
 
 /** The small functions that passes write as they need them. */
 export class Additions {
@@ -20,7 +20,7 @@ export class Additions {
     if (this.#waiting.length === 0) return [];
     const code = this.#waiting.join('\n');
     this.#waiting = [];
-    return defineAll(code).map((definition) => ({ ...definition, origin: undefined }));
+    return defineAll(code, parseValid(code).body).map((definition) => ({ ...definition, origin: undefined }));
   }
 }
 

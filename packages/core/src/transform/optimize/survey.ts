@@ -1,5 +1,5 @@
 import type { AnyNode, Program as Script } from 'acorn';
-import { isCompilerName, nameOf, parseJavaScript, walk, type Definition, type ElmCall } from '../../program';
+import { isCompilerName, nameOf, parseValid, walk, type Definition, type ElmCall } from '../../program';
 import { applicationOf } from './calls/application';
 import { addIdleSteps } from './idle-steps';
 import { updateOf } from './records/update-call';
@@ -35,7 +35,7 @@ export interface Survey {
 const TELLS_ARROWS_APART = /\b(?:this|arguments|prototype|new)\b/;
 
 export function survey(definition: Definition): Survey {
-  const tree = parseJavaScript(definition.code);
+  const tree = parseValid(definition.code);
   const variables = new Map<string, Variable>();
   const idle = new Set<AnyNode>();
   const variableOf = (node: AnyNode | null | undefined): Variable | undefined => {

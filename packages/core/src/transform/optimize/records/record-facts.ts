@@ -1,7 +1,7 @@
 // Elm can neither add a field to a record nor remove one. So each record has the fields of some object literal in
 // the program, unless a library's border made it.
 import type { AnyNode } from 'acorn';
-import { entriesOf, nameOf, parseJavaScript, stringOf, walk, type Definition } from '../../../program';
+import { entriesOf, nameOf, parseValid, stringOf, walk, type Definition } from '../../../program';
 import { updateOf } from './update-call';
 
 /** What must be known of the whole program before any record can be printed. */
@@ -32,7 +32,7 @@ function propertyNameIn(node: AnyNode): string | undefined {
 
 function addFacts({ code, names, origin }: Definition, { literals, takenNames }: RecordFacts): void {
   const changeLists = new Set<AnyNode | undefined>();
-  walk(parseJavaScript(code), (node) => {
+  walk(parseValid(code), (node) => {
     if (!origin) takenNames.add(propertyNameIn(node));
     if (node.type === 'CallExpression') changeLists.add(updateOf(node)?.changeList);
     if (node.type !== 'ObjectExpression' || changeLists.has(node)) return;
