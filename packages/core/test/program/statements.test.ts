@@ -1,12 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { COMPILER } from '../../../../test/support/elm';
-import { workerMain } from '../../../../test/support/elm-sources';
-import { project } from '../../../../test/support/project';
 import { Random, seeds } from '../../../../test/support/random';
-import { PRELUDE, randomModule } from '../../../../test/support/random-program';
 import { scanDefinition } from '../../src/program/scan';
 import { defineAll, parseStatements } from '../../src/program/statements';
+import { compiledDefinitions, MODES } from './compiled-definitions';
 
 // Several have a line that starts like a definition, but is inside a statement.
 const STATEMENTS = [
@@ -40,33 +36,16 @@ test('a definition that did not change is not parsed again, and old ones are for
   expect(known.size).toBe(2);
 });
 
-test.each([[[]], [['--debug']], [['--optimize']]])(
-  'scanning agrees with parsing on what elm make %j prints',
-  (flags) => {
-    const cases = seeds(20).map((seed) => `Case${seed}`);
-    const oddities = 'partial = (\\a b -> a + b) 1\ngröße = "it\'s; \\" /* //"\n';
-    const text = `String.concat [ ${cases.map((name) => `${name}.result`)}, String.fromInt (partial 1), größe ]`;
-    const app = project({
-      'src/Prelude.elm': PRELUDE,
-      'src/Main.elm': workerMain('Main', text, cases.map((name) => `import ${name}\n`).join('')) + oddities,
-      ...Object.fromEntries(
-        cases.map((name, seed) => [`src/${name}.elm`, randomModule(new Random(seed), name)]),
-      ),
-    });
-    execFileSync(COMPILER, ['make', 'src/Main.elm', '--output', 'raw.js', ...flags], {
-      cwd: app.root,
-      env: { ...process.env, ...app.env },
-    });
-    const parsed = defineAll(app.read('raw.js').slice('(function(scope){'.length, -'}(this));'.length));
-    const declared = new Set(parsed.flatMap(({ names }) => names));
-    const essence = ({ references, assigns, ...rest }) => ({
-      ...rest,
-      references: new Set(references.filter((name) => declared.has(name))),
-      assigns: assigns.filter((name) => declared.has(name)),
-    });
-    const scannable = parsed.filter(({ code }) => scanDefinition(code));
-    expect(scannable.length).toBeGreaterThan(200);
-    for (const definition of scannable)
-      expect(essence(scanDefinition(definition.code))).toEqual(essence(definition));
-  },
-);
+test.each(MODES)('scanning agrees with parsing on what elm make %j prints', (flags) => {
+  const parsed = compiledDefinitions(flags);
+  const declared = new Set(parsed.flatMap(({ names }) => names));
+  const essence = ({ references, assigns, ...rest }) => ({
+    ...rest,
+    references: new Set(references.filter((name) => declared.has(name))),
+    assigns: assigns.filter((name) => declared.has(name)),
+  });
+  const scannable = parsed.filter(({ code }) => scanDefinition(code));
+  expect(scannable.length).toBeGreaterThan(200);
+  for (const definition of scannable)
+    expect(essence(scanDefinition(definition.code))).toEqual(essence(definition));
+});
