@@ -1,5 +1,6 @@
 // What every stage stands on: problems, recorded inputs, paths, encodings, and users' scripts.
 export { finished, type Exit } from './child-process';
+export { copyOf } from './copy';
 export { inDependencyOrder } from './dependency-order';
 export { didYouMean } from './did-you-mean';
 export { encodingProblem } from './encoding';

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import { copyOf } from '../base';
 import { define, type Definition } from './definition';
 import { scanDefinition } from './scan';
 import { elmCallOf, nameOf, parseJavaScript, stringOf } from './syntax';
@@ -36,11 +37,6 @@ function parsePiece(piece: string, isCompilerOutput: boolean): Definition[] {
 function nextCut(code: string, offset: number): number {
   const lineBreak = code.indexOf('\nvar $', offset);
   return lineBreak === -1 ? code.length : lineBreak + 1;
-}
-
-/** A slice keeps the whole string that it was cut from in memory. */
-function copyOf(slice: string): string {
-  return Buffer.from(slice).toString();
 }
 
 /**

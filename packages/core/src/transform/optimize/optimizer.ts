@@ -1,3 +1,4 @@
+import { copyOf } from '../../base';
 import { initializerOf, synthetic, type Definition, type Links } from '../../program';
 import { Additions } from './additions';
 import { printAsArrow } from './arrow-functions';
@@ -87,7 +88,7 @@ export class Optimizer {
     const { plain, arity } = known;
     const { names, origin } = definition;
     const reprint = new Reprint(surveyed, rules, PURE);
-    const code = `var ${plain} = ${this.#calls.plainFunction(value, arity, reprint)};`;
+    const code = copyOf(`var ${plain} = ${this.#calls.plainFunction(value, arity, reprint)};`);
     const wrapped = takingAnyFunctions(known, this.#additions);
     return [
       { ...definition, names: [plain], code, references: [...reprint.references], shape: { kind: 'other' } },
@@ -102,7 +103,7 @@ export class Optimizer {
   #printWhole(surveyed: Survey, rules: Rules): Definition {
     const { definition, tree } = surveyed;
     const reprint = new Reprint(surveyed, rules, isPure(definition) ? PURE : '');
-    const code = reprint.around(tree.body, 0, definition.code.length);
+    const code = copyOf(reprint.around(tree.body, 0, definition.code.length));
     return { ...definition, code, references: [...reprint.references] };
   }
 

@@ -67,15 +67,13 @@ export class Reprint {
 
   /** The code from `start` to `end` as it is, but for these nodes inside it, which are printed. */
   around(nodes: AnyNode[], start: number, end: number): string {
-    // Adding strings would keep every small piece in memory until the program is printed.
-    const pieces: string[] = [];
+    let text = '';
     let copied = start;
     for (const node of nodes) {
-      pieces.push(this.code.slice(copied, node.start), this.print(node));
+      text += this.code.slice(copied, node.start) + this.print(node);
       copied = node.end;
     }
-    pieces.push(this.code.slice(copied, end));
-    return pieces.join('');
+    return text + this.code.slice(copied, end);
   }
 
   #marked(call: string): string {
