@@ -1,9 +1,9 @@
 import { synthetic, type Definition, type Shape } from './definition';
 import { originOf } from './generated-names';
 
-/** A string, a name that could be a top-level one, any other word, or a character that matters to the structure. */
+/** A string, a name that could be a top-level one, or a character that matters to the structure. */
 const TOKEN =
-  /'[^'\\]*(?:\\.[^'\\]*)*'|[$_AF][\w$\u0080-\uffff]*|[\w.\u0080-\uffff][\w$.\u0080-\uffff]*|[()[\]{};,"`]|\/[/*]/g;
+  /'[^'\\]*(?:\\.[^'\\]*)*'|[$_AF](?<![\w$.\u0080-\uffff].)[\w$\u0080-\uffff]*|[()[\]{};,"`]|\/[/*]/g;
 
 /**
  * Reads `var $author$project$Module$name = …;` as the compiler prints it, many times faster than a
