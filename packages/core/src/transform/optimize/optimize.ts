@@ -33,9 +33,10 @@ function optimizeEach(definitions: Definition[], links: Links, settings: Optimiz
 /** The passes for production. They share one parse of each definition. */
 export function optimize(program: Program, roots: GeneratedName[], settings: OptimizeSettings): Program {
   const knownBodies = settings.isCompilers ? knownBodiesIn(program) : new Set<string>();
-  const pruned = prune(replaceBodies(program, knownBodies), roots);
+  const replaced = replaceBodies(program, knownBodies);
+  const pruned = prune(replaced, roots);
   const imports = pruned.definitions.filter(({ shape }) => shape.kind === 'import');
   const own = pruned.definitions.filter(({ shape }) => shape.kind !== 'import');
-  const definitions = [...imports, ...optimizeEach(own, linksOf(pruned), { ...settings, knownBodies })];
+  const definitions = [...imports, ...optimizeEach(own, linksOf(replaced), { ...settings, knownBodies })];
   return prune({ ...pruned, definitions }, roots);
 }
