@@ -19,6 +19,8 @@ export class Lab extends Folder {
     npm(
       this,
       'install',
+      // The official plugin names only Elm 0.19.1 as its peer, though it runs the later ones.
+      '--force',
       'parcel@2.16.4',
       '@parcel/transformer-elm@2.16.4',
       'elm-watch@1.2.9',
