@@ -30,7 +30,7 @@ import Deep.Inside
 main : Program Int (List Int) ()
 main = Platform.worker { init = start, update = \\_ m -> ( m, Cmd.none ), subscriptions = always Sub.none }
 start n =
-    ( List.map (\\x -> Deep.Inside.explode x n) [ n + 1, n + 2 ], Cmd.none )
+    ( List.foldl (\\x rest -> Deep.Inside.explode x n :: rest) [] [ n + 1, n + 2 ], Cmd.none )
 `,
     'src/Other.elm': 'module Other exposing (main)\nimport Html\nmain = Html.text ""\n',
     'src/index.js': `import { Elm } from './Main.elm';
