@@ -47,6 +47,22 @@ test("generated programs give the same results as the compiler's own output", as
   expect(await buildAndRun(app.options({ optimize: false }))).toEqual(expected);
 });
 
+test.each([
+  [
+    'fewer',
+    'List.map (\\rest -> rest 2 3 4 5 6 7 8 9) [ digits 1 ] ++ List.map (\\rest -> rest 4 5 6 7 8 9) [ digits 1 2 3 ]',
+  ],
+  ['more', '[ after 1 2 3 4 5 6 7 8 9, identity after 1 2 3 4 5 6 7 8 9 ]'],
+])('a call with %s arguments than it takes can need a wrapper that the app does not', async (_, numbers) => {
+  const functions = `
+digits a b c d e f g h i = List.foldl (\\digit total -> total * 10 + digit) 0 [ a, b, c, d, e, f, g, h, i ]
+after a = if a > 0 then \\b c d e f g h i -> digits a b c d e f g h i else \\_ _ _ _ _ _ _ _ -> 0
+`;
+  const main = workerMain('Main', `String.join " " (List.map String.fromInt (${numbers}))`);
+  const app = project({ 'src/Main.elm': main + functions, ...nodeEntry('./Main.elm') });
+  expect(await buildAndRun(app)).toEqual(['123456789 123456789']);
+});
+
 test.each(['last 2 Chrome versions', 'ie 11'])(
   'an app behaves as the raw output does, built for %s',
   async (browserslist) => {

@@ -2,7 +2,7 @@ import type { GeneratedName } from '../../base';
 import { linksOf, type Definition, type Links, type Program } from '../../program';
 import { prune } from '../prune';
 import { Optimizer, type OptimizerSettings } from './optimizer';
-import { knownBodiesIn, replaceBodies } from './replacements/replace';
+import { CONVENTIONS, knownBodiesIn, replaceBodies } from './replacements/replace';
 import { survey, type Survey } from './survey';
 
 export interface OptimizeSettings extends Omit<OptimizerSettings, 'knownBodies'> {
@@ -34,7 +34,8 @@ function optimizeEach(definitions: Definition[], links: Links, settings: Optimiz
 export function optimize(program: Program, roots: GeneratedName[], settings: OptimizeSettings): Program {
   const knownBodies = settings.isCompilers ? knownBodiesIn(program) : new Set<string>();
   const replaced = replaceBodies(program, knownBodies);
-  const pruned = prune(replaced, roots);
+  // The passes may use a wrapper, such as `F6`, that the compiler's code does not.
+  const pruned = prune(replaced, [...roots, ...CONVENTIONS]);
   const imports = pruned.definitions.filter(({ shape }) => shape.kind === 'import');
   const own = pruned.definitions.filter(({ shape }) => shape.kind !== 'import');
   const definitions = [...imports, ...optimizeEach(own, linksOf(replaced), { ...settings, knownBodies })];

@@ -6,7 +6,7 @@ import { fingerprintOf } from './fingerprint';
 import { KNOWN_BODIES } from './known-bodies';
 
 /** How functions are wrapped and called, lists are made and appended, and records are updated. */
-const CONVENTIONS = [
+export const CONVENTIONS = [
   ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((arity) => [`F${arity}`, `A${arity}`]),
   '_List_fromArray',
   '_Utils_ap',
