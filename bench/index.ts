@@ -18,7 +18,7 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 
 const SECTIONS = {
-  production: () => production(lab, rounds),
+  production: () => production(lab, browser, rounds),
   scaling: () => scaling(lab, rounds),
   running: () => running(lab, browser, rounds),
   splitting: () => splitting(lab, browser),
