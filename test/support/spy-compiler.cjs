@@ -1,7 +1,7 @@
 // Stands in for the compiler: logs each `elm make`, and runs the real one.
 // Its settings can make it slow, or make it fail.
-const { spawn } = require('node:child_process');
-const { appendFileSync, readFileSync } = require('node:fs');
+const { spawn, spawnSync } = require('node:child_process');
+const { appendFileSync, readFileSync, truncateSync } = require('node:fs');
 
 module.exports = function spy(settingsFile) {
   const {
@@ -11,15 +11,21 @@ module.exports = function spy(settingsFile) {
     linger = 0,
     crash,
     crashes = Infinity,
+    cutsShort = [],
   } = JSON.parse(readFileSync(settingsFile, 'utf8'));
   const args = process.argv.slice(2);
   const makes = args[0] === 'make';
   const note = (event) =>
     makes && appendFileSync(log, `${JSON.stringify({ event, pid: process.pid, args })}\n`);
   note('start');
-  if (makes && crash === 'kill') process.kill(process.pid, 'SIGKILL');
   const runs = readFileSync(log, 'utf8').split('"start"').length - 1;
-  if (makes && crash && runs <= crashes) {
+  const isCrashing = makes && crash && runs <= crashes;
+  if (isCrashing && cutsShort.length > 0) {
+    spawnSync(compiler, args);
+    for (const file of cutsShort) truncateSync(file, 10);
+  }
+  if (isCrashing && crash === 'kill') process.kill(process.pid, 'SIGKILL');
+  if (isCrashing) {
     console.error(crash);
     process.exit(1);
   }

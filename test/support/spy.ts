@@ -9,6 +9,17 @@ interface Entry {
   args: string[];
 }
 
+interface Settings {
+  /** `delay` comes before a compile, and `linger` after it. */
+  delay?: number;
+  linger?: number;
+  crash?: string;
+  /** How many runs crash. */
+  crashes?: number;
+  /** The files that a crash leaves half written. */
+  cutsShort?: string[];
+}
+
 export function writeScript(app: Folder, file: string, code: string): void {
   app.remove(file).write({ [file]: `#!${process.execPath}\n${code}\n` });
   chmodSync(app.path(file), 0o755);
@@ -26,8 +37,7 @@ export class Spy {
     writeScript(app, 'node_modules/.bin/elm', `require(${spy})(${JSON.stringify(app.path('../spy.json'))});`);
   }
 
-  /** `delay` comes before a compile and `linger` after it. `crashes` limits how many runs crash. */
-  set(settings: { delay?: number; linger?: number; crash?: string; crashes?: number }): this {
+  set(settings: Settings): this {
     this.app.write({ '../spy.json': { compiler: COMPILER, log: this.log, ...settings } });
     return this;
   }

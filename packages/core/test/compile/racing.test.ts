@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, truncateSync, utimesSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openBuilt } from '../../../../test/support/browser';
 import { EIGHT, EIGHT_MAINS } from '../../../../test/support/eight-mains';
@@ -95,27 +95,6 @@ test('a lock that was left behind goes stale', async () => {
   mkdirSync(app.path('elm-stuff/parcel-elm/lock'), { recursive: true });
   const nearlyStale = new Date(Date.now() - 13_000);
   utimesSync(app.path('elm-stuff/parcel-elm/lock'), nearlyStale, nearlyStale);
-  expect(await buildAndRun(app)).toEqual(['v0']);
-});
-
-test.each([
-  ['our own build', []],
-  ['another tool', ['elm-stuff/parcel-elm']],
-])('a damaged elm-stuff from %s is cleared, with a warning', async (_, absent) => {
-  const app = basic();
-  await build(app, FOR_NODE);
-  for (const name of ['i.dat', 'o.dat']) truncateSync(app.path('elm-stuff', ELM_VERSION, name), 100);
-  app.edit('src/Main.elm', 'v0', 'v1').remove(...absent);
-  const { warnings } = await build(app, FOR_NODE);
-  expect(warnings.map(({ message }) => message)).toEqual([
-    `Elm's cache in ${app.path('elm-stuff', ELM_VERSION)} was damaged, so it was cleared.`,
-  ]);
-  expect(said(app)).toEqual(['v1']);
-});
-
-test('a compile that trips over its own threads is tried again', async () => {
-  const app = basic();
-  new Spy(app).set({ crash: 'd.dat: withBinaryFile: resource busy (file is locked)', crashes: 1 });
   expect(await buildAndRun(app)).toEqual(['v0']);
 });
 

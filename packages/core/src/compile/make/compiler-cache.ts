@@ -1,13 +1,17 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Exit } from '../../base';
 import { readDependencyInterfaces } from '../interfaces/elmi';
 import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from '../job';
+import { findReport } from '../reports/report';
 
 interface Seen {
   toolchain: string;
   files: Record<string, [mtimeMs: number, hash: string]>;
   /** The sizes of the package caches, and what they were made from. */
   packages: { outline: string; sizes: string };
+  /** Whether the last run was started, and not seen to end properly. */
+  unfinished: boolean;
 }
 
 function readSeen(path: string): Partial<Seen> {
@@ -18,7 +22,10 @@ function readSeen(path: string): Partial<Seen> {
   }
 }
 
-/** Notices what the compiler does not notice about its own cache. Use it while holding the lock. */
+/**
+ * Notices what the compiler does not notice about its own cache. Use it while holding the lock.
+ * A file that was cut short must never reach Elm 0.19.3, which does not report it, and never ends.
+ */
 export class CompilerCache {
   readonly #path: string;
   readonly #seen: Partial<Seen>;
@@ -42,22 +49,51 @@ export class CompilerCache {
       if (mtimeMs === file.mtimeMs && hash !== file.hash) unseen = true;
       files[file.path] = [file.mtimeMs, file.hash];
     }
-    if (unseen) rmSync(join(compilerStuff(this.job), 'd.dat'), { force: true });
-    this.#save({ toolchain: this.#toolchain, files });
+    if (unseen) this.#reset();
+    Object.assign(this.#seen, { toolchain: this.#toolchain, files });
   }
 
-  /** Elm 0.19.3 does not report a truncated package cache: it never ends. */
+  /** A compiler that was killed, or that crashed, may have written half of any file. */
+  clearAfterUnfinishedRun(): void {
+    if (this.#seen.unfinished) this.clear();
+  }
+
   get isTruncated(): boolean {
     const now = this.#packages();
     if (now.sizes.includes('absent')) return false;
     if (this.#seen.packages?.outline === now.outline) return this.#seen.packages.sizes !== now.sizes;
     const interfaces = readFileSync(join(compilerStuff(this.job), 'i.dat'));
-    return this.job.compiler.version === '0.19.3' && !readDependencyInterfaces(interfaces);
+    return this.#hangsOnDamage && !readDependencyInterfaces(interfaces);
   }
 
-  noteSuccess(): void {
-    const packages = this.#packages();
-    if (JSON.stringify(packages) !== JSON.stringify(this.#seen.packages)) this.#save({ packages });
+  /** Package caches that another tool wrote may be cut short in ways that we cannot see, so Elm writes them anew. */
+  resetUnknownPackages(): void {
+    const areKnown = JSON.stringify(this.#packages()) === JSON.stringify(this.#seen.packages);
+    if (this.#hangsOnDamage && !areKnown) this.#reset();
+  }
+
+  clear(): void {
+    rmSync(compilerStuff(this.job), { recursive: true, force: true });
+  }
+
+  noteStart(): void {
+    this.#save({ unfinished: true });
+  }
+
+  noteEnd({ code, stderr }: Exit): void {
+    const report = findReport(stderr);
+    const reachedModules = code === 0 || report?.type === 'compile-errors';
+    if (reachedModules) this.#save({ unfinished: false, packages: this.#packages() });
+    else if (report) this.#save({ unfinished: false });
+  }
+
+  get #hangsOnDamage(): boolean {
+    return this.job.compiler.version === '0.19.3';
+  }
+
+  /** Without this file, Elm writes the package caches again and compiles every module. */
+  #reset(): void {
+    rmSync(join(compilerStuff(this.job), 'd.dat'), { force: true });
   }
 
   #packages(): Seen['packages'] {

@@ -12,12 +12,12 @@ import {
   type Result,
 } from '../../base';
 import { compilerStuff, ownStuff, packagesDirectory, type Job } from '../job';
-import { encodingProblems, explainFailure, isDamagedCache, racedItself } from '../reports/explain-failure';
-import { CompilerCache } from './compiler-cache';
+import { encodingProblems, explainFailure } from '../reports/explain-failure';
 import { announceIfSlow, takeLock } from './lock';
 import { outputText } from './output-text';
 import { ResultCache, type Made } from './result-cache';
 import { runCompiler } from './run-compiler';
+import { runOnSoundCache } from './sound-cache';
 import { Watchdog } from './watchdog';
 
 /** Reads what it needs from elm-stuff while that still matches the output. The facts are kept as JSON. */
@@ -56,20 +56,8 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
   rmSync(output, { force: true });
   const [entry] = job.entries;
   if (entry !== undefined && job.probeSource !== undefined) writeAtomically(entry, job.probeSource);
-  const cache = new CompilerCache(job);
-  cache.resetOnUnseenChanges();
-  let exit = cache.isTruncated ? undefined : await runSafely(host, job, output, watchdog);
-  if (exit && racedItself(exit)) exit = await runSafely(host, job, output, watchdog);
-  if (!exit || (exit.code !== 0 && isDamagedCache(exit))) {
-    host.warn({
-      tag: 'compiler',
-      message: `Elm's cache in ${compilerStuff(job)} was damaged, so it was cleared.`,
-    });
-    rmSync(compilerStuff(job), { recursive: true, force: true });
-    exit = await runSafely(host, job, output, watchdog);
-  }
+  const exit = await runOnSoundCache(host, job, () => runSafely(host, job, output, watchdog));
   if (exit.code !== 0) return fail(...explainFailure(job, exit));
-  cache.noteSuccess();
   if (job.mode === 'check') return ok('');
   if (!existsSync(output)) {
     return fail({
