@@ -1,18 +1,14 @@
 // Runs one worker as the compiler wrote it, as we ship it and as we serve it.
-import { execFileSync } from 'node:child_process';
 import { open, openBuilt, type Tab } from './browser';
 import { COMPILER } from './elm';
 import { page } from './elm-sources';
 import type { Folder } from './folder';
 import { runNode } from './node';
 import { build, serve, type BuildOptions } from './parcel';
+import { make } from './plain-make.cjs';
 
 export function compileRaw(app: Folder, output: string, ...args: string[]): void {
-  execFileSync(COMPILER, ['make', '--output', output, ...args], {
-    cwd: app.root,
-    env: { ...process.env, ...app.env },
-    stdio: 'pipe',
-  });
+  make(COMPILER, app, ['--output', output, ...args]);
 }
 
 /** A main that takes an Int, and says the Strings in the Elm list `texts`, which may mention it as `n`. */

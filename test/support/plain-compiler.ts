@@ -1,9 +1,9 @@
 // What the compiler says about a project by itself, without touching the project's own caches.
-import { spawnSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { COMPILER } from './elm';
 import type { Folder } from './folder';
 import { project } from './project';
+import { tryMake } from './plain-make.cjs';
 
 export interface PlainOutcome {
   code?: string;
@@ -18,11 +18,12 @@ export class PlainCompiler {
   make(app: Folder, ...flags: string[]): PlainOutcome {
     const twin = this.#twin.remove('src', 'raw.js');
     for (const name of app.list('src')) twin.write({ [`src/${name}`]: app.read(`src/${name}`) });
-    const { status, stderr } = spawnSync(
-      COMPILER,
-      ['make', 'src/Main.elm', '--output=raw.js', '--report=json', ...flags],
-      { cwd: twin.root, env: { ...process.env, ...twin.env }, encoding: 'utf8' },
-    );
+    const { status, stderr } = tryMake(COMPILER, twin, [
+      'src/Main.elm',
+      '--output=raw.js',
+      '--report=json',
+      ...flags,
+    ]);
     if (status === 0) return { code: twin.read('raw.js'), errors: [] };
     const errors = JSON.parse(stderr).errors.flatMap(({ path, problems }) =>
       problems.map(({ title }) => `${title} in ${path.replace(`${twin.root}/`, '')}`),

@@ -1,7 +1,8 @@
 // Stands in for the compiler: logs each `elm make`, and runs the real one.
 // Its settings can make it slow, or make it fail.
-const { spawn, spawnSync } = require('node:child_process');
+const { spawnSync } = require('node:child_process');
 const { appendFileSync, readFileSync, truncateSync } = require('node:fs');
+const { tryMake } = require('./plain-make.cjs');
 
 module.exports = function spy(settingsFile) {
   const {
@@ -15,13 +16,14 @@ module.exports = function spy(settingsFile) {
   } = JSON.parse(readFileSync(settingsFile, 'utf8'));
   const args = process.argv.slice(2);
   const makes = args[0] === 'make';
+  const run = () => (makes ? tryMake(compiler, { root: '.' }, args.slice(1)) : spawnSync(compiler, args));
   const note = (event) =>
     makes && appendFileSync(log, `${JSON.stringify({ event, pid: process.pid, args })}\n`);
   note('start');
   const runs = readFileSync(log, 'utf8').split('"start"').length - 1;
   const isCrashing = makes && crash && runs <= crashes;
   if (isCrashing && cutsShort.length > 0) {
-    spawnSync(compiler, args);
+    run();
     for (const file of cutsShort) truncateSync(file, 10);
   }
   if (isCrashing && crash === 'kill') process.kill(process.pid, 'SIGKILL');
@@ -30,11 +32,14 @@ module.exports = function spy(settingsFile) {
     process.exit(1);
   }
   setTimeout(
-    () =>
-      spawn(compiler, args, { stdio: 'inherit' }).on('exit', (code) => {
-        note('end');
-        setTimeout(() => process.exit(code), makes ? linger : 0);
-      }),
+    () => {
+      const { status, stdout, stderr } = run();
+      note('end');
+      process.stdout.write(stdout);
+      process.stderr.write(stderr);
+      process.exitCode = status;
+      if (makes) setTimeout(() => {}, linger);
+    },
     makes ? delay : 0,
   );
 };

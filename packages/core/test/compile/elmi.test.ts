@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { bareProject, VERSIONS } from '../../../../test/support/bare-core';
 import { npmCompiler } from '../../../../test/support/elm';
 import { Random, seeds } from '../../../../test/support/random';
+import { make } from '../../../../test/support/plain-make.cjs';
 import { readElmi } from '../../src/compile/interfaces/elmi';
 
 test('the types that each compiler infers are read alike', () => {
@@ -22,10 +22,7 @@ many _ = Hidden
 `;
   const interfaces = VERSIONS.map((version) => {
     const app = bareProject(version, { 'src/Lib.elm': source });
-    execFileSync(npmCompiler(version), ['make', 'src/Lib.elm'], {
-      cwd: app.root,
-      env: { ...process.env, ...app.env },
-    });
+    make(npmCompiler(version), app, ['src/Lib.elm']);
     return readElmi(readFileSync(app.path('elm-stuff', version, 'Lib.elmi')));
   });
   expect(

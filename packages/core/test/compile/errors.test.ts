@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -13,6 +12,7 @@ import { ROOT } from '../../../../test/support/paths';
 import { project } from '../../../../test/support/project';
 import { Spy, writeScript } from '../../../../test/support/spy';
 import { serveFolder } from '../../../../test/support/static-server';
+import { tryMake } from '../../../../test/support/plain-make.cjs';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main'), ...nodeEntry('./Main.elm') });
 
@@ -39,11 +39,7 @@ describe("Elm's text keeps every character and its layout", () => {
     String.raw`List.map (\_ -> String.concat [ "a\\b", "*<b>*", "__x__", "and on, beyond eighty columns" ]) 3`,
   );
   const elmsOwnText = (app) => {
-    const { stderr } = spawnSync(COMPILER, ['make', 'src/Main.elm'], {
-      cwd: app.root,
-      env: { ...process.env, ...app.env },
-      encoding: 'utf8',
-    });
+    const { stderr } = tryMake(COMPILER, app, ['src/Main.elm']);
     const reports = stderr.split(/^(?=-- )/m).map((report) => report.trim());
     expect(reports).toHaveLength(2);
     return reports;

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { COMPILER } from '../../../../test/support/elm';
 import { workerMain } from '../../../../test/support/elm-sources';
 import { project } from '../../../../test/support/project';
 import { Random, seeds } from '../../../../test/support/random';
 import { PRELUDE, randomModule } from '../../../../test/support/random-program';
+import { make } from '../../../../test/support/plain-make.cjs';
 import { defineAll } from '../../src/program/statements';
 
 export const MODES = [[[]], [['--debug']], [['--optimize']]];
@@ -20,9 +20,6 @@ export function compiledDefinitions(flags: string[]) {
       cases.map((name, seed) => [`src/${name}.elm`, randomModule(new Random(seed), name)]),
     ),
   });
-  execFileSync(COMPILER, ['make', 'src/Main.elm', '--output', 'raw.js', ...flags], {
-    cwd: app.root,
-    env: { ...process.env, ...app.env },
-  });
+  make(COMPILER, app, ['src/Main.elm', '--output', 'raw.js', ...flags]);
   return defineAll(app.read('raw.js').slice('(function(scope){'.length, -'}(this));'.length));
 }

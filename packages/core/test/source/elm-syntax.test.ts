@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { COMPILER } from '../../../../test/support/elm';
 import { project } from '../../../../test/support/project';
 import { Random, seeds } from '../../../../test/support/random';
+import { tryMake } from '../../../../test/support/plain-make.cjs';
 import { scanDeclarations } from '../../src/source/elm-syntax/declarations';
 import { scanHeader } from '../../src/source/elm-syntax/header';
 import { stringValue, tokenize } from '../../src/source/elm-syntax/lexer';
@@ -42,13 +42,9 @@ function randomModule(random: Random, name: string): string {
 test('the scanner finds exactly the imports that the compiler looks for', () => {
   const sources = seeds(300).map((seed) => randomModule(new Random(seed), `Case${seed}`));
   const app = project(Object.fromEntries(sources.map((source, seed) => [`src/Case${seed}.elm`, source])));
+  const inUtf8 = { root: app.root, env: { ...app.env, LC_ALL: 'C.UTF-8' } };
   const make = () =>
-    spawnSync(COMPILER, ['make', '--report=json', ...sources.map((_, seed) => `src/Case${seed}.elm`)], {
-      cwd: app.root,
-      env: { ...process.env, ...app.env, LC_ALL: 'C.UTF-8' },
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    });
+    tryMake(COMPILER, inUtf8, ['--report=json', ...sources.map((_, seed) => `src/Case${seed}.elm`)]);
 
   // None of the imported modules exists yet, so the compiler names each one.
   const missing = new Map<string, string[]>();
