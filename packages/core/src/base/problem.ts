@@ -27,6 +27,7 @@ export type ProblemTag =
   | 'file-reference'
   | 'generate'
   | 'library'
+  | 'lazy'
   | 'types';
 
 /** An expected failure, or a warning. All text is plain: no Markdown, no colours. */

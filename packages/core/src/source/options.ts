@@ -5,9 +5,8 @@ import { generateSchema } from './generator-settings';
 export type Mode = 'development' | 'production';
 
 const { path, moduleName } = schema;
-const groups = schema.dictionary(
-  schema.located(schema.list(schema.located(schema.text('a path or a glob')))),
-);
+const pathOrGlob = schema.located(schema.text('a path or a glob'));
+const groups = schema.dictionary(schema.located(schema.list(pathOrGlob)));
 const packageName = schema.text('an Elm package name, such as "author/project"', /^[\w-]+\/[\w-]+$/);
 const tagger = schema.located(schema.text('the name of an Elm function', /^\p{L}[\p{L}\d_]*$/u));
 
@@ -23,6 +22,8 @@ const optionsSchema = schema.object(
   {
     extraSources: groups,
     bundles: groups,
+    lazy: schema.list(pathOrGlob),
+    lazyPrefetch: schema.boolean,
     compiler: schema.located(schema.text('a path or a command')),
     elmJson: path,
     debug: schema.located(perMode),

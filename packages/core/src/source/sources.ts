@@ -3,6 +3,7 @@ import { all, fail, ok, type FilePath, type Host, type Inputs, type Result, type
 import { hasMain } from './elm-syntax/declarations';
 import type { Selection } from './groups/selection';
 import { scanImports, type ImportGraph } from './import-graph';
+import { findLazyFiles } from './lazy-modules';
 import { findOptions, type Options } from './options';
 import { findProject, type Project } from './project';
 
@@ -22,6 +23,8 @@ export interface Sources extends Setup {
   entries: FilePath[];
   graph: ImportGraph;
   copies: Copy[];
+  /** The real paths of the modules that are to be loaded on demand. */
+  lazyFiles: Set<FilePath>;
 }
 
 export interface Setup {
@@ -64,8 +67,17 @@ export async function gatherSources(
   if (!copies.ok) return copies;
   const entries = all(selection.group.map((path) => readEntry(inputs, path)));
   if (!entries.ok) return entries;
+  const lazyFiles = findLazyFiles(host, options);
+  if (!lazyFiles.ok) return lazyFiles;
   const graph = scanImports(inputs, project, entries.value);
-  return ok({ options, project, entries: selection.group, graph, copies: copies.value });
+  return ok({
+    options,
+    project,
+    entries: selection.group,
+    graph,
+    copies: copies.value,
+    lazyFiles: lazyFiles.value,
+  });
 }
 
 /** Records in `inputs` every Elm file that a build of the selection would read, and does nothing else. */

@@ -10,7 +10,7 @@ export interface DeclaredGroup {
   members: Member[];
 }
 
-function mentionOf({ value, at }: Located<string>, part: 'key' | 'value' = 'value'): Mention {
+export function mentionOf({ value, at }: Located<string>, part: 'key' | 'value' = 'value'): Mention {
   return { text: value, from: [at.file.path], place: () => placeOf(at, part) };
 }
 

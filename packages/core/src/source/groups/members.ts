@@ -104,11 +104,15 @@ export function checkIsMain(inputs: Inputs, { file: path, mention }: Member): Re
   ]);
 }
 
+/** A file whose name only looks like a glob is taken as it is. */
+export function isPattern(lookup: Lookup, { text, from }: Mention): boolean {
+  return isGlob(text) && !lookup.inputs.peek(resolve(...anchor(lookup, text, from[0])));
+}
+
 /** A glob gives the mains among its matches. A path gives its file, whether or not that has a main. */
 export async function findMembers(lookup: Lookup, mention: Mention): Promise<Result<Member[]>> {
   const member = (path: FilePath): Member => ({ file: lookup.inputs.realPath(path), mention });
-  const plain = resolve(...anchor(lookup, mention.text, mention.from[0]));
-  if (isGlob(mention.text) && !lookup.inputs.peek(plain)) {
+  if (isPattern(lookup, mention)) {
     const matches = findMatches(lookup, mention);
     return matches.ok ? ok(matches.value.map(member)) : matches;
   }
