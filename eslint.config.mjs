@@ -60,7 +60,7 @@ export default defineConfig(
   },
   {
     // These are joined too, and Elm's code calls them.
-    files: ['packages/page/src/replacements/*.ts'],
+    files: ['packages/page/src/{replacements,lazy}/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^[$_]|^[A-Z]' }] },
   },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -10,6 +10,12 @@ type LooseElmModule = {
   init(options?: { node?: Node | null; flags?: unknown }): { ports: Record<string, LooseElmPort> };
 } & { [name: Capitalize<string>]: LooseElmModule };
 
+interface WindowEventMap {
+  'parcel-elm:load-start': Event;
+  'parcel-elm:load-end': Event;
+  'parcel-elm:load-error': CustomEvent<{ url: string; failures: number }>;
+}
+
 declare module '*.elm' {
   export const Elm: Record<string, LooseElmModule>;
   const defaultExport: { Elm: typeof Elm };

@@ -1,0 +1,39 @@
+// The files in this folder are joined into one script, whose statements become definitions of the shell. Core's
+// `transform/lazy/kernel.ts` makes Elm's kernel call them.
+//
+// The script is ES5, since a large program does not pass through Parcel's transpiler.
+
+/** A model and its commands. */
+interface Pair {
+  a: unknown;
+  b: unknown;
+}
+
+/** A function of several arguments, which only `A2` and its like can call. */
+interface Curried {
+  a: number;
+}
+
+type SendToApp = (message: unknown, isSync?: boolean) => void;
+
+declare function F2(plain: (a: unknown, b: unknown) => unknown): Curried;
+declare function A2(curried: Curried, a: unknown, b: unknown): Pair;
+
+declare const _List_Nil: unknown;
+declare const _Scheduler_working: boolean;
+declare let _VirtualDom_divertHrefToApp: unknown;
+declare function _Utils_Tuple2(a: unknown, b: unknown): Pair;
+declare function _Platform_batch(list: unknown): unknown;
+declare function _Platform_gatherEffects(isCommand: boolean, bag: unknown, into: object, taggers: null): void;
+
+/** Core writes this one, from the "lazyPrefetch" option. */
+declare const _Lazy_prefetches: boolean;
+
+interface Window {
+  /** A chunk's script leaves its code here. */
+  parcelElmChunk?: ChunkCode;
+}
+
+interface Navigator {
+  connection?: { saveData?: boolean; effectiveType?: string };
+}
