@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import type { GeneratedName } from '../../base';
+import { defineAll, isCompilerName, synthetic, type Definition } from '../../program';
+
+/** What checks and the table of chunks call. */
+export const ENTRANCES = ['_Lazy_values', '_Lazy_chunk', '_Lazy_addChunks'];
+
+let loader: Definition[] | undefined;
+
+function readLoader(): Definition[] {
+  return (loader ??= defineAll(readFileSync(require.resolve('@elm-parcel/page/dist/lazy.js'), 'utf8')));
+}
+
+/** The page package's code that fetches chunks and holds messages. */
+export function loaderDefinitions(prefetches: boolean): Definition[] {
+  return [synthetic('_Lazy_prefetches', `var _Lazy_prefetches = ${prefetches};`), ...readLoader()];
+}
+
+/** The kernel's definitions that it uses, and which the optimizer must therefore keep. */
+export function needsOfLoader(): GeneratedName[] {
+  return readLoader().flatMap(({ references }) => references.filter(isCompilerName));
+}
