@@ -1,0 +1,85 @@
+// Tells why lazy code is loaded earlier than its author may expect.
+import { getOrAdd, placeOf, sortedUnique, type ModuleName, type Problem } from '../../base';
+import { placesOfValue, type Options } from '../../source';
+import type { Job } from '../../compile';
+import { ownFileOf, type Definition } from '../../program';
+import { lazyBehind } from './flow/find-guards';
+import { modulesBehind, type LazyModuleOf, type LazyPlan } from './plan';
+
+const MOST_NAMED = 5;
+
+function listed(names: string[]): string {
+  const rest = names.length - MOST_NAMED;
+  return new Intl.ListFormat('en-GB').format(
+    rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names,
+  );
+}
+
+function nameOf({ origin }: Definition): string {
+  return `${origin?.module}.${origin?.name}`;
+}
+
+function warningAt({ origin }: Definition, job: Job, message: string, hint: string): Problem {
+  return {
+    tag: 'lazy',
+    message,
+    places: placesOfValue(ownFileOf(job, origin), origin?.name ?? ''),
+    hints: [hint],
+  };
+}
+
+export function notSplit({ postprocess, lazy = [] }: Options, job: Job): Problem {
+  let reason = `parcel-elm does not know the kernel that this compiler and these packages give`;
+  if (job.mode === 'debug') reason = 'the debugger calls update and view where they cannot wait';
+  if (postprocess) reason = 'code that has been through "postprocess" could call anything at any time';
+  const places = lazy.slice(0, 1).map(({ at }) => placeOf(at));
+  return { tag: 'lazy', message: `No module is loaded lazily, since ${reason}.`, places };
+}
+
+function heldInShell({ held, shell }: LazyPlan, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
+  const stillLazy = new Set([...shell.entries].map(lazyModuleOf));
+  const byHolder = new Map<string, { holder: Definition; modules: Set<ModuleName> }>();
+  for (const [definition, holder] of held) {
+    const module = lazyModuleOf(definition);
+    if (module)
+      getOrAdd(byHolder, nameOf(holder), () => ({ holder, modules: new Set() })).modules.add(module);
+  }
+  return [...byHolder.values()].map(({ holder, modules }) => {
+    const names = sortedUnique(modules).map((each) => (stillLazy.has(each) ? `part of ${each}` : each));
+    const message = `${nameOf(holder)} holds ${listed(names)} in the first load, since it is computed before the app starts.`;
+    const hint = 'Use lazy modules inside the functions init, update, view and subscriptions.';
+    return warningAt(holder, job, message, hint);
+  });
+}
+
+function loadedTogether(
+  { shell, guards, deferred }: LazyPlan,
+  job: Job,
+  lazyModuleOf: LazyModuleOf,
+): Problem[] {
+  const warnings = new Map<string, Problem>();
+  const warn = (definition: Definition, needs: Definition[], reason: string, hint: string): void => {
+    const modules = modulesBehind(needs, shell.links, lazyModuleOf);
+    const message = `${nameOf(definition)} loads ${listed(modules)} all at once, since ${reason}.`;
+    if (modules.length > 1) warnings.set(nameOf(definition), warningAt(definition, job, message, hint));
+  };
+  for (const constant of deferred) {
+    if (shell.entries.has(constant))
+      warn(
+        constant,
+        [constant],
+        'it is a constant that uses them',
+        'Make it a function that picks a module with "case".',
+      );
+  }
+  for (const { definition, node } of guards) {
+    const reason = 'it hands on a function that can use them, and that may be called where it cannot wait';
+    const hint = 'Pick the module first, as in "case page of Home model -> Html.Lazy.lazy Home.view model".';
+    warn(definition, lazyBehind(shell, node), reason, hint);
+  }
+  return [...warnings.values()];
+}
+
+export function warningsOf(plan: LazyPlan, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
+  return [...heldInShell(plan, job, lazyModuleOf), ...loadedTogether(plan, job, lazyModuleOf)];
+}
