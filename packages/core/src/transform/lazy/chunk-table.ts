@@ -1,0 +1,120 @@
+import { getOrAdd, type GeneratedName } from '../../base';
+import { synthetic, type Definition, type Links } from '../../program';
+import type { Chunk, Partition } from './partition';
+
+/** A function that takes the index of a chunk. The host provides it. */
+export const URL_OF_CHUNK = '$urlOfChunk';
+
+/** A chunk, with all that it takes to print it. */
+export interface LazyChunk {
+  definitions: Definition[];
+  /** The values that the shell hands to it. */
+  ofShell: GeneratedName[];
+  /** The values that it takes from the chunks that it needs: which of those, and which of its values. */
+  ofNeeds: Map<GeneratedName, [need: number, value: number]>;
+  /** The place of each value that others take from it. */
+  values: Map<GeneratedName, number>;
+}
+
+/** Code, and the definition that it mentions. */
+export interface Handle {
+  code: string;
+  name: GeneratedName;
+}
+
+/** Writes the shell's definitions that describe the chunks to the loader. */
+export class ChunkTable {
+  readonly #places = new Map<Chunk, { section: GeneratedName; index: number }>();
+  readonly #values = new Map<Chunk, Map<GeneratedName, number>>();
+  readonly #sets = new Map<string, Definition>();
+
+  /** Each section holds the chunks of one set of mains, so that a page of a group learns only of its own. */
+  constructor(
+    readonly partition: Partition,
+    readonly sections: Chunk[][],
+    readonly links: Links,
+  ) {
+    sections.forEach((chunks, number) => {
+      for (const chunk of chunks)
+        this.#places.set(chunk, { section: `$chunks$${number}`, index: this.#places.size });
+    });
+  }
+
+  indexOf(chunk: Chunk): number {
+    return this.#places.get(chunk)?.index ?? -1;
+  }
+
+  /** Nothing for a name of the shell, or a local one. */
+  homeOf(name: string): Chunk | undefined {
+    const [declarer] = this.links.declarersOf(name);
+    return declarer && this.partition.chunkOf.get(declarer);
+  }
+
+  placeOf(chunk: Chunk, name: GeneratedName): number {
+    const values = this.#valuesOf(chunk);
+    return getOrAdd(values, name, () => values.size);
+  }
+
+  /** One entry that stands for all these chunks, and for what they need. */
+  handleOf(chunks: Chunk[]): Handle {
+    const all = new Set(chunks.flatMap((chunk) => [...chunk.needs, chunk]));
+    const covering = chunks.find(({ needs }) => needs.length + 1 === all.size);
+    if (covering) return this.#handleOfOne(covering);
+    const members = [...all]
+      .sort((a, b) => this.indexOf(a) - this.indexOf(b))
+      .map((each) => this.#handleOfOne(each));
+    const list = members.map(({ code }) => code).join(', ');
+    const set = getOrAdd(this.#sets, list, () => {
+      const name = `$chunkSet$${this.#sets.size}`;
+      const references = ['_Lazy_chunk', ...new Set(members.map((each) => each.name))];
+      return synthetic(name, `var ${name} = _Lazy_chunk('', [${list}], []);`, { references });
+    });
+    return { code: set.names.join(), name: set.names.join() };
+  }
+
+  /** Must come after every call of `handleOf`. */
+  finish(): { definitions: Definition[]; chunks: LazyChunk[] } {
+    const chunks: LazyChunk[] = [];
+    const definitions = this.sections.map((section, number) => {
+      const name = `$chunks$${number}`;
+      const first = chunks.length;
+      const mentioned = new Set(['_Lazy_addChunks', URL_OF_CHUNK]);
+      const rows = section.map((chunk) => {
+        const linked = this.#link(chunk);
+        chunks.push(linked);
+        for (const each of linked.ofShell) mentioned.add(each);
+        return `[[${chunk.needs.map((need) => this.indexOf(need)).join(', ')}], [${linked.ofShell.join(', ')}]]`;
+      });
+      // The loader does not read these. Naming them makes a bundler evaluate them first.
+      const earlier = new Set(
+        section.flatMap(({ needs }) => needs.map((need) => this.#handleOfOne(need).name)),
+      );
+      earlier.delete(name);
+      const args = [URL_OF_CHUNK, first, `[\n${rows.join(',\n')}]`, ...earlier];
+      const code = `var ${name} = _Lazy_addChunks(${args.join(', ')});`;
+      return synthetic(name, code, { references: [...mentioned, ...earlier] });
+    });
+    return { definitions: [...definitions, ...this.#sets.values()], chunks };
+  }
+
+  #link(chunk: Chunk): LazyChunk {
+    const ofShell: GeneratedName[] = [];
+    const ofNeeds: LazyChunk['ofNeeds'] = new Map();
+    // Sorted, so that the rows look alike, and compress well.
+    for (const name of [...new Set(chunk.definitions.flatMap(({ references }) => references))].sort()) {
+      const home = this.homeOf(name);
+      if (!home && this.links.declarersOf(name).length > 0) ofShell.push(name);
+      if (home && home !== chunk) ofNeeds.set(name, [chunk.needs.indexOf(home), this.placeOf(home, name)]);
+    }
+    return { definitions: chunk.definitions, ofShell, ofNeeds, values: this.#valuesOf(chunk) };
+  }
+
+  #handleOfOne(chunk: Chunk): Handle {
+    const name = this.#places.get(chunk)?.section ?? '';
+    return { code: `${name}[${this.indexOf(chunk)}]`, name };
+  }
+
+  #valuesOf(chunk: Chunk): Map<GeneratedName, number> {
+    return getOrAdd(this.#values, chunk, () => new Map<GeneratedName, number>());
+  }
+}

@@ -1,0 +1,144 @@
+import { getOrAdd } from '../../base';
+import type { Definition } from '../../program';
+import type { Shell } from './shell';
+
+/** One bit for each owner that needs a definition. */
+type Users = bigint;
+
+export interface Chunk {
+  /** In the order of the program. */
+  definitions: Definition[];
+  /** All that must be evaluated before it, also what those need. */
+  needs: Chunk[];
+}
+
+export interface Partition {
+  /** Each comes after those that it needs. */
+  chunks: Chunk[];
+  chunkOf: Map<Definition, Chunk>;
+  /** All that an owner needs. */
+  ofOwner: Map<string, Chunk[]>;
+}
+
+interface Group {
+  users: Users;
+  definitions: Definition[];
+}
+
+/** In characters before minifying. Gzipped, such a group is under a kilobyte. */
+const SMALL_GROUP = 8000;
+/** The most that small groups may add to one chunk. */
+const MOST_JOINED = 40_000;
+
+const includes = (all: Users, some: Users): boolean => (all & some) === some;
+const countOf = (users: Users): number => users.toString(2).replaceAll('0', '').length;
+const sizeOf = ({ definitions }: Group): number =>
+  definitions.reduce((size, { code }) => size + code.length, 0);
+
+/** By the set of owners that reach them, the most widely used first. So a group needs only earlier ones. */
+function groupByUsers(definitions: Definition[], shell: Shell, entries: Definition[][]): Group[] {
+  const users = new Map<Definition, Users>();
+  entries.forEach((own, index) => {
+    const bit = 1n << BigInt(index);
+    const reached = new Set(own);
+    for (const definition of reached) {
+      const isInShell = shell.definitions.has(definition);
+      if (!isInShell) users.set(definition, (users.get(definition) ?? 0n) | bit);
+      // Lazy code cannot wait, so it also brings what it reaches by way of the shell.
+      if (!isInShell || shell.open.has(definition))
+        shell.links.forEachNeed(definition, (needed) => reached.add(needed));
+    }
+  });
+  const groups = new Map<Users, Group>();
+  for (const definition of definitions) {
+    const set = users.get(definition);
+    if (set) getOrAdd(groups, set, () => ({ users: set, definitions: [] })).definitions.push(definition);
+  }
+  return [...groups.values()].sort(
+    (a, b) => countOf(b.users) - countOf(a.users) || (a.users < b.users ? -1 : 1),
+  );
+}
+
+/** Gives each group a chunk. A small shared one joins another chunk, which spares a request and compresses better. */
+class Placer {
+  /** For the small groups that need nothing but the shell and each other. */
+  readonly #common: Chunk = { definitions: [], needs: [] };
+  readonly chunks = [this.#common];
+  readonly chunkOf = new Map<Definition, Chunk>();
+  readonly #placed: [Users, Chunk][] = [];
+  readonly #joinedSizes = new Map<Chunk, number>();
+
+  constructor(readonly shell: Shell) {}
+
+  place(group: Group): void {
+    const host = this.#findHost(group);
+    const chunk = host ?? { definitions: [], needs: this.neededBy(group.users) };
+    if (host) this.#joinedSizes.set(host, (this.#joinedSizes.get(host) ?? 0) + sizeOf(group));
+    else this.chunks.push(chunk);
+    this.#placed.push([group.users, chunk]);
+    for (const definition of group.definitions) this.chunkOf.set(definition, chunk);
+  }
+
+  /** The chunks of all groups that every one of these owners uses. */
+  neededBy(users: Users): Chunk[] {
+    const used = this.#placed.filter(([all]) => includes(all, users)).map(([, chunk]) => chunk);
+    return [...new Set(used.flatMap((chunk) => [...chunk.needs, chunk]))];
+  }
+
+  /** A chunk whose loading brings all that the group needs. */
+  #findHost(group: Group): Chunk | undefined {
+    const size = sizeOf(group);
+    if (countOf(group.users) === 1 || size > SMALL_GROUP) return undefined;
+    const needs = new Set<Chunk>();
+    let reachesChecks = false;
+    for (const definition of group.definitions) {
+      this.shell.links.forEachNeed(definition, (needed) => {
+        const home = this.chunkOf.get(needed);
+        if (home) needs.add(home);
+        reachesChecks ||= this.shell.open.has(needed);
+      });
+    }
+    if (reachesChecks) return undefined;
+    const fits = (host: Chunk): boolean =>
+      (this.#joinedSizes.get(host) ?? 0) + size <= MOST_JOINED &&
+      [...needs].every((need) => need === host || host.needs.includes(need));
+    // The later a chunk, the fewer owners load it without needing the group.
+    return [...this.neededBy(group.users).reverse(), this.#common].find(fits);
+  }
+}
+
+/** Deals out what is not in the shell. */
+export function partition(
+  definitions: Definition[],
+  shell: Shell,
+  ownerOf: (entry: Definition) => string,
+): Partition {
+  const entries = new Map<string, Definition[]>();
+  for (const entry of shell.entries) getOrAdd(entries, ownerOf(entry), () => []).push(entry);
+  const placer = new Placer(shell);
+  for (const group of groupByUsers(definitions, shell, [...entries.values()])) placer.place(group);
+  for (const definition of definitions) placer.chunkOf.get(definition)?.definitions.push(definition);
+  return {
+    chunks: placer.chunks.filter((chunk) => chunk.definitions.length > 0),
+    chunkOf: placer.chunkOf,
+    ofOwner: new Map(
+      [...entries.keys()].map((owner, index) => [owner, placer.neededBy(1n << BigInt(index))]),
+    ),
+  };
+}
+
+/** Groups the chunks by the mains that can ask for them, the most widely used first. */
+export function sectionsOf({ chunks, ofOwner }: Partition, ownersOfMains: string[][]): Chunk[][] {
+  const ofMains = ownersOfMains.map(
+    (owners) => new Set([...new Set(owners)].flatMap((owner) => ofOwner.get(owner) ?? [])),
+  );
+  const sections = new Map<Users, Chunk[]>();
+  for (const chunk of chunks) {
+    const mains = ofMains.reduce(
+      (users, own, index) => (own.has(chunk) ? users | (1n << BigInt(index)) : users),
+      0n,
+    );
+    getOrAdd(sections, mains, () => []).push(chunk);
+  }
+  return [...sections].sort(([a], [b]) => countOf(b) - countOf(a)).map(([, section]) => section);
+}
