@@ -1,0 +1,97 @@
+// The second of two steps. It works on the optimizer's output, so that what that added is dealt out too.
+import { getOrAdd, type FilePath, type GeneratedName, type ModuleName } from '../../base';
+import {
+  linksOf,
+  literal,
+  portsAmong,
+  synthetic,
+  type Definition,
+  type Links,
+  type Program,
+} from '../../program';
+import { prune } from '../prune';
+import { Checks } from './checks';
+import { ChunkTable, URL_OF_CHUNK, type LazyChunk } from './chunk-table';
+import { moveGlue } from './glue';
+import { ENTRANCES, loaderDefinitions } from './loader';
+import { partition, sectionsOf, type Chunk } from './partition';
+import type { Prepared } from './prepare';
+import { Shell } from './shell';
+
+export interface LazySettings {
+  /** The import whose default export gives the URL of a chunk, by its index. */
+  urls: { specifier: string; file: FilePath };
+}
+
+export interface LazyOutput {
+  chunks: LazyChunk[];
+  /** For each lazy module, the indexes of the chunks that it needs. */
+  modules: Map<ModuleName, number[]>;
+}
+
+/** Apps set effects up as they start, a variable cannot be copied, and only the shell can import files. */
+function belongsInShell({ shape, references }: Definition, links: Links): boolean {
+  const isKernelVariable = (name: string): boolean =>
+    links.isVariable(name) && !links.declarersOf(name)[0]?.origin;
+  return ['port', 'manager', 'leaf', 'import'].includes(shape.kind) || references.some(isKernelVariable);
+}
+
+function shellOf(
+  program: Program,
+  roots: GeneratedName[],
+  isLazy: (definition: Definition) => boolean,
+): Shell {
+  const links = linksOf(program);
+  const starts = [...[...roots, ...ENTRANCES].flatMap((name) => links.declarersOf(name)), ...links.effects];
+  const live = links.reachedFrom([...starts, ...portsAmong(program.definitions)]);
+  return new Shell(links, [...starts, ...[...live].filter((each) => belongsInShell(each, links))], isLazy);
+}
+
+function chunksOfModules(table: ChunkTable, { lazyModuleOf }: Prepared): LazyOutput['modules'] {
+  const { chunks, ofOwner } = table.partition;
+  const modules = new Map<ModuleName, Set<Chunk>>();
+  for (const chunk of chunks) {
+    for (const module of new Set(chunk.definitions.flatMap((each) => lazyModuleOf(each) ?? [])))
+      getOrAdd(modules, module, () => new Set(ofOwner.get(module))).add(chunk);
+  }
+  return new Map(
+    [...modules].map(([module, own]) => [module, [...own].map((chunk) => table.indexOf(chunk))]),
+  );
+}
+
+/** The program that is returned is the shell. */
+export function cutLazy(
+  optimized: Program,
+  roots: GeneratedName[],
+  prepared: Prepared,
+  { prefetches, urls }: LazySettings & { prefetches: boolean },
+): { program: Program; lazy: LazyOutput } {
+  const owners = new Map(prepared.owners);
+  // The optimizer calls the plain function of `name` by `name$`, and its adapters by `name$1` and so on.
+  const ownerOf = ({ names: [name = ''] }: Definition): string =>
+    owners.get(name) ?? owners.get(name.replace(/\$\d*$/, '')) ?? '';
+  const isLazy = (definition: Definition): boolean => ownerOf(definition) !== '';
+
+  const glue = moveGlue(shellOf(optimized, roots, isLazy), ownerOf);
+  for (const [name, owner] of glue.owners) owners.set(name, owner);
+  const glued = optimized.definitions.flatMap((each) => glue.replaced.get(each) ?? each);
+  const whole = { ...optimized, definitions: [...loaderDefinitions(prefetches), ...glued] };
+  const shell = shellOf(whole, roots, isLazy);
+
+  const parted = partition(whole.definitions, shell, ownerOf);
+  const ownersOfMain = (root: GeneratedName): string[] =>
+    [...new Shell(shell.links, [...shell.links.declarersOf(root)], isLazy).entries].map(ownerOf);
+  const table = new ChunkTable(parted, sectionsOf(parted, roots.map(ownersOfMain)), shell.links);
+  const checks = new Checks(shell, table, ownerOf);
+  const checked = whole.definitions
+    .filter((each) => shell.definitions.has(each))
+    .map((each) => (shell.open.has(each) ? checks.write(each) : each));
+
+  const { definitions, chunks } = table.finish();
+  const code = `import ${URL_OF_CHUNK} from ${literal(urls.specifier)};`;
+  const importOfUrls = synthetic(URL_OF_CHUNK, code, { shape: { kind: 'import', ...urls } });
+  return {
+    program: prune({ ...whole, definitions: [importOfUrls, ...checked, ...definitions] }, roots),
+    lazy: { chunks, modules: chunksOfModules(table, prepared) },
+  };
+}
