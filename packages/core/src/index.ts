@@ -17,6 +17,6 @@ export { build } from './pipeline';
 
 export type { FilePath, GeneratedFile, Host, Place, Problem, Result } from './base';
 export type { Selection } from './source';
-export type { FileReference } from './transform';
+export type { FileReference, LazySettings } from './transform';
 export type { Pack, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
 export type { BuildRequest } from './pipeline';

@@ -34,12 +34,13 @@ async function runStages(host: Host, request: BuildRequest): Promise<Result<Prin
   if (!read.ok) return read;
   const { compiled, program: original } = read.value;
 
-  // transform: the definitions with their files linked in, made safe for a bundler, and optimized.
-  const transformed = await transform(host, compiled, original, request);
+  // transform: the definitions with their files linked in, made safe for a bundler, optimized, and cut if lazy.
+  const { copies, lazyFiles } = sources.value;
+  const transformed = await transform(host, compiled, original, { ...request, lazyFiles });
   if (!transformed.ok) return transformed;
 
   // emit: a printer of the result, as a module, chunks or parts.
-  const built = { ...transformed.value, selection, copies: sources.value.copies, compiled, original };
+  const built = { ...transformed.value, selection, copies, compiled, original };
   return ok(await emit(host, built, request));
 }
 

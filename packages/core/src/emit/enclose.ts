@@ -25,7 +25,7 @@ export interface Style {
 const LARGE = 150_000;
 
 /** One line needs just one mapping. Joining lines is safe: Elm prints no comments, and no line breaks in strings. */
-function onOneLine(definition: Definition): Piece {
+export function onOneLine(definition: Definition): Piece {
   return definition.origin ? { of: definition, code: definition.code.replace(/\n\t*/g, ' ') } : definition;
 }
 

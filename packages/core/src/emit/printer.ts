@@ -3,6 +3,7 @@ import type { Copy } from '../source';
 import type { Built } from './built';
 import { printChunks, type PrintedChunks } from './chunks/chunks';
 import type { Style } from './enclose';
+import { printLazyChunks, type PrintedLazyChunk } from './lazy-chunks';
 import { printModule, printScript } from './module';
 import { printParts, type PartsWiring, type PrintedParts } from './parts/entry';
 import type { Printed } from './print';
@@ -50,6 +51,11 @@ export class Printer {
   /** Modules from which a bundler takes only those that are used. `prefix` makes their specifiers unique. */
   chunks(prefix: string, options: PrintOptions): PrintedChunks {
     return printChunks(this.#built, prefix, this.#style(options));
+  }
+
+  /** The scripts that a module or its chunks fetch on demand. */
+  lazyChunks(options: PrintOptions): PrintedLazyChunk[] {
+    return printLazyChunks(this.#built, this.#style(options));
   }
 
   /** For hot reload. */

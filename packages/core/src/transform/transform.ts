@@ -1,4 +1,4 @@
-import { ok, type GeneratedName, type Host, type Result } from '../base';
+import { ok, type FilePath, type GeneratedName, type Host, type Result } from '../base';
 import type { Mode } from '../source';
 import type { Compiled } from '../compile';
 import type { Program } from '../program';
@@ -6,6 +6,9 @@ import { linkFiles } from './file-references/link-files';
 import type { ReferenceHandling } from './file-references/reference';
 import { flatten } from './flatten/flatten';
 import { limitInlining } from './flatten/inlining';
+import { cutLazy, type LazyOutput, type LazySettings } from './lazy/cut';
+import { needsOfLoader } from './lazy/loader';
+import { prepareLazy } from './lazy/prepare';
 import { addBorder } from './library/add-border';
 import { optimize } from './optimize/optimize';
 import type { Engines } from './optimize/optimizer';
@@ -17,6 +20,8 @@ export interface TransformSettings {
   minifies: boolean;
   engines: Engines;
   references: ReferenceHandling;
+  /** Without it, lazy modules stay with the rest. */
+  lazy?: LazySettings;
 }
 
 /** A Program that is ready to print. */
@@ -28,13 +33,15 @@ export interface Transformed {
   libraryExports?: Map<string, GeneratedName>;
   /** Whether `--optimize` or our own passes were applied. */
   isOptimized: boolean;
+  /** What was cut out of `program`, to be loaded on demand. */
+  lazy?: LazyOutput;
 }
 
 export async function transform(
   host: Host,
   compiled: Compiled,
   original: Program,
-  { mode, minifies, engines, references }: TransformSettings,
+  { mode, minifies, engines, references, lazy, lazyFiles }: TransformSettings & { lazyFiles: Set<FilePath> },
 ): Promise<Result<Transformed>> {
   const { options, job, library } = compiled;
   const linked = await linkFiles(host, compiled, original, references);
@@ -46,13 +53,18 @@ export async function transform(
   const flattened = flatten(renamed, job, options.postprocess?.value);
   if (!flattened.ok) return flattened;
 
-  let program = flattened.value;
+  const maySplit = lazy && !library && lazyFiles.size > 0;
+  const prepared = maySplit ? prepareLazy(host, compiled, flattened.value, roots, lazyFiles) : undefined;
+  let program = prepared?.program ?? flattened.value;
   if (minifies || mode === 'production') program = limitInlining(program);
   const usesPasses = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
   if (usesPasses) {
     const isCompilers = job.mode === 'optimize' && !options.postprocess;
-    program = optimize(program, roots, { engines, isCompilers, borderShapes: bordered?.shapes ?? [] });
+    const kept = prepared ? [...roots, ...needsOfLoader()] : roots;
+    program = optimize(program, kept, { engines, isCompilers, borderShapes: bordered?.shapes ?? [] });
   }
   const isOptimized = usesPasses || job.mode === 'optimize';
-  return ok({ program, roots, libraryExports: bordered?.exports, isOptimized });
+  const prefetches = options.lazyPrefetch !== false;
+  const cut = lazy && prepared && cutLazy(program, roots, prepared, { ...lazy, prefetches });
+  return ok({ program, roots, libraryExports: bordered?.exports, isOptimized, ...cut });
 }

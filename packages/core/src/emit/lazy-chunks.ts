@@ -1,0 +1,38 @@
+import type { ModuleName } from '../base';
+import type { LazyChunk } from '../transform';
+import type { Built } from './built';
+import { onOneLine, type Style } from './enclose';
+import { print, type Piece, type Printed } from './print';
+
+export interface PrintedLazyChunk extends Printed {
+  /** The lazy modules that need it. */
+  modules: ModuleName[];
+}
+
+/** A script that leaves one function for the loader, in the form that `page/lazy/chunks.ts` calls. */
+function piecesOf(
+  { definitions, ofShell, ofNeeds, values }: LazyChunk,
+  compact: boolean | undefined,
+): Piece[] {
+  const pieces: Piece[] = [
+    `self.parcelElmChunk = function (${['$own', '$needs', ...ofShell].join(', ')}) { 'use strict';`,
+    ...[...ofNeeds].map(([name, [need, value]]) => `var ${name} = $needs[${need}][${value}];`),
+  ];
+  for (const definition of definitions) {
+    pieces.push(compact ? onOneLine(definition) : definition);
+    // At once, since a later constant may ask for it by way of the shell.
+    for (const name of new Set([...definition.names, ...definition.assigns]))
+      if (values.has(name)) pieces.push(`$own[${values.get(name)}] = ${name};`);
+  }
+  return [...pieces, '};'];
+}
+
+export function printLazyChunks({ lazy }: Built, { locator, compact }: Style): PrintedLazyChunk[] {
+  const printed = (lazy?.chunks ?? []).map((chunk): PrintedLazyChunk => ({
+    ...print(piecesOf(chunk, compact), locator?.only(chunk.definitions)),
+    modules: [],
+  }));
+  for (const [module, indexes] of lazy?.modules ?? [])
+    for (const index of indexes) printed[index]?.modules.push(module);
+  return printed;
+}
