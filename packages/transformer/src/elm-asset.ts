@@ -13,6 +13,7 @@ import { relativeSpecifier, type AssetQuery } from '@elm-parcel/parcel-resolver/
 import { chunksOutput, selectionOutput } from './chunks-output';
 import type { Context } from './context';
 import { asModule } from './environment';
+import { lazyOutput, lazySettings } from './lazy-output';
 import { becomeJavaScript, type Output } from './output';
 import { partsOutput } from './parts-output';
 import { ReadyAssets } from './ready-assets';
@@ -59,11 +60,12 @@ async function print(context: Context, query: AssetQuery, printer: Printer): Pro
   if (env.sourceType === 'script') asset.setEnvironment(asModule(env));
   // The minifier alone would leave much of what a library's unused values need.
   const isShakenLibrary = printer.isLibrary && env.shouldScopeHoist && !runsByItself;
+  const lazyChunks = lazyOutput(context, printer, options);
   if (query.role === 'chunks' || isShakenLibrary)
-    return [...chunksOutput(context, printer, options), ...ready.assets];
+    return [...chunksOutput(context, printer, options), ...ready.assets, ...lazyChunks];
 
   const printed = runsByItself ? printer.script(options) : printer.module(options);
-  return [becomeJavaScript(asset, printed, host.root), ...ready.assets];
+  return [becomeJavaScript(asset, printed, host.root), ...ready.assets, ...lazyChunks];
 }
 
 /** Notes on each asset which files the reporter is to copy to the output folder. */
@@ -98,6 +100,7 @@ export async function transformElm(context: Context, query: AssetQuery): Promise
       kind: 'import',
       specifierOf: (file, reference) => specifierOfReference(context, file, reference),
     },
+    lazy: isScript(context) || mayHotReload ? undefined : lazySettings(context),
     followsTypesOption: true,
   });
   return printer.ok
