@@ -4,6 +4,7 @@ import { copyFiles } from './copy-files';
 import { forOverlay, stopWrappingLogs } from './error-layout';
 import { HotUpdates } from './hot-updates';
 import { allowJsonDialect } from './json-dialect';
+import { reportLazyModules } from './lazy-report';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();
@@ -17,6 +18,8 @@ bundleAnewWhen((instanceId) => hotUpdates.get(instanceId)?.wasInterrupted ?? fal
 export default new Reporter({
   async report({ event, options, logger }) {
     if (event.type === 'buildSuccess') await copyFiles(event.bundleGraph, options, logger);
+    if (event.type === 'buildSuccess' && options.mode === 'production')
+      reportLazyModules(event.bundleGraph, options, logger);
     if (event.type === 'buildStart') stopWrappingLogs();
     if (event.type === 'buildFailure' && (options.serveOptions || options.hmrOptions))
       Object.assign(event, { diagnostics: event.diagnostics.flatMap(forOverlay) });
