@@ -36,8 +36,9 @@ export async function startNode(): Promise<Engine> {
 }
 
 /** Counts the time of the page's main thread. */
-export async function startChromium(browser: Browser): Promise<Engine> {
+export async function startChromium(browser: Browser, url?: string): Promise<Engine> {
   const page = await browser.newPage();
+  if (url) await page.goto(url);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
   const threadSeconds = async (): Promise<number> => {

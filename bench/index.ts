@@ -5,6 +5,7 @@ import { launchChromium } from '../test/support/chromium';
 import { ELM_VERSION, IS_OFFLINE } from '../test/support/elm';
 import { editing } from './editing';
 import { Lab } from './lab';
+import { lazy } from './lazy';
 import { memory } from './memory';
 import { production } from './production';
 import { running } from './running';
@@ -22,6 +23,7 @@ const SECTIONS = {
   scaling: () => scaling(lab, rounds),
   running: () => running(lab, browser, rounds),
   splitting: () => splitting(lab, browser),
+  lazy: () => lazy(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   memory: () => memory(lab, browser),
 };
