@@ -26,6 +26,7 @@ export type ProblemTag =
   | 'postprocess'
   | 'file-reference'
   | 'generate'
+  | 'init'
   | 'library'
   | 'lazy'
   | 'types';

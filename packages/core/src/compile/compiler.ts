@@ -26,7 +26,8 @@ export interface Compiler {
   isTunable: boolean;
 }
 
-const NPM_RELEASES: Record<string, string> = {
+/** The supported compilers, each with its version of the npm package `elm`. */
+export const NPM_RELEASES: Record<string, string> = {
   '0.19.1': '0.19.1-6',
   '0.19.2': '0.19.2-0',
   '0.19.3': '0.19.3-0',
@@ -40,7 +41,7 @@ const VERSION_TIMEOUT_MS = 30_000;
 // Only successes are kept, so that a compiler that is mended is tried again.
 const identified = new Map<string, Compiler>();
 
-async function identify(inputs: Inputs, path: FilePath): Promise<Result<Compiler>> {
+export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<Result<Compiler>> {
   const stats = inputs.statFile(inputs.realPath(path));
   const file = `${path} ${stats?.size} ${stats?.mtimeMs}`;
   const known = identified.get(file);
@@ -90,7 +91,7 @@ async function configuredCompiler(
   const isPath = /[\\/]/.test(value);
   const [path] = isPath ? [resolve(directory, value)] : findCommands(inputs, value, searchFrom);
   if (path !== undefined && inputs.isFile(path)) {
-    const compiler = await identify(inputs, path);
+    const compiler = await identifyCompiler(inputs, path);
     return compiler.ok
       ? compiler
       : fail(...compiler.problems.map((each) => ({ ...each, places: [placeOf(at)] })));
@@ -115,7 +116,7 @@ export async function findCompiler(
   const refused: Compiler[] = [];
   const broken: Problem[] = [];
   for (const path of findCommands(inputs, 'elm', searchFrom)) {
-    const compiler = await identify(inputs, path);
+    const compiler = await identifyCompiler(inputs, path);
     if (!compiler.ok) broken.push(...compiler.problems);
     else if (versionFits(compiler.value.version, project.elmVersion)) return compiler;
     else refused.push(compiler.value);

@@ -11,7 +11,7 @@ export { explainUnresolved, select } from './groups/select';
 export type { Selection } from './groups/selection';
 export { inImportOrder, narrowGraph, type ImportGraph } from './import-graph';
 export { findOptions, type Mode, type Options } from './options';
-export { elmHomeOf, findProject, type Project } from './project';
+export { elmHomeOf, findProject, readProject, type Project } from './project';
 export { MENTIONS_SCHEME, parseSchemeString, splitQuery, type SchemeString } from './scheme-string';
 export {
   gatherSources,
