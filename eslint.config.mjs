@@ -48,7 +48,7 @@ export default defineConfig(
   },
   forbidImports(['packages/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
   STAGES.map(stageRules),
-  forbidImports(['packages/{generators,page}/src/**/*.ts'], NOT_PARCEL),
+  forbidImports(['packages/{generators,init,page}/src/**/*.ts'], NOT_PARCEL),
   forbidImports(['packages/{cli,reporter,resolver,runtime-plugin,transformer}/src/**/*.ts'], {
     regex: '^@elm-parcel/core/(?!resolving$)',
     message: "Use core's index.",
