@@ -1,0 +1,26 @@
+import type { TextFile } from '@elm-parcel/core/base';
+import type { Survey } from '../survey/survey';
+import { where } from './compiler-settings';
+
+const MOST_PLACES = 5;
+
+/** Lists the places where the user's code needs the old tool. */
+export function leaveMatches(survey: Survey, files: TextFile[], pattern: RegExp, advice: string): void {
+  const places = files.flatMap((file) =>
+    [...file.text.matchAll(pattern)].map(({ index }) => where(survey, { file, start: index })),
+  );
+  const unique = [...new Set(places)];
+  const more = unique.length > MOST_PLACES ? ` and ${unique.length - MOST_PLACES} more` : '';
+  if (unique.length > 0) survey.draft.leave(`${unique.slice(0, MOST_PLACES).join(', ')}${more}: ${advice}`);
+}
+
+export function leaveStaticFiles({ draft, ownFiles }: Survey): void {
+  const shown = ownFiles.map((path) => draft.show(path)).filter((path) => !/\.(html?|js|css)$/.test(path));
+  for (const folder of ['public', 'static', 'assets']) {
+    if (!shown.some((path) => path.startsWith(`${folder}/`))) continue;
+    draft.leave(
+      `Parcel ships only the files of ${folder}/ that something imports. In Elm, name each as "url:~/${folder}/…", ` +
+        'or copy them all with the "files" generator.',
+    );
+  }
+}
