@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { appendLines } from '../files/layout';
+import type { Survey } from '../survey/survey';
+
+const NODE_LINKER = /^(["']?nodeLinker["']?[ \t]*:[ \t]*["']?)([\w-]*)/m;
+
+/** Yarn's default is Plug'n'Play, under which Parcel cannot find our plugins. The others need no setting. */
+export function planManagerSettings({ draft, manager }: Survey): void {
+  if (!manager.isModernYarn) return;
+  const path = join(manager.top, '.yarnrc.yml');
+  const text = draft.read(path) ?? '';
+  const linker = NODE_LINKER.exec(text)?.[2];
+  if (linker === 'node-modules' || linker === 'pnpm') return;
+  const changed =
+    linker === undefined
+      ? appendLines(text.replace(/^\{\}\s*$/m, ''), ['nodeLinker: node-modules'])
+      : text.replace(NODE_LINKER, '$1node-modules');
+  draft.write(path, changed, `set "nodeLinker" to node-modules, since Plug'n'Play is not supported`);
+}

@@ -1,0 +1,65 @@
+import { ok, type Result } from '@elm-parcel/core/base';
+import { findOrigin } from '../origins/origin';
+import type { Survey } from '../survey/survey';
+import { chooseCompiler, type WantedCompiler } from './compiler';
+import { planGitignore } from './gitignore';
+import { planManagerSettings } from './manager-settings';
+import { hasOwnCompiler, needsInstall, planPackages } from './packages';
+import { planParcelrc } from './parcelrc';
+import { addScripts, chooseOutputFolder, findScripts, type Scripts } from './scripts';
+import { mendManifest } from './targets';
+
+/** What is to do besides saving the draft. */
+export interface Plan {
+  found: string;
+  scripts: Scripts;
+  needsInstall: boolean;
+  /** Nothing if the project brings its own. */
+  compiler?: WantedCompiler;
+}
+
+function leaveMissingFolders({ draft, projects }: Survey): void {
+  for (const { elmJson, sourceDirectories } of projects) {
+    const willExist = (folder: string): boolean =>
+      draft.inputs.peek(folder) !== undefined || draft.changes.some(({ path }) => path.startsWith(folder));
+    for (const folder of sourceDirectories.filter(
+      (each) => !willExist(each) && !each.includes('node_modules'),
+    ))
+      draft.leave(
+        `${draft.show(elmJson.path)} names the source directory ${draft.show(folder)}, which does not exist yet.`,
+      );
+  }
+}
+
+/** Fills the survey's draft. */
+export async function makePlan(survey: Survey): Promise<Result<Plan>> {
+  const { draft, manifest } = survey;
+  const origin = findOrigin(survey);
+  if (!origin.ok) return origin;
+
+  let scripts = findScripts(survey);
+  if (origin.value.move) {
+    const entries = origin.value.move();
+    if (!entries.ok) return entries;
+    if (!draft.inputs.isFile(manifest.path)) manifest.set(['private'], true, 'mark it as private');
+    const outputFolder = chooseOutputFolder(survey);
+    if (entries.value.length > 0) mendManifest(survey);
+    scripts = addScripts(survey, entries.value, outputFolder);
+    planGitignore(survey, outputFolder);
+    leaveMissingFolders(survey);
+  }
+
+  const parcelrc = planParcelrc(survey);
+  if (!parcelrc.ok) return parcelrc;
+  const compiler = hasOwnCompiler(survey) ? ok(undefined) : await chooseCompiler(survey);
+  if (!compiler.ok) return compiler;
+  planPackages(survey, compiler.value);
+  planManagerSettings(survey);
+  draft.saveAsUtf8(manifest.path, 'Parcel');
+  return ok({
+    found: origin.value.description,
+    scripts,
+    needsInstall: needsInstall(survey),
+    compiler: compiler.value,
+  });
+}
