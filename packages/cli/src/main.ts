@@ -3,11 +3,15 @@ import { parseArgs } from 'node:util';
 import { didYouMean, isCurrent, type Problem } from '@elm-parcel/core';
 import { buildCommand } from './build-command';
 import { generateCommand } from './generate-command';
+import { initCommand } from './init-command';
 import { EXIT, finish, progress, type ExitCode } from './terminal';
 import { typesCommand } from './types-command';
 import { Workspace } from './workspace';
 
 const HELP = `Usage:
+  parcel-elm init [--dry-run] [--no-install]
+      Set this folder up for Parcel: start a new app, or move one over from another tool.
+
   parcel-elm build <files...> --out <file> [--optimize | --debug]
       Compile mains, or one module without a main, to an ES module.
 
@@ -18,6 +22,8 @@ const HELP = `Usage:
       Write the modules that "generate" in package.json describes.
 
 Options:
+  --dry-run      Only say what would change.
+  --no-install   Print the package manager's command, and do not run it.
   --check        Write nothing, and fail if a file is out of date.
   --watch        Keep the files fresh.
   -h, --help     Show this text.
@@ -26,6 +32,8 @@ Options:
 Exit codes: 0 for success, 1 for a failure, 2 for a wrong command line.`;
 
 const OPTIONS = {
+  'dry-run': { type: 'boolean' },
+  'no-install': { type: 'boolean' },
   out: { type: 'string', short: 'o' },
   optimize: { type: 'boolean' },
   debug: { type: 'boolean' },
@@ -36,6 +44,7 @@ const OPTIONS = {
 } as const;
 
 const OPTIONS_BY_COMMAND = new Map([
+  ['init', ['dry-run', 'no-install']],
   ['build', ['out', 'optimize', 'debug']],
   ['types', ['check', 'watch']],
   ['generate', ['check', 'watch']],
@@ -77,7 +86,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
     return EXIT.success;
   }
   const allowed = OPTIONS_BY_COMMAND.get(command);
-  if (!command) return usageError('Name a command: build, types or generate.');
+  if (!command) return usageError('Name a command: init, build, types or generate.');
   if (!allowed)
     return usageError(`There is no command "${command}".`, ...didYouMean(command, OPTIONS_BY_COMMAND.keys()));
   const stray = Object.keys(values).find((name) => !allowed.includes(name));
@@ -85,13 +94,12 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   if (values.optimize && values.debug) return usageError('Choose one of --optimize and --debug.');
   if (values.check && values.watch) return usageError('Choose one of --check and --watch.');
 
+  if (files.length > 0 && (command === 'init' || command === 'generate'))
+    return usageError(`"${command}" takes no files.`);
+  if (command === 'init') return initCommand(values['dry-run'] ?? false, !values['no-install']);
   const check = values.check ?? false;
   if (command === 'types') return runTask((workspace) => typesCommand(workspace, files, check), values.watch);
-  if (command === 'generate') {
-    return files.length > 0
-      ? usageError('"generate" takes no files.')
-      : runTask((workspace) => generateCommand(workspace, check), values.watch);
-  }
+  if (command === 'generate') return runTask((workspace) => generateCommand(workspace, check), values.watch);
   if (files.length === 0 || !values.out)
     return usageError('"build" needs at least one Elm file, and --out <file>.');
   return buildCommand(files, values.out, values);

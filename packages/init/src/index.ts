@@ -1,0 +1,82 @@
+// `parcel-elm init`: survey the folder, plan every change in a draft, save that, and run the other programs.
+import { fail, Inputs, ok, type FilePath, type Result } from '@elm-parcel/core/base';
+import { Draft } from './files/draft';
+import { save } from './files/save';
+import { findInstalledCompiler } from './plan/compiler';
+import { makePlan, type Plan } from './plan/plan';
+import { describeChange, describeLeftToDo, describeScripts } from './report';
+import { runElmInit } from './run/elm-init';
+import { withoutPlugAndPlay } from './run/environment';
+import { install, installCommand } from './run/install';
+import { takeSurvey, type Survey } from './survey/survey';
+
+export interface InitOptions {
+  cwd: FilePath;
+  env: Record<string, string | undefined>;
+  isDryRun: boolean;
+  installs: boolean;
+  say(line: string): void;
+}
+
+async function installStep(
+  survey: Survey,
+  { isDryRun, installs, say }: InitOptions,
+): Promise<Result<undefined>> {
+  const command = installCommand(survey.manager).join(' ');
+  if (!installs) say(`To install the packages, run: ${command}`);
+  else if (isDryRun) say(`Would run: ${command}`);
+  else {
+    say(`Running ${command}, which updates node_modules and the lock file`);
+    return install(survey);
+  }
+  return ok(undefined);
+}
+
+async function elmJsonStep({ draft }: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
+  if (options.isDryRun) {
+    options.say('Would create elm.json: made by "elm init"');
+    return ok(undefined);
+  }
+  const compiler = await findInstalledCompiler(draft.inputs, draft.root, plan.compiler?.fits);
+  if (compiler) {
+    const made = await runElmInit(draft, compiler.path);
+    if (made.ok) options.say('Created elm.json: made by "elm init"');
+    return made;
+  }
+  if (options.installs) {
+    const message =
+      'Making elm.json failed: no Elm compiler that runs was found, in node_modules or on PATH.';
+    return fail({ tag: 'init', message, hints: ['Install one, and run "parcel-elm init" again to finish.'] });
+  }
+  options.say('Then run "parcel-elm init" again, to have the compiler make elm.json.');
+  return ok(undefined);
+}
+
+async function runPrograms(survey: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
+  const installed = plan.needsInstall ? await installStep(survey, options) : ok(undefined);
+  return installed.ok && survey.projects.length === 0 ? elmJsonStep(survey, plan, options) : installed;
+}
+
+export async function init(options: InitOptions): Promise<Result<undefined>> {
+  const { isDryRun, say } = options;
+  const inputs = new Inputs(undefined, withoutPlugAndPlay(options.env));
+  const draft = new Draft(inputs, inputs.realPath(options.cwd));
+  const survey = takeSurvey(draft);
+  if (!survey.ok) return survey;
+  const plan = await makePlan(survey.value);
+  if (!plan.ok) return plan;
+
+  const { changes } = draft;
+  const isDone = changes.length === 0 && !plan.value.needsInstall && survey.value.projects.length > 0;
+  say(isDone ? 'The project is set up already. Nothing was changed.' : `Found ${plan.value.found}.`);
+  const saved = isDryRun ? ok(undefined) : save(draft, changes);
+  if (!saved.ok) return saved;
+  for (const change of changes) say(describeChange(draft, change, isDryRun));
+
+  const ran = await runPrograms(survey.value, plan.value, options);
+  // Also after a failure, since the next run finds a project that has moved, and would not list these.
+  for (const line of describeLeftToDo(draft.leftToDo)) say(line);
+  if (ran.ok && !isDryRun)
+    for (const line of describeScripts(survey.value.manager, plan.value.scripts)) say(line);
+  return ran;
+}

@@ -1,0 +1,25 @@
+// What the command prints.
+import type { Change, Draft } from './files/draft';
+import type { Scripts } from './plan/scripts';
+import type { Manager } from './survey/manager';
+
+export function describeChange(draft: Draft, { path, isNew, reasons }: Change, isDryRun: boolean): string {
+  const [created, changed] = isDryRun ? ['Would create', 'Would change'] : ['Created', 'Changed'];
+  const heading = `${isNew ? created : changed} ${draft.show(path)}`;
+  if (reasons.length === 1) return `${heading}: ${reasons[0]}`;
+  return [`${heading}:`, ...reasons.map((reason) => `  - ${reason}`)].join('\n');
+}
+
+export function describeLeftToDo(tasks: string[]): string[] {
+  return tasks.length === 0 ? [] : ['', 'Left to do by hand:', ...tasks.map((task) => `  - ${task}`)];
+}
+
+export function describeScripts({ name }: Manager, { serve, build }: Scripts): string[] {
+  const commandOf = (script: string): string =>
+    script === 'start' ? `${name} start` : `${name} run ${script}`;
+  const lines = [
+    ...(serve === undefined ? [] : [`To develop: ${commandOf(serve)}`]),
+    ...(build === undefined ? [] : [`To ship:    ${commandOf(build)}`]),
+  ];
+  return lines.length === 0 ? [] : ['', ...lines];
+}
