@@ -17,9 +17,9 @@ export const MANAGERS = {
   'Yarn 4': '@yarnpkg/cli-dist@4.18.1',
 };
 
-/** A project with nothing installed, and with the manager on its PATH. */
-export function uninstalledProject(manager: string): Folder {
-  const app = example('assets').remove('node_modules', 'package-lock.json');
+/** The project with nothing installed, and with the manager on its PATH. */
+export function uninstalledProject(manager: string, app = example('assets')): Folder {
+  app.remove('node_modules', 'package-lock.json');
   const tool = manager in MANAGERS ? [join(installedTool(MANAGERS[manager]), 'node_modules/.bin')] : [];
   app.env.PATH = [...tool, usersEnvironment({}).PATH].join(delimiter);
   return app;
