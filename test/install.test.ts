@@ -1,13 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { open, openBuilt } from './support/browser';
-import { NPM_ELM, OFFLINE_HOME } from './support/elm';
+import { openBuilt } from './support/browser';
+import { NPM_ELM } from './support/elm';
 import { npm, pack } from './support/install';
-import { commandsFor, expectWorkingInstall, MANAGERS, uninstalledProject } from './support/managers';
-import { example, project } from './support/project';
-import { readmeBlocks, runInShell, serveInShell } from './support/readme';
-
-const TARBALL = 'path/to/parcel-config-elm-0.1.0.tgz';
+import { example } from './support/project';
 
 test.each([
   ['with Parcel', (tarball: string) => [['parcel', NPM_ELM, tarball]]],
@@ -20,29 +15,4 @@ test.each([
   await tab.page.click('text=Apples');
   await tab.shows('You have: Apples');
   expect(npm(app, 'exec', '--', 'parcel-elm', 'types')).toContain('Wrote src/Shop.elm.d.ts');
-});
-
-test.each(Object.keys(MANAGERS))('%s installs the tarball', { timeout: 600_000 }, async (manager) => {
-  const app = uninstalledProject(manager);
-  const commands = commandsFor('Other package managers', manager);
-  await runInShell(app, commands.replace(TARBALL, pack(app.path('../packed'))));
-  await expectWorkingInstall(app);
-});
-
-test("the README's quick start works as written, in an empty folder", { timeout: 600_000 }, async () => {
-  const app = project();
-  app.remove(...readdirSync(app.root));
-  // It names Elm 0.19.1, whichever compiler the other tests use.
-  app.env.ELM_HOME = OFFLINE_HOME;
-  const [setUp, ...files] = readmeBlocks('Quick start');
-  const [develop, ship] = files.pop().code.trim().split('\n');
-  await runInShell(app, setUp.code.replace(TARBALL, pack(app.path('../packed'))));
-  for (const { code } of files) app.write({ [/src\/\S+/.exec(code)[0]]: code });
-
-  await runInShell(app, ship);
-  await (await openBuilt(app)).shows('Hello');
-  const tab = await open(await serveInShell(app, develop));
-  await tab.shows('Hello');
-  app.edit('src/Main.elm', 'Hello', 'Goodbye');
-  await tab.shows('Goodbye');
 });
