@@ -30,7 +30,7 @@ import {
 } from '@elm-parcel/core/source';
 import { fileList } from './file-list';
 import type { Generated, GeneratorContext } from './generator';
-import { routes } from './routes';
+import { routes } from './routes/routes';
 import { script } from './script';
 import { translations } from './translations/translations';
 

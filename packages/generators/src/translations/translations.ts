@@ -29,8 +29,8 @@ import {
 } from '../elm/code';
 import { nameAll, type Keyed } from '../elm/names';
 import { readJsonInput, type Generator } from '../generator';
-import { entriesIn } from '../json-entries';
-import { isPlural, messageCode, placeholdersOf } from './message';
+import { entriesIn } from '../input/json';
+import { isPlural, messageCode, placeholdersOf } from './syntax/symfony';
 
 interface Message extends Keyed {
   text: string;

@@ -1,9 +1,9 @@
 import { all, fail, isRecord, ok, placeOf, treeOf, type Result } from '@elm-parcel/core/base';
 import type { GeneratorSettings } from '@elm-parcel/core/source';
-import { concatenate, declaration, elmModule, elmText, recordType, type Parameter } from './elm/code';
-import { elmName, nameAll, type Keyed } from './elm/names';
-import { readJsonInput, type Generator } from './generator';
-import { entriesIn } from './json-entries';
+import { concatenate, declaration, elmModule, elmText, recordType, type Parameter } from '../elm/code';
+import { elmName, nameAll, type Keyed } from '../elm/names';
+import { readJsonInput, type Generator } from '../generator';
+import { entriesIn } from '../input/json';
 
 const VARIABLE = /\{!?([\p{L}\d_]+)(?:[<?:][^/]*?)?\}/u;
 const ONLY_DIGITS = /^\^?(?:(?:\\d|\[\d-\d\])(?:[+*?]|\{\d+(?:,\d*)?\})?)+\$?$/;

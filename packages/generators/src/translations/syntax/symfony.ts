@@ -1,7 +1,7 @@
 // One translated message, in Symfony's format.
-import { concatenate, elmText, ifChain } from '../elm/code';
-import { elmName } from '../elm/names';
-import { pluralConditions } from './plural-rules';
+import { concatenate, elmText, ifChain } from '../../elm/code';
+import { elmName } from '../../elm/names';
+import { pluralConditions } from '../numbers/symfony-plurals';
 
 const PLACEHOLDER = /%([\p{L}_][\p{L}\p{N}_.-]*)%/u;
 const SET = /^\{\s*(-?\d+(?:\s*,\s*-?\d+)*)\s*\}\s*/;

@@ -1,6 +1,6 @@
 import type { Node } from 'jsonc-parser';
 import { placeAt, type TextFile } from '@elm-parcel/core/base';
-import type { Keyed } from './elm/names';
+import type { Keyed } from '../elm/names';
 
 export interface JsonEntry extends Keyed {
   node: Node;
