@@ -1,7 +1,7 @@
 // Each kind of project that `init` moves over, from the packed product to a page.
 import { expect, test } from 'vitest';
 import { open, openBuilt, type Tab } from './support/browser';
-import { elmJson, NPM_ELM } from './support/elm';
+import { elmJson } from './support/elm';
 import type { Files, Folder } from './support/folder';
 import { IMAGE_WIDTHS, svg } from './support/images';
 import { changedSince, contentsOf, counter, elmProject, folderWith, STARTS_MAIN } from './support/init';
@@ -70,7 +70,6 @@ test('the official transformer is replaced, and nothing else changes', SLOW, asy
       scripts: { dev: 'parcel src/index.html', ship: 'parcel build src/index.html' },
       devDependencies: {
         '@parcel/transformer-elm': '2.16.4',
-        elm: NPM_ELM.slice('elm@'.length),
         parcel: '2.16.4',
       },
       '@parcel/transformer-elm': { extraSources: { './src/Main.elm': ['./src/Extra.elm'] } },
