@@ -125,23 +125,23 @@ async function planModules(
   const plan: Plan = { modules: [], leftovers: [], copies: [] };
   if (!options.generate) return ok(plan);
   const directory = resolve(options.directory, options.generate.directory.value);
+  const pathOf = (module: string): FilePath => `${join(directory, ...module.split('.'))}.elm`;
   const runs = [...options.generate.modules].map(async ([module, settings]) => {
-    const path = `${join(directory, ...module.split('.'))}.elm`;
     const result = await runIfChanged(options, settings, {
       module,
-      path,
+      path: pathOf(module),
       directory: options.directory,
       inputs,
     });
-    return result.ok ? ok({ path, ...result.value }) : result;
+    return result.ok ? ok({ module, ...result.value }) : result;
   });
   const results = all(await Promise.all(runs));
   if (!results.ok) return results;
-  for (const { path, source, copies = [], warnings = [] } of results.value) {
-    plan.modules.push({
-      path,
-      text: `-- ${MARK} Edit its input instead: see "generate" in package.json.\n\n\n${source}`,
-    });
+  for (const { module, source, parts = [], copies = [], warnings = [] } of results.value) {
+    for (const [name, code] of new Map([[module, source], ...parts])) {
+      const text = `-- ${MARK} Edit its input instead: see "generate" in package.json.\n\n\n${code}`;
+      plan.modules.push({ path: pathOf(name), text });
+    }
     plan.copies.push(...copies);
     warnings.forEach(warn);
   }
