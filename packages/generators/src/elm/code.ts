@@ -4,6 +4,9 @@ import { parseSchemeString } from '@elm-parcel/core/source';
 
 const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t', ' ': ' ' };
 
+/** Elm counts columns in 16 bits, and a name can have 255 characters. */
+const MOST_EXPOSED_ON_A_LINE = 250;
+
 export function elmString(text: string): string {
   const escape = (character: string): string =>
     ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}}`;
@@ -51,6 +54,12 @@ export function ifChain(branches: [condition: string, body: string][], otherwise
   return `${steps.join(' ')}\n${indent(otherwise)}`;
 }
 
+export function letIn(bindings: [name: string, body: string][], body: string): string {
+  if (bindings.length === 0) return body;
+  const definitions = bindings.map(([name, code]) => `${name} =\n${indent(code)}`);
+  return `let\n${indent(definitions.join('\n\n'))}\nin\n${body}`;
+}
+
 /** `exposed` lists types before values. Elm has no empty modules, so there must be a declaration. */
 export function elmModule(
   name: ModuleName,
@@ -60,7 +69,9 @@ export function elmModule(
 ): string {
   const isType = (each: string): boolean => /^[A-Z]/.test(each);
   const listed = [...exposed.filter(isType), ...exposed.filter((each) => !isType(each)).sort()];
-  const header = `module ${name} exposing (${listed.join(', ')})\n\n`;
+  const isLong = listed.length > MOST_EXPOSED_ON_A_LINE;
+  const exposing = isLong ? `\n    ( ${listed.join('\n    , ')}\n    )` : ` (${listed.join(', ')})`;
+  const header = `module ${name} exposing${exposing}\n\n`;
   const importLines = imports.length > 0 ? `${imports.map((each) => `import ${each}\n`).join('')}\n` : '';
   return `${header}${importLines}\n${declarations.join('\n\n\n')}\n`;
 }

@@ -1,4 +1,13 @@
-import { byCodeUnit, capitalize, fail, ok, type Place, type Result } from '@elm-parcel/core/base';
+import {
+  byCodeUnit,
+  capitalize,
+  fail,
+  hash,
+  ok,
+  type Place,
+  type Problem,
+  type Result,
+} from '@elm-parcel/core/base';
 
 const RESERVED = new Set(
   'as case else exposing if import in infix let main module of port then type where'.split(' '),
@@ -17,6 +26,15 @@ const SPELLINGS: Record<string, string> = {
   ı: 'i',
 };
 
+/** The compiler's caches store a name's length in one byte. */
+const LONGEST_NAME = 255;
+const KEPT_OF_A_LONG_NAME = 60;
+
+/** A name that tells this key from others with the same words. */
+export function withDigest(name: string, key: string): string {
+  return `${name.slice(0, KEPT_OF_A_LONG_NAME)}_${hash(key).slice(0, 6)}`;
+}
+
 function spell(letter: string): string {
   const plain = SPELLINGS[letter.toLowerCase()];
   if (plain === undefined) return `u${letter.codePointAt(0)?.toString(16)}`;
@@ -24,7 +42,7 @@ function spell(letter: string): string {
 }
 
 /**
- * The one rule from a key to an Elm name. Only a reserved name gets an underscore, so generated code can
+ * The one rule from a key to an Elm name. Only a reserved name ends in an underscore, so generated code can
  * name its own variables `like_`, and never shadow one of these.
  */
 export function elmName(key: string, alsoReserved: string[] = []): string {
@@ -38,12 +56,22 @@ export function elmName(key: string, alsoReserved: string[] = []): string {
     .map(capitalize)
     .join('');
   const name = /^[A-Z]/.test(joined) ? joined.charAt(0).toLowerCase() + joined.slice(1) : `n${joined}`;
+  if (name.length > LONGEST_NAME) return withDigest(name, key);
   return RESERVED.has(name) || alsoReserved.includes(name) ? `${name}_` : name;
 }
 
 export interface Keyed {
   key: string;
   place(): Place;
+}
+
+export function sameName(first: Keyed, second: Keyed, name: string): Problem {
+  const places = [second.place(), first.place()];
+  const key = JSON.stringify(first.key);
+  if (first.key === second.key)
+    return { tag: 'generate', message: `${key} is given twice.`, places, hints: ['Keep one of them.'] };
+  const message = `${key} and ${JSON.stringify(second.key)} would both be named ${name} in Elm.`;
+  return { tag: 'generate', message, places, hints: ['Rename one of them.'] };
 }
 
 /** Names each item, and sorts them by name. Two with the same name are an error that shows both. */
@@ -55,14 +83,7 @@ export function nameAll<Item extends Keyed>(
   for (const item of items) {
     const name = elmName(item.key, alsoReserved);
     const rival = named.get(name);
-    if (rival) {
-      return fail({
-        tag: 'generate',
-        message: `${JSON.stringify(rival.key)} and ${JSON.stringify(item.key)} would both be named ${name} in Elm.`,
-        places: [item.place(), rival.place()],
-        hints: ['Rename one of them.'],
-      });
-    }
+    if (rival) return fail(sameName(rival, item, name));
     named.set(name, item);
   }
   return ok(new Map([...named].sort(([a], [b]) => byCodeUnit(a, b))));
