@@ -1,72 +1,75 @@
-import { all, fail, isRecord, ok, placeOf, treeOf, type Result } from '@elm-parcel/core/base';
+import { all, fail, isRecord, ok, placeOf, type Result } from '@elm-parcel/core/base';
 import type { GeneratorSettings } from '@elm-parcel/core/source';
-import { concatenate, declaration, elmModule, elmText, recordType, type Parameter } from '../elm/code';
-import { elmName, nameAll, type Keyed } from '../elm/names';
-import { readJsonInput, type Generator } from '../generator';
-import { entriesIn } from '../input/json';
+import { declaration, elmModule, recordType, type Parameter } from '../elm/code';
+import { Helpers } from '../elm/helpers';
+import { nameAll, type Keyed } from '../elm/names';
+import type { Generator } from '../generator';
+import { decodeWithCertainty } from '../input/encoding';
+import { entriesIn, readJson } from '../input/json';
+import { readInput } from '../input/read-input';
+import { unlessRefused } from '../input/refusal';
+import { RoutePrinter } from './print-route';
+import { readRoute } from './route';
 
-const VARIABLE = /\{!?([\p{L}\d_]+)(?:[<?:][^/]*?)?\}/u;
-const ONLY_DIGITS = /^\^?(?:(?:\\d|\[\d-\d\])(?:[+*?]|\{\d+(?:,\d*)?\})?)+\$?$/;
-const FIXED_WIDTH = /^\^?(?:\\d|\[0-9\])\{(\d+)\}\$?$/;
+type Declared = [name: string, code: string];
 
-function variableCode(value: string, requirement: string): string {
-  const width = FIXED_WIDTH.exec(requirement)?.[1];
-  if (width) return `String.padLeft ${Number(width)} '0' (String.fromInt ${value})`;
-  if (ONLY_DIGITS.test(requirement)) return `String.fromInt ${value}`;
-  const encoded = `Url.percentEncode ${value}`;
-  // A variable that matches anything stands for the rest of the path, so its slashes stay.
-  return /^\.[+*]$/.test(requirement) ? `String.replace "%2F" "/" (${encoded})` : encoded;
-}
-
-function encodePath(text: string): string {
-  return text.replace(/[^\w\-.~!$&'()*+,;=:@/%]+/gu, (run) =>
-    [...Buffer.from(run)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join(''),
-  );
-}
-
-function routeFunction(name: string, { key, place }: Keyed, route: unknown, prefix: string): Result<string> {
-  if (!isRecord(route) || typeof route.path !== 'string') {
+/** A route with numbers gets a second function, for those that are too large for an Int. */
+function functionsOf(
+  name: string,
+  { key, place }: Keyed,
+  json: unknown,
+  helpers: Helpers,
+  prefix: string,
+): Result<Declared[]> {
+  if (!isRecord(json) || typeof json.path !== 'string') {
     const hints = ['The file should be the output of "bin/console debug:router --format=json".'];
     return fail({ tag: 'generate', message: `The route "${key}" has no "path".`, places: [place()], hints });
   }
-  // Symfony writes "NO CUSTOM" where there are none.
-  const requirements = new Map(Object.entries(isRecord(route.requirements) ? route.requirements : {}));
-  const requirementOf = (variable: string): string => String(requirements.get(variable) ?? '');
-  const pieces = route.path.split(VARIABLE);
-  const variables = new Set(pieces.filter((_, index) => index % 2 === 1));
-  const fields = nameAll([...variables].map((variable) => ({ key: variable, place })));
+  const route = readRoute(json, json.path);
+  const variables = [...route.host, ...route.path].filter((piece) => typeof piece !== 'string');
+  const fields = nameAll([
+    ...new Map(
+      variables.map((variable) => [variable.name, { key: variable.name, place, variable }]),
+    ).values(),
+  ]);
   if (!fields.ok) return fields;
 
-  const types = [...fields.value].map(([field, { key: variable }]): Parameter => [
-    field,
-    ONLY_DIGITS.test(requirementOf(variable)) ? 'Int' : 'String',
-  ]);
-  const body = pieces.flatMap((piece, index) =>
-    index % 2 === 1
-      ? [variableCode(`values_.${elmName(piece)}`, requirementOf(piece))]
-      : elmText((index === 0 ? prefix : '') + encodePath(piece)),
-  );
-  return ok(
-    declaration(name, types.length > 0 ? [['values_', recordType(types)]] : [], 'String', concatenate(body)),
-  );
+  const declare = (functionName: string, takesStrings: boolean): Declared => {
+    const printer = new RoutePrinter(helpers, prefix, takesStrings);
+    const types = [...fields.value].map(([field, { variable }]): Parameter => [
+      field,
+      printer.isInt(variable) ? 'Int' : 'String',
+    ]);
+    const parameters: Parameter[] = types.length > 0 ? [['values_', recordType(types)]] : [];
+    return [functionName, declaration(functionName, parameters, 'String', printer.print(route))];
+  };
+  const hasNumbers = variables.some(({ isNumber }) => isNumber);
+  return ok([declare(name, false), ...(hasNumbers ? [declare(`${name}_fromStrings`, true)] : [])]);
 }
 
 export const routes: Generator<GeneratorSettings<'routes'>> = ({ routes: option, prefix = '' }, context) => {
-  const input = readJsonInput(context, option);
-  if (!input.ok) return input;
-  const { file, json } = input.value;
+  const input = readInput(context, option);
+  const file = input.ok ? unlessRefused(() => decodeWithCertainty(context.inputs, input.value, {})) : input;
+  if (!file.ok) return file;
+  const read = readJson(file.value);
+  if (!read.ok) return read;
+  const { json, tree } = read.value;
   if (!isRecord(json) || Object.keys(json).length === 0) {
     const message = `${option.value} holds no routes. It should be an object with a key for each.`;
     return fail({ tag: 'generate', message, places: [placeOf(option.at)] });
   }
-  const named = nameAll(entriesIn(file, treeOf(file)));
+  const named = nameAll(entriesIn(file.value, tree));
   if (!named.ok) return named;
+
+  const helpers = new Helpers();
   const functions = all(
     [...named.value].map(([name, entry]) =>
-      routeFunction(name, entry, json[entry.key], prefix.replace(/\/$/, '')),
+      functionsOf(name, entry, json[entry.key], helpers, prefix.replace(/\/$/, '')),
     ),
   );
   if (!functions.ok) return functions;
-  const imports = functions.value.some((code) => code.includes('Url.percentEncode values_')) ? ['Url'] : [];
-  return ok({ source: elmModule(context.module, [...named.value.keys()], imports, functions.value) });
+  const declared = new Map(functions.value.flat());
+  const declarations = [...declared.values(), ...helpers.declarations];
+  const imports = declarations.some((code) => /Url\.percentEncode (text|values)_/.test(code)) ? ['Url'] : [];
+  return ok({ source: elmModule(context.module, [...declared.keys()], imports, declarations) });
 };
