@@ -1,12 +1,9 @@
 // Which of a message's unnumbered forms a count takes, in the order that Symfony's translators write them.
+import type { PluralRule } from '../formats/format';
+import { between, modulo, N, ruleFromConditions } from './rule';
 
-// Qualified, since a translation may be named abs or modBy.
-const N = 'Basics.abs count_';
-const LAST = `Basics.modBy 10 (${N})`;
-const LAST_TWO = `Basics.modBy 100 (${N})`;
-
-const between = (value: string, low: number, high: number): string =>
-  `${value} >= ${low} && ${value} <= ${high}`;
+const LAST = modulo(N, 10);
+const LAST_TWO = modulo(N, 100);
 const NO_TEEN = `(${LAST_TWO} < 10 || ${LAST_TWO} >= 20)`;
 const ENDS_IN_ONE = `${LAST} == 1 && ${LAST_TWO} /= 11`;
 const ENDS_IN_FEW = `${between(LAST, 2, 4)} && ${NO_TEEN}`;
@@ -17,7 +14,9 @@ const TWO = `${N} == 2`;
 /** The condition for each form but the last. */
 const RULES: [languages: string, conditions: string[]][] = [
   ['az bo dz id ja jv ka km kn ko ms th tr vi zh', []],
-  ['am bh fil fr gun hi hy ln mg nso pt_br ti wa', [`${N} < 2`]],
+  ['af bg bn ca da de el en eo es et eu fa fi fo fur fy gl gu ha he hu is it ku lb ml mn mr nah nb', [ONE]],
+  ['ne nl nn no oc om or pa pap ps pt so sq sv sw ta te tk ur zu', [ONE]],
+  ['am bh fil fr gun hi hy ln mg nso pt-br ti wa', [`${N} < 2`]],
   ['be bs hr ru sh sr uk', [ENDS_IN_ONE, ENDS_IN_FEW]],
   ['cs sk', [ONE, between(N, 2, 4)]],
   ['ga', [ONE, TWO]],
@@ -32,9 +31,14 @@ const RULES: [languages: string, conditions: string[]][] = [
   ['ar', [ZERO, ONE, TWO, between(LAST_TWO, 3, 10), between(LAST_TWO, 11, 99)]],
 ];
 
-export function pluralConditions(locale: string): string[] {
-  const code = locale.toLowerCase().replace('-', '_');
-  const ruleFor = (language: string): string[] | undefined =>
-    RULES.find(([languages]) => languages.split(' ').includes(language))?.[1];
-  return ruleFor(code) ?? ruleFor(code.replace(/_.*/, '')) ?? [ONE];
+const BY_LANGUAGE = new Map(
+  RULES.flatMap(([languages, conditions]) => {
+    const rule = ruleFromConditions(conditions);
+    return languages.split(' ').map((language) => [language, rule] as const);
+  }),
+);
+
+/** Nothing for a language that Symfony has no rule for. It then always takes the first form. */
+export function symfonyRule(language: string, region?: string): PluralRule | undefined {
+  return BY_LANGUAGE.get(`${language}-${region}`) ?? BY_LANGUAGE.get(language);
 }
