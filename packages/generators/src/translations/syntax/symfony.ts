@@ -1,70 +1,113 @@
-// One translated message, in Symfony's format.
-import { concatenate, elmText, ifChain } from '../../elm/code';
-import { elmName } from '../../elm/names';
-import { pluralConditions } from '../numbers/symfony-plurals';
+// Symfony's plurals, as its TranslatorTrait reads them.
+import { chooseForm, cutAt, type Part, type Reading, type Test, type Version } from '../message';
+import { count, quote } from '../notices';
+import { ruleFromConditions } from '../numbers/rule';
+import { symfonyRule } from '../numbers/symfony-plurals';
+import type { PluralRule } from '../formats/format';
+import { percentParts } from './percent';
+import { needLocale } from './refusals';
 
-const PLACEHOLDER = /%([\p{L}_][\p{L}\p{N}_.-]*)%/u;
-const SET = /^\{\s*(-?\d+(?:\s*,\s*-?\d+)*)\s*\}\s*/;
-const INTERVAL = /^([[\]])\s*(-Inf|-?\d+)\s*,\s*(\+?Inf|-?\d+)\s*([[\]])\s*/;
-const LABEL = /^\w+:\s+/;
+const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+// PHP's patterns and its trim() know only these spaces, so a no-break space is text.
+const SPACE = String.raw`[ \t\n\r\v\f]*`;
+const SET = new RegExp(String.raw`^\{${SPACE}(${NUMBER}(?:${SPACE},${SPACE}${NUMBER})*)[ ,]*\}${SPACE}`);
+const INTERVAL = new RegExp(
+  String.raw`^([[\]])${SPACE}(-Inf|${NUMBER})${SPACE},${SPACE}(\+?Inf|${NUMBER})${SPACE}([[\]])${SPACE}`,
+);
+const LABEL = new RegExp(String.raw`^\w+:${SPACE}(?=[^\n]*$)`);
 
-/** The Elm condition that a form starts with, and its text. */
-function readForm(form: string): [condition: string | undefined, text: string] {
-  const [set, numbers] = SET.exec(form) ?? [];
-  if (set && numbers) {
-    return [
-      numbers
-        .split(',')
-        .map((each) => `count_ == ${Number(each)}`)
-        .join(' || '),
-      form.slice(set.length),
-    ];
+const FIRST_FORM_ALWAYS = ruleFromConditions([]);
+
+interface Form {
+  test?: Test;
+  text: string;
+}
+
+function trim(text: string): string {
+  return text.replace(/^[ \t\n\r\0\v]+|(?<![ \t\n\r\0\v])[ \t\n\r\0\v]+$/g, '');
+}
+
+/** A count is whole, so a range is that of the whole numbers in the interval. */
+function readForm(form: string): Form {
+  const [set, numbers = ''] = SET.exec(form) ?? [];
+  if (set) {
+    const whole = numbers.split(',').map(Number).filter(Number.isSafeInteger);
+    return { test: { kind: 'among', numbers: whole }, text: form.slice(set.length) };
   }
-  const [interval, opening, low, high, closing] = INTERVAL.exec(form) ?? [];
-  if (!interval) return [undefined, form.replace(LABEL, '')];
-  const bounds = [
-    ...(low === '-Inf' ? [] : [`count_ ${opening === '[' ? '>=' : '>'} ${Number(low)}`]),
-    ...(high?.endsWith('Inf') ? [] : [`count_ ${closing === ']' ? '<=' : '<'} ${Number(high)}`]),
-  ];
-  return [bounds.join(' && ') || 'Basics.True', form.slice(interval.length)];
+  const [interval, opening, from = '', to = '', closing] = INTERVAL.exec(form) ?? [];
+  if (!interval) return { text: form.replace(LABEL, '') };
+  const [start = 0, end = 0] = [from, to].map((bound) => Number(bound.replace('Inf', 'Infinity')));
+  const low = opening === '[' ? Math.ceil(start) : Math.floor(start) + 1;
+  const high = closing === ']' ? Math.floor(end) : Math.ceil(end) - 1;
+  return { test: { kind: 'range', low, high }, text: form.slice(interval.length) };
 }
 
 /** `||` stands for a bar. */
-function formsOf(message: string): ReturnType<typeof readForm>[] {
-  return (message.match(/(?:\|\||[^|])+/g) ?? []).map((form) => readForm(form.trim().replaceAll('||', '|')));
+function formsOf(text: string): Form[] {
+  const written = /^\|+$/.test(text) ? text.split('|') : (text.match(/(?:\|\||[^|]+)+/g) ?? ['']);
+  return written.map((form) => readForm(trim(form.replaceAll('||', '|'))));
 }
 
-/** A bar alone does not make a plural: `Home | Shop` is a title. */
-export function isPlural(message: string): boolean {
-  const forms = formsOf(message);
-  return forms.length > 1 && (message.includes('%count%') || forms.some(([condition]) => condition));
+/** Symfony knows a plural by the count in the call. A bar alone does not make one: `Home | Shop` is a title. */
+export function isSymfonyPlural({ text, syntax }: Version): boolean {
+  if (!/[|{[\]]/.test(text)) return false;
+  const forms = formsOf(text);
+  const signs = [forms.length > 1, text.includes('%count%'), forms.some(({ test }) => test)];
+  return signs.filter(Boolean).length > 1 || (syntax === 'symfony-validator' && forms.length > 1);
 }
 
-export function placeholdersOf(message: string): string[] {
-  return message.split(PLACEHOLDER).filter((_, index) => index % 2 === 1);
-}
-
-function textCode(text: string, counts: boolean): string {
-  const value = (name: string): string =>
-    counts && name === 'count' ? 'String.fromInt count_' : `values_.${elmName(name)}`;
-  return concatenate(
-    text.split(PLACEHOLDER).flatMap((piece, index) => (index % 2 ? [value(piece)] : elmText(piece))),
+/** The Validator and Form components write their placeholders as `{{ name }}`. */
+export function symfonyParts(text: string, { syntax }: Version): Part[] {
+  const parts = percentParts(text);
+  if (syntax !== 'symfony-validator') return parts;
+  return parts.flatMap((part) =>
+    typeof part === 'string'
+      ? cutAt(part, /\{\{ ([\w.-]+) \}\}/g, ([, variable = '']) => ({ kind: 'value', variable }))
+      : part,
   );
 }
 
-/** An Elm expression over `values_` and, if `counts`, `count_`. A count that no form covers takes the last one. */
-export function messageCode(message: string, locale: string, counts: boolean): string {
-  if (!isPlural(message)) return textCode(message, counts);
-  const forms = formsOf(message);
-  const unnumbered = forms.filter(([condition]) => !condition).map(([, text]) => text);
-  const conditions = pluralConditions(locale);
-  const ordered = [
-    ...forms.filter(([condition]) => condition),
-    ...unnumbered.slice(0, conditions.length + 1).map((text, index) => [conditions[index], text] as const),
-  ];
-  const branches = ordered.map(([condition = '', text]): [string, string] => [
-    condition,
-    textCode(text, true),
-  ]);
-  return ifChain(branches.slice(0, -1), branches.at(-1)?.[1] ?? '""');
+export function noticeMissingForms(
+  { entry, notices }: Reading,
+  forms: number,
+  rule: PluralRule,
+  owner: string,
+): void {
+  if (forms >= rule.forms) return;
+  const message = `${quote(entry.key)} has ${count(forms, 'plural form')}, but ${owner} has ${rule.forms}.`;
+  notices.add(entry, message, 'Add the missing forms. Until then, their counts take the last one.');
+}
+
+/** The rule for that many unnumbered forms. */
+export function ruleForForms(reading: Reading, forms: number): PluralRule {
+  if (forms < 2) return FIRST_FORM_ALWAYS;
+  const { language, region, code } = needLocale(reading);
+  const { entry, notices } = reading;
+  const rule = symfonyRule(language, region);
+  if (!rule) {
+    const message = `${quote(entry.key)} always takes its first form, since Symfony has no plural rule for ${code}.`;
+    notices.add(entry, message, 'Give each form an interval, or use the ICU syntax.');
+    return FIRST_FORM_ALWAYS;
+  }
+  noticeMissingForms(reading, forms, rule, code);
+  return rule;
+}
+
+export function readSymfony(reading: Reading): Part[] {
+  const { text, takesCount, entry, notices } = reading;
+  if (!takesCount) {
+    const message = `${quote(entry.key)} is read as text, though it has a bar between two words.`;
+    if (/[^\s|]\|[^\s|]/.test(text))
+      notices.add(entry, message, 'A plural needs %count%, or an interval such as {1}.');
+    return symfonyParts(text, reading);
+  }
+  const forms = formsOf(text);
+  const numbered = forms.flatMap(({ test, text: form }): [Test, Part[]][] =>
+    test ? [[test, symfonyParts(form, reading)]] : [],
+  );
+  const unnumbered = forms.filter(({ test }) => !test).map((form) => symfonyParts(form.text, reading));
+  const rule = ruleForForms(reading, unnumbered.length);
+  // Symfony throws for a count that no form covers. Here it takes the last.
+  const rest = unnumbered.length > 0 ? unnumbered : numbered.splice(-1).map(([, parts]) => parts);
+  return [chooseForm(rule, rest, numbered)];
 }
