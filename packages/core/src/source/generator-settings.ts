@@ -10,8 +10,13 @@ const folder = schema.text(
   /^(?![\\/]|\w:)(?!(.*[\\/])?\.\.([\\/]|$))/,
 );
 
+const locale = schema.located(schema.text('a locale, such as "en" or "pt-BR"'));
+
 const GENERATORS = {
-  translations: schema.object({ translations: path }, {}),
+  translations: schema.object(
+    { translations: path },
+    { syntax: schema.oneOf('symfony', 'symfony-validator', 'icu', 'i18next'), locale, fallback: locale },
+  ),
   routes: schema.object({ routes: path }, { prefix: schema.text('a string', /^/) }),
   files: schema.object(
     { files: path },
