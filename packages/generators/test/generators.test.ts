@@ -1,45 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { elmJson } from '../../../test/support/elm';
-import { nodeEntry, workerMain } from '../../../test/support/elm-sources';
 import { buildAndRun } from '../../../test/support/node-target';
-import type { Files, Folder } from '../../../test/support/folder';
+import type { Files } from '../../../test/support/folder';
 import { parcelElm } from '../../../test/support/node';
-import { ROOT } from '../../../test/support/paths';
-import { project } from '../../../test/support/project';
 import { Random, seeds } from '../../../test/support/random';
-
-function generating(settings: object, files: Files): Folder {
-  const app = project({
-    ...files,
-    'elm.json': elmJson({ sourceDirectories: ['src', 'generated'] }),
-    'src/.keep': '',
-  });
-  return app.options({ generate: { directory: './generated', modules: { G: settings } } });
-}
-
-/** Evaluates Elm expressions against the generated module, which must also be as elm-format would have it. */
-async function evaluate(app: Folder, expressions: string[]): Promise<string[]> {
-  const list = `Json.Encode.encode 0 (Json.Encode.list Json.Encode.string [ ${expressions.join('\n            , ')} ])`;
-  app.write({
-    'src/Main.elm': workerMain('Main', list, 'import G\nimport Json.Encode'),
-    ...nodeEntry('./Main.elm'),
-  });
-  const [line] = await buildAndRun(app);
-  const source = app.read('generated/G.elm');
-  expect(
-    execFileSync(join(ROOT, 'node_modules/.bin/elm-format'), ['--stdin'], {
-      input: source,
-      encoding: 'utf8',
-    }),
-  ).toBe(source);
-  return JSON.parse(line);
-}
-
-async function expectValues(app: Folder, table: Record<string, string>): Promise<void> {
-  expect(await evaluate(app, Object.keys(table))).toEqual(Object.values(table));
-}
+import { evaluate, expectValues, generating } from './support';
 
 describe('translations', () => {
   test('have names by one rule, placeholders and plurals', async () => {
@@ -196,7 +160,7 @@ test.each<[string, object, Files, string]>([
     'a key that a locale lacks',
     { translations: './t/*.json' },
     { 't/en.json': { a: '', b: '' }, 't/de.json': { a: '' } },
-    './t/de.json lacks "b", which another locale has.\nt/en.json:3:3\n    "b": ""\n    ^^^',
+    './t/de.json lacks "b", which another locale has.\nt/en.json:3:3\n    "b": ""\n    ^^^\n\nHint: To take missing texts from another locale, set the option "fallback".',
   ],
   [
     'broken JSON',
