@@ -11,6 +11,7 @@ import { production } from './production';
 import { running } from './running';
 import { scaling } from './scaling';
 import { splitting } from './splitting';
+import { translations } from './translations';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,6 +27,7 @@ const SECTIONS = {
   lazy: () => lazy(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   memory: () => memory(lab, browser),
+  translations: () => translations(rounds),
 };
 
 const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
