@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { staticMain } from '../test/support/elm-sources';
 import { COMPILER, elmJson } from '../test/support/elm';
@@ -11,7 +11,8 @@ import { range } from './workload';
 const LOCALES = 'bg cs da de el en es fi fr hu it ja nb nl pl pt ro ru sv uk'.split(' ');
 const SIZES = [2_000, 20_000];
 const PEER = 'travelm-agency@3.8.0';
-const PATIENCE_MS = 180_000;
+// The peer's time grows with the square of the keys, so it is raced on smaller catalogues.
+const PEER_SIZES = [200, 600];
 
 type Messages = [key: string, text: string][];
 
@@ -50,20 +51,15 @@ function projectWith(format: string, keys: number): Folder {
     .options({ generate: { directory: './src', modules: { Text } } });
 }
 
-/** Nothing if the program fails, or outlasts our patience. */
+/** Memory is known only for Node's processes. */
 function measure(app: Folder, program: string, ...args: string[]) {
   const hook =
     program === process.execPath ? ['--require', join(import.meta.dirname, 'peak-memory.cjs')] : [];
+  const options = { cwd: app.root, env: { ...process.env, ...app.env }, encoding: 'utf8' } as const;
   const start = performance.now();
-  const options = {
-    cwd: app.root,
-    env: { ...process.env, ...app.env },
-    timeout: PATIENCE_MS,
-    killSignal: 'SIGKILL',
-  } as const;
-  const { status, stdout } = spawnSync(program, [...hook, ...args], options);
-  const megabytes = Number(/peak kB: (\d+)/.exec(String(stdout))?.[1]) / 1024;
-  return status === 0 ? { seconds: (performance.now() - start) / 1000, megabytes } : undefined;
+  const output = execFileSync(program, [...hook, ...args], { ...options, stdio: 'pipe' });
+  const megabytes = Number(/peak kB: (\d+)/.exec(output)?.[1]) / 1024;
+  return { seconds: (performance.now() - start) / 1000, megabytes };
 }
 
 const generateOnce = (app: Folder) =>
@@ -77,25 +73,24 @@ function generate(app: Folder, rounds: number) {
   };
 }
 
-function besidePeer(app: Folder, keys: number, ourSeconds: number): Record<string, string | number> {
-  const make = () =>
-    measure(app, COMPILER, 'make', 'src/Main.elm', '--output', 'out.js')?.seconds.toFixed(1) ?? 'failed';
+function compile(app: Folder, keys: number): Record<string, string | number> {
+  const make = () => measure(app, COMPILER, 'make', 'src/Main.elm', '--output', 'out.js').seconds.toFixed(1);
   const cold = make();
   generateOnce(app.edit('t/messages.de.json', 'number 1 in', 'number one in'));
-  const afterEdit = make();
+  return { Keys: keys, 'Cold (s)': cold, 'After an edit of one text (s)': make() };
+}
+
+function besidePeer(keys: number, rounds: number): Record<string, string | number> {
+  const app = projectWith('json', keys);
   const script = join(installedTool(PEER), 'node_modules/.bin/travelm-agency');
   // The peer passes its output through elm-format.
   for (const path of ['node_modules/elm-format', 'node_modules/.bin/elm-format'])
     app.link(path, join(ROOT, path));
-  const peer = measure(app, process.execPath, script, '--inline', '--elm_path=src/Peer.elm', 't');
-  return {
-    Keys: keys,
-    'elm make, cold (s)': cold,
-    'After an edit of one text (s)': afterEdit,
-    [`${PEER} generates in (s)`]: peer
-      ? `${peer.seconds.toFixed(1)} (${times(peer.seconds / ourSeconds)} ours)`
-      : 'failed, or over 180',
-  };
+  const runPeer = () => measure(app, process.execPath, script, '--inline', '--elm_path=src/Peer.elm', 't');
+  const ours = generate(app, rounds).seconds;
+  const peer = median(range(rounds).map(() => runPeer().seconds));
+  app.dispose();
+  return { Keys: keys, 'parcel-elm': ours.toFixed(1), [PEER]: `${peer.toFixed(1)} (${times(peer / ours)})` };
 }
 
 export function translations(rounds: number): void {
@@ -104,7 +99,7 @@ export function translations(rounds: number): void {
     const [tenth, whole] = SIZES.map((keys) => {
       const app = projectWith(format, keys);
       const result = generate(app, rounds);
-      if (format === 'json') compiled.push(besidePeer(app, keys, result.seconds));
+      if (format === 'json') compiled.push(compile(app, keys));
       app.dispose();
       return result;
     });
@@ -113,5 +108,9 @@ export function translations(rounds: number): void {
     return { Format: format, 'Time (s)': both('seconds', 1), 'Peak memory (MB)': both('megabytes', 0) };
   });
   printTable(`Generating ${SIZES.join(' / ')} keys in ${LOCALES.length} locales`, rows);
-  printTable('The module from JSON', compiled);
+  printTable('elm make on the modules from JSON', compiled);
+  printTable(
+    'Seconds to generate from JSON',
+    PEER_SIZES.map((keys) => besidePeer(keys, rounds)),
+  );
 }
