@@ -141,6 +141,14 @@ test.each([
       'src/old.js:1: add ".elm" to the import.',
     ],
   ],
+  [
+    {
+      'webpack.config.js': rule(''),
+      'src/old.js': "import a from './a.svg'\nconst b = require('./b.png')\nrequire('./c.png')",
+    },
+    undefined,
+    ['src/old.js:1, src/old.js:2: import a file as "url:./a.png", "data-url:…" or "bundle-text:…".'],
+  ],
 ])('the webpack config %j', (files, options, tasks) => {
   expect(move(files, 'elm-webpack-loader')).toEqual({ options, tasks });
 });

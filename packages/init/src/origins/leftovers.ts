@@ -3,6 +3,8 @@ import type { Survey } from '../survey/survey';
 import { where } from './compiler-settings';
 
 const MOST_PLACES = 5;
+const FILE_IMPORT =
+  /(\bfrom|[=:,(]\s*require\()\s*["'][^"':!]+(\.(svg|png|jpe?g|gif|webp|avif|html?)|\?(raw|url|inline|worker))["']/g;
 
 /** Lists the places where the user's code needs the old tool. */
 export function leaveMatches(survey: Survey, files: TextFile[], pattern: RegExp, advice: string): void {
@@ -12,6 +14,16 @@ export function leaveMatches(survey: Survey, files: TextFile[], pattern: RegExp,
   const unique = [...new Set(places)];
   const more = unique.length > MOST_PLACES ? ` and ${unique.length - MOST_PLACES} more` : '';
   if (unique.length > 0) survey.draft.leave(`${unique.slice(0, MOST_PLACES).join(', ')}${more}: ${advice}`);
+}
+
+/** Other bundlers give a file's URL or text for a plain import. Parcel has to be told which. */
+export function leaveFileImports(survey: Survey, scripts: TextFile[]): void {
+  leaveMatches(
+    survey,
+    scripts,
+    FILE_IMPORT,
+    'import a file as "url:./a.png", "data-url:…" or "bundle-text:…".',
+  );
 }
 
 export function leaveStaticFiles({ draft, ownFiles }: Survey): void {

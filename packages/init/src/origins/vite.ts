@@ -8,7 +8,7 @@ import { addOption } from '../survey/options';
 import type { Survey } from '../survey/survey';
 import { carryCompilerSettings, type Use } from './compiler-settings';
 import { asSettings, ConfigScript } from './config-script';
-import { leaveMatches } from './leftovers';
+import { leaveFileImports, leaveMatches } from './leftovers';
 import { writePagesForScripts } from './script-entries';
 
 export const VITE_PLUGIN = 'vite-plugin-elm';
@@ -65,13 +65,7 @@ function leaveViteFeatures(survey: Survey, configs: TextFile[]): void {
     'Parcel has process.env in place of import.meta.env.',
   );
   leaveMatches(survey, scripts, /\bimport\.meta\.glob\b/g, 'glob imports need @parcel/resolver-glob.');
-  const assetImport = /\bfrom\s*["'][^"':]+(\.(svg|png|jpe?g|gif|webp|avif)|\?(raw|url|inline|worker))["']/g;
-  leaveMatches(
-    survey,
-    scripts,
-    assetImport,
-    'import a file as "url:./a.png", "data-url:…" or "bundle-text:…".',
-  );
+  leaveFileImports(survey, scripts);
 }
 
 export function moveFromVite(survey: Survey, configs: TextFile[]): FilePath[] {

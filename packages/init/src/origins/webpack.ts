@@ -3,7 +3,7 @@ import { isRecord, type FilePath, type TextFile } from '@elm-parcel/core/base';
 import type { Survey } from '../survey/survey';
 import { carryCompilerSettings, type Use } from './compiler-settings';
 import { asSettings, ConfigScript, type Setting, type Settings } from './config-script';
-import { leaveMatches } from './leftovers';
+import { leaveFileImports, leaveMatches } from './leftovers';
 import { writePagesForScripts } from './script-entries';
 import { carryAssetTaggers, carryCssTaggers } from './webpack-taggers';
 
@@ -73,6 +73,7 @@ function leaveWebpackFeatures(survey: Survey, configs: TextFile[]): void {
     'g',
   );
   leaveMatches(survey, scripts, withoutExtension, 'add ".elm" to the import.');
+  leaveFileImports(survey, scripts);
   leaveMatches(survey, scripts, /\brequire\.context\(/g, 'glob imports need @parcel/resolver-glob.');
   leaveMatches(
     survey,
