@@ -176,3 +176,22 @@ test("elm-watch's targets become bundles, beside the options that are set alread
     'my-site': ['./src/Main.elm', './src/B.elm'],
   });
 });
+
+const OLD_BUNDLE = '<script src="main.js"></script>';
+const NEW_ENTRY = '<script type="module" src="../src/index.js"></script>';
+
+test.each([
+  [`<p></p>${OLD_BUNDLE}`, `<p></p>${NEW_ENTRY}`],
+  [`<body><p></p>${OLD_BUNDLE}</body>`, `<body><p></p>${NEW_ENTRY}</body>`],
+  [`<body>\n  ${OLD_BUNDLE}\n</body>\n`, `<body>\n  ${NEW_ENTRY}\n</body>\n`],
+  [`<body>\r\n  ${OLD_BUNDLE}\r\n  ${OLD_BUNDLE}\r\n</body>`, `<body>\r\n  ${NEW_ENTRY}\r\n</body>`],
+])('the copy of %j loads the entry where the old bundle ended the page', (page, copy) => {
+  const app = before({
+    ...elmProject(),
+    'webpack.config.js': rule(''),
+    'src/index.js': STARTS_MAIN,
+    'src/index.html': page,
+  });
+  init(app);
+  expect(app.read('web/index.html')).toBe(copy);
+});

@@ -50,6 +50,20 @@ function missingIcon(draft: Draft, file: FilePath): string | undefined {
   return missing && `it would not find the icon ${missing}`;
 }
 
+/** Works from the end, so that the offsets hold. Of two edits that overlap, the one that ends later or is larger wins. */
+function applyEdits(html: string, edits: Replacement[]): string {
+  // An insertion overlaps nothing, so it goes before an edit that ends at its place.
+  const rank = ({ start, end }: Span): number => (start === end ? -1 : start);
+  let text = html;
+  let untouched = html.length;
+  for (const edit of edits.toSorted((a, b) => b.end - a.end || rank(a) - rank(b))) {
+    if (edit.end > untouched) continue;
+    text = splice(text, edit.start, edit.end, edit.text);
+    untouched = edit.start;
+  }
+  return text;
+}
+
 /** `copies` has the new path of every page that is copied, so that the links between them hold. */
 export function copyPage(
   draft: Draft,
@@ -70,15 +84,6 @@ export function copyPage(
     edits.push({ ...link.holder, text: '' });
     draft.leave(`${draft.show(copy)} leaves out ${link.path}, which Parcel cannot bundle: ${obstacle}.`);
   }
-
-  let text = page.text;
-  let untouched = text.length;
-  // From the end, so that the offsets hold. An edit that overlaps the one before it is dropped.
-  for (const { start, end, text: inserted } of edits.sort((a, b) => b.end - a.end || a.start - b.start)) {
-    if (end > untouched) continue;
-    text = splice(text, start, end, inserted);
-    untouched = start;
-  }
-  draft.write(copy, text, `a copy of ${draft.show(page.path)} for Parcel`);
+  draft.write(copy, applyEdits(page.text, edits), `a copy of ${draft.show(page.path)} for Parcel`);
   return copy;
 }
