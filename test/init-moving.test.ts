@@ -70,6 +70,7 @@ test('the official transformer is replaced, and nothing else changes', SLOW, asy
       scripts: { dev: 'parcel src/index.html', ship: 'parcel build src/index.html' },
       devDependencies: {
         '@parcel/transformer-elm': '2.16.4',
+        elm: '0.19.1-6',
         parcel: '2.16.4',
       },
       '@parcel/transformer-elm': { extraSources: { './src/Main.elm': ['./src/Extra.elm'] } },
@@ -167,4 +168,18 @@ test("elm-webpack-loader's entry, template and taggers are carried over", SLOW, 
   expect(await hasDebugger(await expectHotReload(app, 'start:parcel', 'Main', 'elm/src/Main.elm'))).toBe(
     true,
   );
+});
+
+test('a webpack entry that imports its own page, to have it copied, still runs', SLOW, async () => {
+  const { app, changed } = moved({
+    ...elmProject(),
+    'package.json': {},
+    'webpack.config.js': "module.exports = { module: { rules: [{ loader: 'elm-webpack-loader' }] } };",
+    'src/index.html': '<div id="root"></div>\n<script src="main.js"></script>',
+    'src/index.js': `require('./index.html');\n${STARTS_MAIN}`,
+  });
+  expect(changed).toEqual(['package.json']);
+  await runInShell(app, 'npm run build');
+  await (await openBuilt(app)).shows('Main counts 0');
+  await expectHotReload(app, 'start', 'Main');
 });

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { isRecord, type FilePath, type TextFile } from '@elm-parcel/core/base';
+import { isRecord, relativePath, type FilePath, type TextFile } from '@elm-parcel/core/base';
 import type { Survey } from '../survey/survey';
 import { carryCompilerSettings, type Use } from './compiler-settings';
 import { asSettings, ConfigScript, type Setting, type Settings } from './config-script';
@@ -8,6 +8,8 @@ import { writePagesForScripts } from './script-entries';
 import { carryAssetTaggers, carryCssTaggers } from './webpack-taggers';
 
 export const WEBPACK_LOADER = 'elm-webpack-loader';
+
+const PAGE_IMPORT = /^\s*(?:import\s*|require\(\s*)["'](\.[^"'\n]+\.html?)["']/gm;
 
 export function findWebpackConfigs({ draft, scripts }: Survey): TextFile[] {
   const configs = scripts.filter(({ path }) => draft.show(path).includes('webpack'));
@@ -83,6 +85,18 @@ function leaveWebpackFeatures(survey: Survey, configs: TextFile[]): void {
   );
 }
 
+/** A script imports its page so that webpack copies it. Parcel would build that page, and miss its old bundle. */
+function skipImportedPages({ draft, manifest, scripts }: Survey, entryPages: FilePath[]): void {
+  for (const script of scripts) {
+    for (const [, specifier = ''] of script.text.matchAll(PAGE_IMPORT)) {
+      const page = resolve(script.path, '..', specifier);
+      const key = ['alias', relativePath(draft.root, page)];
+      if (entryPages.includes(page) || manifest.get(...key) !== undefined) continue;
+      manifest.set(key, false, `add an alias, so that Parcel skips the import of ${draft.show(page)}`);
+    }
+  }
+}
+
 export function moveFromWebpack(survey: Survey, files: TextFile[]): FilePath[] {
   const { draft } = survey;
   const configs = files.map((file) => new ConfigScript(file));
@@ -94,5 +108,7 @@ export function moveFromWebpack(survey: Survey, files: TextFile[]): FilePath[] {
     draft.leave(`${draft.show(path)}: only the entries and the settings for Elm were carried over.`);
 
   const templates = configs.flatMap((config) => existingFiles(survey, config.propertiesNamed('template')));
-  return writePagesForScripts(survey, entriesOf(survey, configs), templates);
+  const pages = writePagesForScripts(survey, entriesOf(survey, configs), templates);
+  skipImportedPages(survey, pages);
+  return pages;
 }
