@@ -1,9 +1,12 @@
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
-import type { FilePath, Inputs } from '../base';
+import { isRecord, parseJson, type FilePath, type Inputs } from '../base';
 
 const WINDOWS = process.platform === 'win32';
 const EXTENSIONS = WINDOWS ? ['.exe', '.cmd', '.bat'] : [''];
+const NPM_SHIM = join(sep, 'elm', 'bin', 'elm');
+const RELEASES_WITH_ENDLESS_SHIM = ['0.19.1', '0.19.1-1', '0.19.1-2'];
+const LARGEST_SCRIPT_BYTES = 1_000_000;
 
 function* withAncestors(directory: FilePath): Generator<FilePath> {
   yield directory;
@@ -13,13 +16,27 @@ function* withAncestors(directory: FilePath): Generator<FilePath> {
 /** npm's `bin/elm` is a Node script until its install step has run. The binary starts sooner, and can be killed. */
 function skipNpmShim(inputs: Inputs, path: FilePath): FilePath {
   const real = inputs.realPath(path);
-  if (!real.endsWith(join(sep, 'elm', 'bin', 'elm'))) return path;
+  if (!real.endsWith(NPM_SHIM)) return path;
   try {
     const binary = `@elm_binaries/${process.platform}_${process.arch}/elm${WINDOWS ? '.exe' : ''}`;
     return createRequire(real).resolve(binary);
   } catch {
     return path;
   }
+}
+
+export function isScript(inputs: Inputs, path: FilePath): boolean {
+  return (inputs.statFile(inputs.realPath(path))?.size ?? 0) <= LARGEST_SCRIPT_BYTES;
+}
+
+/** In some releases that script takes itself for the binary, and starts itself until the memory is full. */
+export function isEndlessShim(inputs: Inputs, path: FilePath): boolean {
+  const real = inputs.realPath(path);
+  if (WINDOWS || !real.endsWith(NPM_SHIM) || !isScript(inputs, real)) return false;
+  const manifest = inputs.read(join(real, '../../package.json'));
+  const json = manifest && parseJson(manifest, 'compiler');
+  if (!json?.ok || !isRecord(json.value)) return false;
+  return RELEASES_WITH_ENDLESS_SHIM.includes(String(json.value.version));
 }
 
 function* placesToLook(inputs: Inputs, command: string, directories: FilePath[]): Generator<FilePath> {

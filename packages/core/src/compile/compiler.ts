@@ -15,7 +15,7 @@ import {
   type Result,
 } from '../base';
 import type { Options, Project } from '../source';
-import { findCommands } from './compiler-search';
+import { findCommands, isEndlessShim, isScript } from './compiler-search';
 
 export interface Compiler {
   path: FilePath;
@@ -35,7 +35,6 @@ export const NPM_RELEASES: Record<string, string> = {
 /** The compiler starts with 128 MB for each core. Only in large projects does that save more time than it costs. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
-const LARGEST_SCRIPT_BYTES = 1_000_000;
 const VERSION_TIMEOUT_MS = 30_000;
 
 // Only successes are kept, so that a compiler that is mended is tried again.
@@ -46,6 +45,13 @@ export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<
   const file = `${path} ${stats?.size} ${stats?.mtimeMs}`;
   const known = identified.get(file);
   if (known) return ok(known);
+  if (isEndlessShim(inputs, path)) {
+    return fail({
+      tag: 'compiler',
+      message: `The Elm compiler at ${path} cannot run: its npm package's install script has not run.`,
+      hints: [`Run "npm install --save-dev elm@${NPM_RELEASES['0.19.1']}", which needs no script.`],
+    });
+  }
 
   const askVersion = (extra: object): Promise<Exit> =>
     finished(() =>
@@ -65,7 +71,7 @@ export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<
   }
   const compiler = { path, version, isTunable, identity: `${file} ${version}` };
   // A script is asked again each time, since it can come to start another compiler without changing itself.
-  if ((stats?.size ?? 0) > LARGEST_SCRIPT_BYTES) identified.set(file, compiler);
+  if (!isScript(inputs, path)) identified.set(file, compiler);
   return ok(compiler);
 }
 

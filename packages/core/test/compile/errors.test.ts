@@ -96,6 +96,23 @@ describe('what is no compile error names its cause', () => {
     );
   });
 
+  test.each(['0.19.1', '0.19.1-1', '0.19.1-2'])(
+    'elm@%s without its install step is never started',
+    async (version) => {
+      const app = basic()
+        .remove('node_modules/.bin/elm')
+        .write({
+          'node_modules/elm/package.json': { name: 'elm', version },
+          'node_modules/elm/bin/elm': `#!${process.execPath}\nrequire('fs').writeFileSync(__dirname + '/started', '');`,
+        });
+      chmodSync(app.path('node_modules/elm/bin/elm'), 0o755);
+      expect(await buildErrors(app, withoutPath)).toBe(
+        'The Elm compiler at <app>/node_modules/elm/bin/elm cannot run: its npm package\'s install script has not run.\nhint: Run "npm install --save-dev elm@0.19.1-6", which needs no script.',
+      );
+      expect(app.exists('node_modules/elm/bin/started')).toBe(false);
+    },
+  );
+
   test('a version that elm.json refuses', async () => {
     const app = basic().write({ 'elm.json': elmJson({ version: '0.19.0' }) });
     expect(await buildErrors(app, withoutPath)).toBe(
