@@ -178,6 +178,21 @@ test.each([
   expect(manifestOf(app).devDependencies.elm).toBe(expected);
 });
 
+test.each([
+  ['a script', 'x', '0.19.1-6'],
+  ['the binary', 'x'.repeat(2_000_000), '^0.19.1-5'],
+])('where the installed elm@0.19.1 holds %s, it is replaced or kept', (_, program, expected) => {
+  const app = before({
+    ...elmProject(),
+    'elm.json': elmJson({ version: '0.19.1' }),
+    'package.json': { devDependencies: { elm: '^0.19.1-5' } },
+    'node_modules/elm/package.json': { name: 'elm', version: '0.19.1' },
+    'node_modules/elm/bin/elm': program,
+  });
+  init(app);
+  expect(manifestOf(app).devDependencies.elm).toBe(expected);
+});
+
 test('modules without a main get no example beside them', () => {
   const app = before({ 'elm.json': elmJson(), 'src/Main.elm': 'module Main exposing (x)\n\nx = 1' });
   expect(leftToDo(init(app))).toEqual([

@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { gte, minVersion, satisfies, valid, validRange } from 'semver';
 import { isRecord } from '@elm-parcel/core/base';
+import { isEndlessShim } from '@elm-parcel/core/compile';
 import type { JsonFile } from '../files/json-file';
 import { OFFICIAL } from '../origins/origin';
 import {
@@ -62,11 +63,14 @@ export function hasOwnCompiler({ draft, manifest }: Survey): boolean {
 }
 
 function planCompilerPackage(survey: Survey, compiler: WantedCompiler): void {
-  const { manifest } = survey;
+  const { draft, manifest } = survey;
   const declared = findDeclared(manifest, 'elm');
   if (!declared) return add(manifest, 'elm', compiler.release);
   const version = versionInUse(survey, declared)?.replace(/-.*/, '');
-  if (version === undefined || !compiler.fits(version)) change(manifest, declared, compiler.release);
+  const installed = draft.inputs.findUp('node_modules/elm/bin/elm', draft.root);
+  const isBroken = installed !== undefined && isEndlessShim(draft.inputs, installed);
+  const isUsable = version !== undefined && compiler.fits(version) && !isBroken;
+  if (!isUsable && declared.range !== compiler.release) change(manifest, declared, compiler.release);
 }
 
 export function planPackages(survey: Survey, compiler: WantedCompiler | undefined): void {
