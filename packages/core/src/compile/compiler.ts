@@ -40,6 +40,18 @@ const VERSION_TIMEOUT_MS = 30_000;
 // Only successes are kept, so that a compiler that is mended is tried again.
 const identified = new Map<string, Compiler>();
 
+function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
+  return finished(() => {
+    const child = spawn(path, ['--version'], { env, timeout: VERSION_TIMEOUT_MS });
+    // What a script started outlives the timeout, and would hold the output open.
+    return child.on('exit', () => {
+      if (!child.killed) return;
+      child.stdout?.destroy();
+      child.stderr?.destroy();
+    });
+  });
+}
+
 export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<Result<Compiler>> {
   const stats = inputs.statFile(inputs.realPath(path));
   const file = `${path} ${stats?.size} ${stats?.mtimeMs}`;
@@ -53,13 +65,10 @@ export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<
     });
   }
 
-  const askVersion = (extra: object): Promise<Exit> =>
-    finished(() =>
-      spawn(path, ['--version'], { env: { ...extra, ...inputs.environment }, timeout: VERSION_TIMEOUT_MS }),
-    );
-  const tuned = await askVersion(SMALL_NURSERY);
+  const tuned = await askVersion(path, { ...SMALL_NURSERY, ...inputs.environment });
   const isTunable = tuned.code === 0 && tuned.stderr === '';
-  const exit = isTunable ? tuned : await askVersion({});
+  const mayRefuseTuning = !isTunable && tuned.code !== null;
+  const exit = mayRefuseTuning ? await askVersion(path, inputs.environment) : tuned;
   const version = /\d+\.\d+\.\d+/.exec(exit.stdout)?.[0];
   if (exit.code !== 0 || version === undefined) {
     return fail({

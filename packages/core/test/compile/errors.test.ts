@@ -113,6 +113,20 @@ describe('what is no compile error names its cause', () => {
     },
   );
 
+  test('a script whose own child never answers', { timeout: 180_000 }, async () => {
+    // The child ends when the test's folder is removed.
+    const app = basic()
+      .options({ compiler: './stuck.cjs' })
+      .write({
+        'child.cjs': "setInterval(() => require('fs').existsSync(__filename) || process.exit(), 200);",
+        'stuck.cjs': `#!${process.execPath}\nrequire('child_process').fork(__dirname + '/child.cjs');`,
+      });
+    chmodSync(app.path('stuck.cjs'), 0o755);
+    expect(await buildErrors(app, withoutPath)).toContain(
+      'The Elm compiler at <app>/stuck.cjs cannot run: it was killed by SIGTERM.',
+    );
+  });
+
   test('a version that elm.json refuses', async () => {
     const app = basic().write({ 'elm.json': elmJson({ version: '0.19.0' }) });
     expect(await buildErrors(app, withoutPath)).toBe(
