@@ -54,6 +54,17 @@ export function ifChain(branches: [condition: string, body: string][], otherwise
   return `${steps.join(' ')}\n${indent(otherwise)}`;
 }
 
+/** Makes one text of each run of texts, and drops the empty ones. */
+export function mergeTexts<Other extends object>(pieces: (string | Other)[]): (string | Other)[] {
+  const merged: (string | Other)[] = [];
+  for (const piece of pieces) {
+    const last = merged.at(-1);
+    if (typeof piece === 'string' && typeof last === 'string') merged[merged.length - 1] = last + piece;
+    else if (piece !== '') merged.push(piece);
+  }
+  return merged;
+}
+
 export function letIn(bindings: [name: string, body: string][], body: string): string {
   if (bindings.length === 0) return body;
   const definitions = bindings.map(([name, code]) => `${name} =\n${indent(code)}`);

@@ -1,4 +1,4 @@
-import { concatenate, elmString, elmText, ifChain } from '../elm/code';
+import { concatenate, elmString, elmText, ifChain, mergeTexts } from '../elm/code';
 import type { Helpers } from '../elm/helpers';
 import { elmName } from '../elm/names';
 import {
@@ -18,12 +18,7 @@ const ENDS_IN_SEPARATOR = /[/,;.:_~+*=@|-]$/;
 type Chunk = { code: string } | string;
 
 function join(chunks: Chunk[]): string {
-  const merged: Chunk[] = [];
-  for (const chunk of chunks) {
-    const last = merged.at(-1);
-    if (typeof chunk === 'string' && typeof last === 'string') merged[merged.length - 1] = last + chunk;
-    else merged.push(chunk);
-  }
+  const merged = mergeTexts(chunks);
   return concatenate(merged.flatMap((chunk) => (typeof chunk === 'string' ? elmText(chunk) : chunk.code)));
 }
 

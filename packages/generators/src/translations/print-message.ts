@@ -1,4 +1,4 @@
-import { concatenate, elmString, elmText, ifChain, letIn } from '../elm/code';
+import { concatenate, elmString, elmText, ifChain, letIn, mergeTexts } from '../elm/code';
 import type { Helpers } from '../elm/helpers';
 import type { Choice, Part, Test, Value } from './message';
 
@@ -64,12 +64,7 @@ export class MessagePrinter {
   }
 
   print(parts: Part[]): string {
-    const merged: Part[] = [];
-    for (const part of parts) {
-      const last = merged.at(-1);
-      if (typeof part === 'string' && typeof last === 'string') merged[merged.length - 1] = last + part;
-      else if (part !== '') merged.push(part);
-    }
+    const merged = mergeTexts(parts);
     const [only] = merged;
     if (merged.length === 1 && typeof only === 'object' && only.kind === 'choice') return this.#choice(only);
 
