@@ -1,4 +1,4 @@
-import type { Problem } from '@elm-parcel/core/base';
+import { getOrAdd, type Problem } from '@elm-parcel/core/base';
 import { placeOfEntry, type Entry } from './formats/format';
 
 const LONGEST_QUOTE = 60;
@@ -17,8 +17,7 @@ export class Notices {
 
   /** Up to `most` warnings with the same hint are shown. */
   add(entry: Entry, message: string, hint: string, most = 1): void {
-    const kind = this.#kinds.get(hint) ?? { shown: [], total: 0 };
-    this.#kinds.set(hint, kind);
+    const kind = getOrAdd(this.#kinds, hint, () => ({ shown: [], total: 0 }));
     if (kind.total++ < most)
       kind.shown.push({ tag: 'generate', message, places: [placeOfEntry(entry)], hints: [hint] });
   }
