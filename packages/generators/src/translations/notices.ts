@@ -3,6 +3,8 @@ import { placeOfEntry, type Entry } from './formats/format';
 
 const LONGEST_QUOTE = 60;
 
+export const ADD_MISSING_FORMS = 'Add the missing forms. Until then, their counts take the last one.';
+
 export function quote(key: string): string {
   return JSON.stringify(key.length > LONGEST_QUOTE ? `${key.slice(0, LONGEST_QUOTE)}…` : key);
 }

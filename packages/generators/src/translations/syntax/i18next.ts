@@ -1,7 +1,7 @@
 // i18next's `{{name}}`, and the choice among the forms of a plural.
 import type { Entry } from '../formats/format';
 import { chooseForm, cutAt, type Choice, type Part, type Reading } from '../message';
-import { quote } from '../notices';
+import { ADD_MISSING_FORMS, quote } from '../notices';
 import { cldrRule } from '../numbers/cldr-plurals';
 import { numberFormat } from '../numbers/number-format';
 import { needLocale, refuseFeature, refuseMessage } from './refusals';
@@ -36,7 +36,7 @@ export function readVariants(reading: Reading, { type, texts }: NonNullable<Entr
   const missing = bare === undefined ? rule.everyday.filter((category) => !texts.has(category)) : [];
   if (missing.length > 0) {
     const message = `${quote(entry.key)} lacks ${missing.map((category) => `_${category}`).join(' and ')}, which ${code} needs.`;
-    notices.add(entry, message, 'Add the missing forms. Until then, their counts take the last one.');
+    notices.add(entry, message, ADD_MISSING_FORMS);
   }
   const forms = rule.categories.map((category) =>
     i18nextParts(texts.get(category) ?? bare ?? reading.text, reading),

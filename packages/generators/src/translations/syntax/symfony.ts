@@ -1,6 +1,6 @@
 // Symfony's plurals, as its TranslatorTrait reads them.
 import { chooseForm, cutAt, type Part, type Reading, type Test, type Version } from '../message';
-import { count, quote } from '../notices';
+import { ADD_MISSING_FORMS, count, quote } from '../notices';
 import { ruleFromConditions } from '../numbers/rule';
 import { symfonyRule } from '../numbers/symfony-plurals';
 import type { PluralRule } from '../formats/format';
@@ -75,7 +75,7 @@ export function noticeMissingForms(
 ): void {
   if (forms >= rule.forms) return;
   const message = `${quote(entry.key)} has ${count(forms, 'plural form')}, but ${owner} has ${rule.forms}.`;
-  notices.add(entry, message, 'Add the missing forms. Until then, their counts take the last one.');
+  notices.add(entry, message, ADD_MISSING_FORMS);
 }
 
 /** The rule for that many unnumbered forms. */
