@@ -71,11 +71,12 @@ function contentsOf(file: TextFile): Contents {
   if (!root) refuse(`${basename(file.path)} has no <xliff> element around its contents.`, placeIn(file, 0));
   const budget = new Budget(file);
   const contents: Contents = { entries: [] };
+  const hasTargets = /<(\w+:)?target[\s>]/.test(file.text);
   for (const part of childrenNamed(root, 'file')) {
     const sourceLanguage = part.attributes['source-language'] ?? root.attributes.srcLang;
     const targetLanguage = part.attributes['target-language'] ?? root.attributes.trgLang;
     const units = unitsIn(part);
-    const isSourceOnly = targetLanguage === undefined && !/<(\w+:)?target[\s>]/.test(file.text);
+    const isSourceOnly = targetLanguage === undefined && !hasTargets;
     contents.locale ??= isSourceOnly ? sourceLanguage : targetLanguage;
     for (const entry of units.flatMap((unit) =>
       entriesOf(file, unit, isSourceOnly || sourceLanguage === targetLanguage),
