@@ -43,9 +43,10 @@ export function findOutdated(inputs: Inputs, files: GeneratedFile[], tag: Proble
 function writeIfOutdated(inputs: Inputs, file: GeneratedFile, tag: ProblemTag): Result<boolean> {
   const outdated = isOutdated(inputs, file, tag);
   try {
-    if (outdated.ok && outdated.value) writeAtomically(file.path, file.text);
-    // Recorded as it is now, so that our own write does not count as a change.
-    inputs.statFile(file.path);
+    if (outdated.ok && outdated.value) {
+      writeAtomically(file.path, file.text);
+      inputs.noteOwnWrite(file.path);
+    }
     return outdated;
   } catch (error) {
     return fail({ tag, message: `${file.path} cannot be written: ${messageOf(error)}` });

@@ -57,7 +57,7 @@ export class Inputs {
   readonly missing = new Set<FilePath>();
   /** Patterns for which a new match matters. */
   readonly globs: (Glob & { matches: FilePath[] })[] = [];
-  /** How each of those paths was when it was last looked at. */
+  /** How each of those paths was when it was first looked at. A later look must not hide a save in between. */
   readonly versions = new Map<FilePath, string>();
   readonly variables = new Set<string>();
 
@@ -79,7 +79,7 @@ export class Inputs {
     for (const path of other.files) this.files.add(path);
     for (const path of other.missing) this.missing.add(path);
     for (const name of other.variables) this.variables.add(name);
-    for (const [path, version] of other.versions) this.versions.set(path, version);
+    for (const [path, version] of other.versions) this.#noteVersion(path, version);
     this.globs.push(...other.globs);
   }
 
@@ -109,9 +109,17 @@ export class Inputs {
   statFile(path: FilePath): FileStats | undefined {
     const stats = this.peek(path);
     const file = stats?.isFile() ? stats : undefined;
-    this.versions.set(path, versionOf(stats));
+    this.#noteVersion(path, versionOf(stats));
     (file ? this.files : this.missing).add(path);
     return file;
+  }
+
+  /** Records a file as it is now, so that our own write does not count as a change. */
+  noteOwnWrite(path: FilePath): void {
+    for (const each of [path, this.realPath(path)]) {
+      this.versions.delete(each);
+      this.statFile(each);
+    }
   }
 
   isFile(path: FilePath): boolean {
@@ -146,6 +154,10 @@ export class Inputs {
     const path = join(directory, name);
     if (this.isFile(path)) return path;
     return dirname(directory) === directory ? undefined : this.findUp(name, dirname(directory));
+  }
+
+  #noteVersion(path: FilePath, version: string): void {
+    if (!this.versions.has(path)) this.versions.set(path, version);
   }
 
   #load(path: FilePath, { mtimeMs }: FileStats): TextFile | undefined {

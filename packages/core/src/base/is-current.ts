@@ -2,7 +2,7 @@ import { findFiles } from './glob';
 import type { Host } from './host';
 import { versionOf, type Inputs } from './inputs';
 
-/** Whether every file and folder still is as it was when it was last looked at. */
+/** Whether every file and folder still is as it was when it was looked at. */
 export function isCurrent(inputs: Inputs): boolean {
   const scratch = inputs.fresh();
   return (
@@ -19,7 +19,9 @@ export async function untilCurrent<Value>(host: Host, work: (host: Host) => Prom
   for (let attempt = 1; ; attempt++) {
     const inputs = host.inputs.fresh();
     const value = await work({ ...host, inputs });
-    host.inputs.absorb(inputs);
-    if (attempt === MAX_ATTEMPTS || isCurrent(inputs)) return value;
+    if (attempt === MAX_ATTEMPTS || isCurrent(inputs)) {
+      host.inputs.absorb(inputs);
+      return value;
+    }
   }
 }
