@@ -8,6 +8,7 @@ import {
   parseGlob,
   placeOf,
   runUserFunction,
+  untilUndisturbed,
   type Failure,
 } from '@elm-parcel/core/base';
 import { scanHeader, type GeneratorSettings } from '@elm-parcel/core/source';
@@ -22,10 +23,7 @@ function record({ inputs, directory }: GeneratorContext, read: string): void {
   else inputs.statFile(path);
 }
 
-export const script: Generator<GeneratorSettings<'script'>> = async (
-  { script: option, options },
-  context,
-) => {
+const runOnce: Generator<GeneratorSettings<'script'>> = async ({ script: option, options }, context) => {
   const { inputs, directory, module } = context;
   const result = await runUserFunction(inputs, { option, directory, tag: 'generate' }, [
     { module, directory, options },
@@ -45,3 +43,6 @@ export const script: Generator<GeneratorSettings<'script'>> = async (
   if (scanHeader(source).name !== module) return wrong(`source that starts with "module ${module} exposing"`);
   return ok({ source: `${source.replaceAll('\r\n', '\n').trim()}\n` });
 };
+
+export const script: Generator<GeneratorSettings<'script'>> = (settings, context) =>
+  untilUndisturbed(context.inputs, async (inputs) => runOnce(settings, { ...context, inputs }));

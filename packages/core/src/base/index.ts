@@ -39,5 +39,6 @@ export * as schema from './schema';
 export { placeOf, type Located } from './schema';
 export { STARTED_MS } from './started';
 export { runUserFunction } from './user-code/run-user-function';
+export { untilUndisturbed } from './user-code/until-undisturbed';
 export { watchListOf } from './watching/watch-list';
 export { writeAtomically } from './write';

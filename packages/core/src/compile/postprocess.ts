@@ -1,4 +1,13 @@
-import { fail, ok, placeOf, runUserFunction, type Inputs, type ModuleName, type Result } from '../base';
+import {
+  fail,
+  ok,
+  placeOf,
+  runUserFunction,
+  untilUndisturbed,
+  type Inputs,
+  type ModuleName,
+  type Result,
+} from '../base';
 import type { Mode, Options } from '../source';
 
 export interface PostprocessContext {
@@ -13,7 +22,9 @@ export async function postprocess(
   context: PostprocessContext,
 ): Promise<Result<string>> {
   if (!option) return ok(code);
-  const result = await runUserFunction(inputs, { option, directory, tag: 'postprocess' }, [code, context]);
+  const result = await untilUndisturbed(inputs, (each) =>
+    runUserFunction(each, { option, directory, tag: 'postprocess' }, [code, context]),
+  );
   if (!result.ok) return result;
   if (typeof result.value === 'string') return ok(result.value);
   const message = `${option.value} must return the code as a string, but returned ${typeof result.value}.`;

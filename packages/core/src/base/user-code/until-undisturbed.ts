@@ -1,0 +1,36 @@
+import type { Inputs } from '../inputs';
+import type { FilePath } from '../names';
+
+/** A script may write something new into one of its own inputs each time. */
+const MOST_RUNS = 3;
+
+/** The hash of each file that was written since that time. */
+function writtenSince(inputs: Inputs, sinceMs: number): Map<FilePath, string | undefined> {
+  const scratch = inputs.fresh();
+  const written = [...inputs.files].filter((path) => (inputs.peek(path)?.ctimeMs ?? 0) > sinceMs);
+  return new Map(written.map((path) => [path, scratch.read(path)?.hash]));
+}
+
+/**
+ * We learn what a user's script has read only when it is done, so a save meanwhile would pass for what it read.
+ * This runs it again after such a save. A file that it wrote itself is the same then, and causes no further run.
+ */
+export async function untilUndisturbed<Value>(
+  outer: Inputs,
+  run: (inputs: Inputs) => Promise<Value>,
+): Promise<Value> {
+  let hashesBefore = new Map<FilePath, string | undefined>();
+  for (let runs = 1; ; runs++) {
+    const inputs = outer.fresh();
+    // A file's time has fractions of a millisecond, and one that was written just before must not count.
+    const startMs = Date.now() + 1;
+    const value = await run(inputs);
+    const hashes = writtenSince(inputs, startMs);
+    const isUndisturbed = [...hashes].every(([path, hash]) => hash === hashesBefore.get(path));
+    if (isUndisturbed || runs === MOST_RUNS) {
+      outer.absorb(inputs);
+      return value;
+    }
+    hashesBefore = hashes;
+  }
+}
