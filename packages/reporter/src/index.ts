@@ -5,6 +5,7 @@ import { forOverlay, stopWrappingLogs } from './error-layout';
 import { HotUpdates } from './hot-updates';
 import { allowJsonDialect } from './json-dialect';
 import { reportLazyModules } from './lazy-report';
+import { steerPolling } from './polling';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();
@@ -17,6 +18,7 @@ bundleAnewWhen((instanceId) => hotUpdates.get(instanceId)?.wasInterrupted ?? fal
 // Among the reporters it stands after the terminal's and before the development server, which sees its changes.
 export default new Reporter({
   async report({ event, options, logger }) {
+    steerPolling(event, options);
     if (event.type === 'buildSuccess') await copyFiles(event.bundleGraph, options, logger);
     if (event.type === 'buildSuccess' && options.mode === 'production')
       reportLazyModules(event.bundleGraph, options, logger);

@@ -24,11 +24,11 @@ export default new Resolver<() => NodeResolver>({
       }));
   },
 
-  resolve({ specifier, dependency, options, config }) {
+  resolve({ specifier, dependency, options, logger, config }) {
     if (!mayConcernElm(specifier)) return null;
     const pack = resolvePack(dependency);
     if (pack) return pack;
-    const resolution = new Resolution(dependency, options, config);
+    const resolution = new Resolution(dependency, options, logger, config);
     if (specifier.startsWith(BUNDLE_SCHEME))
       return resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length));
     const parsed = parseSpecifier(specifier);

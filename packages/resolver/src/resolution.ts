@@ -3,6 +3,7 @@ import type NodeResolver from '@parcel/node-resolver-core';
 import type {
   Dependency,
   FileCreateInvalidation,
+  PluginLogger,
   PluginOptions,
   ResolveResult,
   SourceLocation,
@@ -15,6 +16,7 @@ import {
   type Place,
   type Problem,
 } from '@elm-parcel/core/resolving';
+import { logInputs } from './input-log';
 
 /**
  * A resolver cannot ask Parcel to run it again at each start. So it sets this variable and depends on it. The next
@@ -32,6 +34,7 @@ export class Resolution {
   constructor(
     readonly dependency: Dependency,
     readonly options: PluginOptions,
+    readonly logger: PluginLogger,
     readonly nodeResolver: () => NodeResolver,
   ) {
     this.inputs = new Inputs(options.inputFS, options.env);
@@ -74,11 +77,12 @@ export class Resolution {
 
   succeed(result: ResolveResult): ResolveResult {
     const { projectRoot, env, mode } = this.options;
-    const { changed, created, reachesOutside } = watchListOf(
+    const { changed, created, reachesOutside, record } = watchListOf(
       this.inputs,
       projectRoot,
-      mode === 'production' ? undefined : this.dependency.id,
+      mode !== 'production',
     );
+    if (record) logInputs(this.logger, this.options, this.dependency.id, record);
     const variables = [...this.inputs.variables];
     if (reachesOutside) {
       Object.assign(env, { [THIS_RUN]: 'yes' });

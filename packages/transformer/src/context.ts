@@ -5,7 +5,10 @@ import { toDiagnostics } from './diagnostics';
 /** One run of the transformer, and what core borrows from Parcel during it. */
 export interface Context {
   asset: MutableAsset;
+  /** The asset gets another id when it becomes JavaScript. */
+  firstId: string;
   options: PluginOptions;
+  logger: PluginLogger;
   host: Host;
 }
 
@@ -21,7 +24,9 @@ export function createContext(
   const inputs = new Inputs(options.inputFS, options.env);
   return {
     asset,
+    firstId: asset.id,
     options,
+    logger,
     host: {
       inputs,
       root: options.projectRoot,

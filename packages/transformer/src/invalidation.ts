@@ -1,13 +1,15 @@
 import { watchListOf } from '@elm-parcel/core';
+import { logInputs } from '@elm-parcel/parcel-resolver/input-log';
 import type { Context } from './context';
 
 /** Has Parcel run the transform again when anything that it looked at changes. */
-export function registerInputs({ asset, options, host: { inputs, root } }: Context): void {
-  const { changed, created, reachesOutside } = watchListOf(
+export function registerInputs({ asset, firstId, options, logger, host: { inputs, root } }: Context): void {
+  const { changed, created, reachesOutside, record } = watchListOf(
     inputs,
     root,
-    options.mode === 'production' ? undefined : asset.id,
+    options.mode !== 'production',
   );
+  if (record) logInputs(logger, options, firstId, record);
   for (const path of changed) asset.invalidateOnFileChange(path);
   for (const creation of created) asset.invalidateOnFileCreate(creation);
   for (const name of inputs.variables) asset.invalidateOnEnvChange(name);

@@ -40,5 +40,7 @@ export { placeOf, type Located } from './schema';
 export { STARTED_MS } from './started';
 export { runUserFunction } from './user-code/run-user-function';
 export { untilUndisturbed } from './user-code/until-undisturbed';
+export type { InputRecord } from './watching/polled-work';
+export { Poller } from './watching/poller';
 export { watchListOf } from './watching/watch-list';
 export { writeAtomically } from './write';

@@ -1,12 +1,17 @@
 import { findFiles } from './glob';
 import type { Host } from './host';
 import { versionOf, type Inputs } from './inputs';
+import { getOrAdd } from './memo';
+import type { FilePath } from './names';
 
-/** Whether every file and folder still is as it was when it was looked at. */
-export function isCurrent(inputs: Inputs): boolean {
+export type Versions = Map<FilePath, string>;
+
+/** Whether every file and folder still is as it was when it was looked at. Calls at one moment can share `seen`. */
+export function isCurrent(inputs: Inputs, seen: Versions = new Map()): boolean {
   const scratch = inputs.fresh();
+  const versionNow = (path: FilePath): string => getOrAdd(seen, path, () => versionOf(inputs.peek(path)));
   return (
-    [...inputs.versions].every(([path, version]) => versionOf(inputs.peek(path)) === version) &&
+    [...inputs.versions].every(([path, version]) => versionNow(path) === version) &&
     inputs.globs.every(({ matches, ...glob }) => findFiles(scratch, glob).join() === matches.join())
   );
 }

@@ -3,13 +3,16 @@ import type { Glob, Inputs } from '../inputs';
 import type { FilePath } from '../names';
 import { bareRelativePath, isInside } from '../paths';
 import { BlindSpots } from './blind-spots';
-import { pollForChange } from './poll';
+import type { InputRecord } from './polled-work';
+import { newSignal } from './signals';
 
 export interface WatchList {
   changed: FilePath[];
   created: ({ filePath: FilePath } | { glob: string })[];
   /** Whether something matters that is outside the root, where a bundler compares nothing between its runs. */
   reachesOutside: boolean;
+  /** For a `Poller`. Its signal is among the files in `created`. */
+  record?: InputRecord;
 }
 
 /** When a folder is moved, watchers report only the folder, so those on the way to each path count too. */
@@ -30,21 +33,12 @@ function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
   return segments.map((_, index) => join(root, escaped, ...segments.slice(0, index + 1)));
 }
 
-function unwatchedPart(inputs: Inputs, blindSpots: BlindSpots): Inputs {
-  const unwatched = inputs.fresh();
-  for (const [path, version] of inputs.versions) {
-    const isDanglingLink = inputs.missing.has(path) && blindSpots.destinationOf(path) !== path;
-    if (isDanglingLink || blindSpots.coversFolder(dirname(path))) unwatched.versions.set(path, version);
-  }
-  for (const glob of inputs.globs) {
-    const folders = [glob.base, ...glob.matches.map((match) => dirname(match))];
-    if (folders.some((folder) => blindSpots.coversFolder(folder))) unwatched.globs.push(glob);
-  }
-  return unwatched;
+function recordOf({ versions, globs }: Inputs, root: FilePath): InputRecord {
+  return { signal: newSignal(root), versions: [...versions], globs };
 }
 
-/** What a watcher of `root` must listen for. With a `pollId`, what it cannot see is polled. */
-export function watchListOf(inputs: Inputs, root: FilePath, pollId: string | undefined): WatchList {
+/** What a watcher of `root` must listen for. */
+export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): WatchList {
   const blindSpots = new BlindSpots(root);
   const missing = new Set([...inputs.missing].flatMap((path) => [path, blindSpots.destinationOf(path)]));
   const globs = inputs.globs.flatMap(({ base, pattern }) => [
@@ -56,14 +50,13 @@ export function watchListOf(inputs: Inputs, root: FilePath, pollId: string | und
     (path) => missing.has(path) || !inputs.peek(path),
   );
 
-  if (pollId !== undefined) {
-    const unwatched = unwatchedPart(inputs, blindSpots);
-    if (!unwatched.isEmpty) absent.push(pollForChange(pollId, unwatched, root));
-  }
+  const record = isPolled && !inputs.isEmpty ? recordOf(inputs, root) : undefined;
+  if (record) absent.push(record.signal);
 
   // A search that merely passed through folders outside the root does not count.
   const sources = [...inputs.files, ...[...missing].filter((path) => path.endsWith('.elm')), ...bases];
   return {
+    record,
     reachesOutside: sources.some((path) => !isInside(root, path)),
     changed: withFolders([...inputs.files], root),
     created: [

@@ -1,0 +1,83 @@
+import { dirname } from 'node:path';
+import type { Inputs } from '../inputs';
+import { isCurrent, type Versions } from '../is-current';
+import type { FilePath } from '../names';
+import type { BlindSpots } from './blind-spots';
+import { raise, SIGNAL_LIFE_MS } from './signals';
+
+/** What one run of a transform or resolution looked at, as JSON, which can pass between threads. */
+export type InputRecord = {
+  /** The bundler runs that work again when this file appears. */
+  signal: FilePath;
+  versions: [FilePath, string][];
+  globs: { base: FilePath; pattern: string; matches: FilePath[] }[];
+};
+
+/** A watcher takes a file that returns at once for one that was there all along. */
+const REPEAT_MS = SIGNAL_LIFE_MS + 1000;
+/** Work that none of these brings back is no longer a part of the build. */
+const MOST_SIGNALS = 3;
+/** Work that changes its own inputs, as a user's script may, would otherwise be run without end. */
+const MOST_RESTLESS_RUNS = 3;
+
+function unwatchedPart(inputs: Inputs, blindSpots: BlindSpots): Inputs {
+  const unwatched = inputs.fresh();
+  for (const [path, version] of inputs.versions) {
+    const isDanglingLink = version === 'absent' && blindSpots.destinationOf(path) !== path;
+    if (isDanglingLink || blindSpots.coversFolder(dirname(path))) unwatched.versions.set(path, version);
+  }
+  for (const glob of inputs.globs) {
+    const folders = [glob.base, ...glob.matches.map((match) => dirname(match))];
+    if (folders.some((folder) => blindSpots.coversFolder(folder))) unwatched.globs.push(glob);
+  }
+  return unwatched;
+}
+
+/** The last run of some work, until the next one takes its place. */
+export class PolledWork {
+  readonly #signal: FilePath;
+  readonly #inputs: Inputs;
+  readonly #endMs = Date.now();
+  #unwatched: Inputs | undefined;
+  #isOutdated = false;
+  #signals = 0;
+  #lastSignalMs = -Infinity;
+  /** The runs in a row, up to this one, that were never seen to be current. */
+  #restlessRuns: number;
+
+  constructor({ signal, versions, globs }: InputRecord, files: Inputs, before: PolledWork | undefined) {
+    this.#signal = signal;
+    this.#inputs = files.fresh();
+    for (const [path, version] of versions) this.#inputs.versions.set(path, version);
+    this.#inputs.globs.push(...globs);
+    this.#restlessRuns = before && before.#signals > 0 ? before.#restlessRuns + 1 : 1;
+  }
+
+  get isGivenUp(): boolean {
+    return this.#signals === MOST_SIGNALS;
+  }
+
+  lookAtUnwatched(blindSpots: BlindSpots, seen: Versions): void {
+    this.#unwatched ??= unwatchedPart(this.#inputs, blindSpots);
+    this.#isOutdated ||= !isCurrent(this.#unwatched, seen);
+  }
+
+  lookAtAll(seen: Versions): void {
+    if (this.#isOutdated) return;
+    if (isCurrent(this.#inputs, seen)) this.#restlessRuns = 0;
+    else this.#isOutdated = this.#restlessRuns < MOST_RESTLESS_RUNS || this.#wasSavedAfterEnd();
+  }
+
+  /** Repeats itself, since a watcher can lose an event. */
+  signalIfOutdated(): void {
+    if (!this.#isOutdated || performance.now() - this.#lastSignalMs < REPEAT_MS) return;
+    this.#signals++;
+    this.#lastSignalMs = performance.now();
+    raise(this.#signal);
+  }
+
+  #wasSavedAfterEnd(): boolean {
+    const paths = [...this.#inputs.versions.keys()];
+    return paths.some((path) => (this.#inputs.peek(path)?.ctimeMs ?? 0) > this.#endMs);
+  }
+}

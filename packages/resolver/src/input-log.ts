@@ -1,0 +1,27 @@
+// The reporter polls the inputs of other plugins. A log is the only way to it from a transform that fails.
+import type { LogEvent, PluginLogger, PluginOptions } from '@parcel/types';
+import type { InputRecord } from '@elm-parcel/core/resolving';
+
+type LoggedInputs = {
+  /** The same for each run of one transform or resolution. */
+  id: string;
+  record: InputRecord;
+  instanceId: string;
+};
+
+export function logInputs(
+  logger: PluginLogger,
+  { instanceId }: PluginOptions,
+  id: string,
+  record: InputRecord,
+): void {
+  const elmInputs: LoggedInputs = { id, record, instanceId };
+  logger.verbose({ message: `Watching ${record.versions.length} paths`, meta: { elmInputs } });
+}
+
+export function readLoggedInputs(event: LogEvent, { instanceId }: PluginOptions): LoggedInputs | undefined {
+  if (event.level !== 'verbose') return undefined;
+  const logged = event.diagnostics[0]?.meta?.elmInputs as LoggedInputs | undefined;
+  // Each Parcel in a process hears the logs of all.
+  return logged?.instanceId === instanceId ? logged : undefined;
+}
