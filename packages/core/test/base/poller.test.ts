@@ -21,7 +21,7 @@ function polled() {
   const app = project({ [WATCHED]: '', [UNWATCHED]: '' });
   const poller = new Poller(new Inputs(), app.root);
   const save = (file: string) => app.write({ [file]: `${app.read(file)}.` });
-  /** Does a build's work, and returns the signal that it waits for. */
+  /** Does a build's work, and returns the signals that it waits for. */
   const run = (afterReading = () => {}) => {
     poller.pause();
     const inputs = new Inputs();
@@ -31,21 +31,22 @@ function polled() {
     const { record } = watchListOf(inputs, app.root, true);
     poller.follow('work', JSON.parse(JSON.stringify(record)));
     poller.resume();
-    return record.signal;
+    return record.signals;
   };
   return { app, poller, save, run };
 }
 
-/** The times from now at which the signal appears, within a minute. */
-function appearances(signal: string): number[] {
-  const times: number[] = [];
+/** The times from now at which each of the signals appears, within a minute. */
+function appearances(signals: string[]): number[] {
+  const times = new Map<string, number>();
   for (let time = 250; time <= 60_000; time += 250) {
-    const wasThere = existsSync(signal);
     vi.advanceTimersByTime(250);
-    if (!wasThere && existsSync(signal)) times.push(time);
+    for (const signal of signals) if (existsSync(signal) && !times.has(signal)) times.set(signal, time);
   }
-  return times;
+  return [...times.values()];
 }
+
+const isRaised = (signals: string[]) => signals.some((signal) => existsSync(signal));
 
 test('nothing is signalled while nothing changes', () => {
   expect(appearances(polled().run())).toEqual([]);
@@ -53,10 +54,10 @@ test('nothing is signalled while nothing changes', () => {
 
 test('a change where no watcher looks is signalled at once, and three times in all if no build follows', () => {
   const { save, run } = polled();
-  const signal = run();
+  const signals = run();
   save(UNWATCHED);
-  expect(appearances(signal)).toEqual([250, 3250, 6250]);
-  expect(existsSync(signal)).toBe(false);
+  expect(appearances(signals)).toEqual([250, 2250, 4250]);
+  expect(isRaised(signals)).toBe(false);
 });
 
 test.each([
@@ -64,9 +65,9 @@ test.each([
   ['a new file', { 'src/new.txt': '' }],
 ])('%s that the watcher has missed is signalled a round later', (_, files) => {
   const { app, run } = polled();
-  const signal = run();
+  const signals = run();
   app.write(files);
-  expect(appearances(signal)[0]).toBe(500);
+  expect(appearances(signals)[0]).toBe(500);
 });
 
 test('a change that the watcher has reported is not signalled', () => {
@@ -75,35 +76,35 @@ test('a change that the watcher has reported is not signalled', () => {
   save(WATCHED);
   vi.advanceTimersByTime(250);
   const second = run();
-  expect(existsSync(first)).toBe(false);
+  expect(isRaised(first)).toBe(false);
   expect([appearances(first), appearances(second)]).toEqual([[], []]);
   expect(readdirSync(app.root).filter((name) => name.startsWith('.parcel-elm'))).toEqual([]);
 });
 
 test('a change during a build is signalled when that has ended', () => {
   const { poller, save, run } = polled();
-  const signal = run();
+  const signals = run();
   poller.pause();
   save(UNWATCHED);
-  expect(appearances(signal)).toEqual([]);
+  expect(appearances(signals)).toEqual([]);
   poller.resume();
-  expect(appearances(signal)[0]).toBe(250);
+  expect(appearances(signals)[0]).toBe(250);
 });
 
 test('work that changes its own input runs three times, and then waits for a save', () => {
   const { save, run } = polled();
   const runRestlessly = () => {
-    const signal = run(() => save(WATCHED));
+    const signals = run(() => save(WATCHED));
     vi.advanceTimersByTime(500);
-    return signal;
+    return signals;
   };
   // Each run ends long after its own write.
   vi.setSystemTime(vi.getRealSystemTime() + 60_000);
-  expect([1, 2, 3].map(() => existsSync(runRestlessly()))).toEqual([true, true, false]);
+  expect([1, 2, 3].map(() => isRaised(runRestlessly()))).toEqual([true, true, false]);
 
   // Now they end long before it, as they do before a user's save.
   vi.setSystemTime(vi.getRealSystemTime() - 60_000);
-  expect([1, 2, 3, 4].map(() => existsSync(runRestlessly()))).toEqual([true, true, true, true]);
+  expect([1, 2, 3, 4].map(() => isRaised(runRestlessly()))).toEqual([true, true, true, true]);
 });
 
 test('a signal that an earlier process left behind is removed, and one of a running process stays', () => {

@@ -7,16 +7,12 @@ import { raise, SIGNAL_LIFE_MS } from './signals';
 
 /** What one run of a transform or resolution looked at, as JSON, which can pass between threads. */
 export type InputRecord = {
-  /** The bundler runs that work again when this file appears. */
-  signal: FilePath;
+  /** The bundler runs that work again when any of these files appears. */
+  signals: FilePath[];
   versions: [FilePath, string][];
   globs: { base: FilePath; pattern: string; matches: FilePath[] }[];
 };
 
-/** A watcher takes a file that returns at once for one that was there all along. */
-const REPEAT_MS = SIGNAL_LIFE_MS + 1000;
-/** Work that none of these brings back is no longer a part of the build. */
-const MOST_SIGNALS = 3;
 /** Work that changes its own inputs, as a user's script may, would otherwise be run without end. */
 const MOST_RESTLESS_RUNS = 3;
 
@@ -35,26 +31,26 @@ function unwatchedPart(inputs: Inputs, blindSpots: BlindSpots): Inputs {
 
 /** The last run of some work, until the next one takes its place. */
 export class PolledWork {
-  readonly #signal: FilePath;
+  readonly #signals: FilePath[];
   readonly #inputs: Inputs;
   readonly #endMs = Date.now();
   #unwatched: Inputs | undefined;
   #isOutdated = false;
-  #signals = 0;
+  #raised = 0;
   #lastSignalMs = -Infinity;
   /** The runs in a row, up to this one, that were never seen to be current. */
   #restlessRuns: number;
 
-  constructor({ signal, versions, globs }: InputRecord, files: Inputs, before: PolledWork | undefined) {
-    this.#signal = signal;
+  constructor({ signals, versions, globs }: InputRecord, files: Inputs, before: PolledWork | undefined) {
+    this.#signals = signals;
     this.#inputs = files.fresh();
     for (const [path, version] of versions) this.#inputs.versions.set(path, version);
     this.#inputs.globs.push(...globs);
-    this.#restlessRuns = before && before.#signals > 0 ? before.#restlessRuns + 1 : 1;
+    this.#restlessRuns = before && before.#raised > 0 ? before.#restlessRuns + 1 : 1;
   }
 
   get isGivenUp(): boolean {
-    return this.#signals === MOST_SIGNALS;
+    return this.#raised === this.#signals.length;
   }
 
   lookAtUnwatched(blindSpots: BlindSpots, seen: Versions): void {
@@ -68,12 +64,13 @@ export class PolledWork {
     else this.#isOutdated = this.#restlessRuns < MOST_RESTLESS_RUNS || this.#wasSavedAfterEnd();
   }
 
-  /** Repeats itself, since a watcher can lose an event. */
   signalIfOutdated(): void {
-    if (!this.#isOutdated || performance.now() - this.#lastSignalMs < REPEAT_MS) return;
-    this.#signals++;
+    const signal = this.#signals[this.#raised];
+    const isLastStillThere = performance.now() - this.#lastSignalMs < SIGNAL_LIFE_MS;
+    if (!this.#isOutdated || signal === undefined || isLastStillThere) return;
+    this.#raised++;
     this.#lastSignalMs = performance.now();
-    raise(this.#signal);
+    raise(signal);
   }
 
   #wasSavedAfterEnd(): boolean {

@@ -7,6 +7,9 @@ import type { FilePath } from '../names';
 
 const PREFIX = '.parcel-elm-changed-';
 
+/** A watcher can lose an event. Work that none of these brings back is no longer a part of the build. */
+const TRIES = 3;
+
 /** A watcher reports nothing for a file that is gone again before it has gathered its events. */
 export const SIGNAL_LIFE_MS = 2000;
 
@@ -18,9 +21,12 @@ function attempt(action: () => unknown): void {
   }
 }
 
-/** It lies right in `root`, since any folder there may be a link, be ignored or be deleted. */
-export function newSignal(root: FilePath): FilePath {
-  return join(root, PREFIX + randomUUID());
+/**
+ * One for each try, since Parcel stops waiting for a file once that has been deleted. They lie right in `root`,
+ * since any folder there may be a link, be ignored or be deleted.
+ */
+export function newSignals(root: FilePath): FilePath[] {
+  return Array.from({ length: TRIES }, () => join(root, PREFIX + randomUUID()));
 }
 
 export function raise(signal: FilePath): void {

@@ -4,14 +4,14 @@ import type { FilePath } from '../names';
 import { bareRelativePath, isInside } from '../paths';
 import { BlindSpots } from './blind-spots';
 import type { InputRecord } from './polled-work';
-import { newSignal } from './signals';
+import { newSignals } from './signals';
 
 export interface WatchList {
   changed: FilePath[];
   created: ({ filePath: FilePath } | { glob: string })[];
   /** Whether something matters that is outside the root, where a bundler compares nothing between its runs. */
   reachesOutside: boolean;
-  /** For a `Poller`. Its signal is among the files in `created`. */
+  /** For a `Poller`. Its signals are among the files in `created`. */
   record?: InputRecord;
 }
 
@@ -34,7 +34,7 @@ function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
 }
 
 function recordOf({ versions, globs }: Inputs, root: FilePath): InputRecord {
-  return { signal: newSignal(root), versions: [...versions], globs };
+  return { signals: newSignals(root), versions: [...versions], globs };
 }
 
 /** What a watcher of `root` must listen for. */
@@ -51,7 +51,7 @@ export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): 
   );
 
   const record = isPolled && !inputs.isEmpty ? recordOf(inputs, root) : undefined;
-  if (record) absent.push(record.signal);
+  if (record) absent.push(...record.signals);
 
   // A search that merely passed through folders outside the root does not count.
   const sources = [...inputs.files, ...[...missing].filter((path) => path.endsWith('.elm')), ...bases];
