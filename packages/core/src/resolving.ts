@@ -1,4 +1,5 @@
-// What the resolver and the reporter call. They run before all else in a build, and the first two stages load faster than all six.
+// What the resolver and the reporter call. They run before all else in a build, and the first two stages load
+// faster than all six.
 export { Inputs, Poller, relativePath, sortedUnique, watchListOf } from './base';
 export { explainUnresolved, isLibrary, recordSources, select } from './source';
 
