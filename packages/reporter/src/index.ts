@@ -6,6 +6,7 @@ import { HotUpdates } from './hot-updates';
 import { allowJsonDialect } from './json-dialect';
 import { reportLazyModules } from './lazy-report';
 import { steerPolling } from './polling';
+import { keepReloadsCurrent } from './same-second';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();
@@ -20,6 +21,8 @@ export default new Reporter({
   async report({ event, options, logger }) {
     steerPolling(event, options);
     if (event.type === 'buildSuccess') await copyFiles(event.bundleGraph, options, logger);
+    // Copies count as files of the build, so this comes after them.
+    keepReloadsCurrent(event, options);
     if (event.type === 'buildSuccess' && options.mode === 'production')
       reportLazyModules(event.bundleGraph, options, logger);
     if (event.type === 'buildStart') stopWrappingLogs();
