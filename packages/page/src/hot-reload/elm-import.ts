@@ -1,7 +1,7 @@
 import type { App, Swap, Version } from './app';
 import { InlineFiles, type InlineFile } from './inline-files';
 import type { Init, InitArguments } from './kernel';
-import { link, type Linked, type PartList, type Scope } from './link';
+import { lacksPack, link, type Linked, type PartList, type Scope } from './link';
 import { ProgramApp } from './program-app';
 import { reload } from './reload';
 import { findChange, type Signature } from './signature';
@@ -68,6 +68,7 @@ export class ElmImport {
   }
 
   #swap(build: Build): void {
+    if (lacksPack(build.list)) return reload('it had missed an update');
     const linked = link(build.list, build.references, this.#linked);
     const next = versionsOf(build, linked);
     const names = (versions: Version[]): string => versions.map(({ name }) => name).join();

@@ -13,7 +13,8 @@ export interface Part {
 export interface PartList {
   /** The digests, with spaces between them, in the order to evaluate their parts. The runtime's is first. */
   order: string;
-  packs: Part[][];
+  /** Throws if the page lacks one. */
+  loadPacks(): Part[][];
 }
 
 interface Evaluated {
@@ -50,8 +51,19 @@ function evaluate(part: Part, values: Map<string, unknown>): Evaluated {
   return { taken, given: Object.entries(part.evaluate(take, (kernel) => kernel)) };
 }
 
-function inOrder({ order, packs }: PartList): [Part, ...Part[]] {
-  const byDigest = new Map(packs.flat().map((part) => [part.digest, part]));
+/** Parcel sends each pack once. A page that was still loading at that moment never gets it. */
+export function lacksPack(list: PartList): boolean {
+  try {
+    list.loadPacks();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+function inOrder({ order, loadPacks }: PartList): [Part, ...Part[]] {
+  const parts = loadPacks().flat();
+  const byDigest = new Map(parts.map((part) => [part.digest, part]));
   return order.split(' ').map((digest) => byDigest.get(digest)) as [Part, ...Part[]];
 }
 

@@ -60,9 +60,9 @@ function printList(
   );
   const pieces = [
     `exports.order = "${[runtime, ...others].map(({ digest }) => digest).join(' ')}";`,
-    `exports.packs = [${packs.map((pack) => `require(${literal(wiring.specifierOfPack(pack))})`)},`,
+    `exports.loadPacks = function () { return [${packs.map((pack) => `require(${literal(wiring.specifierOfPack(pack))})`)},`,
     ...listOfParts(recent),
-    '];',
+    ']; };',
   ];
   return { list: printWithParts(pieces, recent, locator), packs };
 }
