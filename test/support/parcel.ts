@@ -88,7 +88,7 @@ export class ParcelProcess {
     return since().find(until);
   }
 
-  /** The bytes in use after a garbage collection. */
+  /** The bytes that garbage collections cannot free. */
   memory(): Promise<number> {
     return new Promise((resolve) => {
       this.child.on('message', ({ type, heap }: Record<string, never>) => type === 'memory' && resolve(heap));
