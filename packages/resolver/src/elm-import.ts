@@ -6,9 +6,10 @@ import {
   select,
   type FilePath,
   type Mention,
+  type Problem,
   type Selection,
 } from '@elm-parcel/core/resolving';
-import { encodeAssetQuery } from './asset-query';
+import { encodeAssetQuery, encodeProblems, withUsersQuery } from './asset-query';
 import { checkLibraryImports } from './library-imports';
 import { placeholderFor } from './non-ascii';
 import type { Resolution } from './resolution';
@@ -18,27 +19,36 @@ function mention(resolution: Resolution, text: string, ...from: Mention['from'])
   return { text, from, place: () => resolution.placeOf(resolution.dependency.loc) };
 }
 
-/** The one asset for a selection, whichever of its members the import named. */
-function canonical(resolution: Resolution, selection: Selection, named?: FilePath): ResolveResult {
-  const { inputs, dependency, options } = resolution;
+function toAsset(
+  resolution: Resolution,
+  filePath: FilePath,
+  query: URLSearchParams,
+  fileCount: number,
+): ResolveResult {
+  // The runtime plugin checks that the import gets that many files.
+  const meta = { elmFiles: fileCount, ...placeholderFor(resolution.dependency, resolution.options) };
+  return resolution.succeed({ filePath, query, sideEffects: true, meta });
+}
+
+/** Without a `file`, it is the one asset for the selection, whichever of its members the import named. */
+function selected(
+  resolution: Resolution,
+  selection: Selection,
+  file?: FilePath,
+  usersQuery = '',
+): ResolveResult {
   // Parcel stops watching an asset's files while it transforms the asset, so it would miss a save during
   // `elm make`. It does go on watching for the import's resolution, and starts over when that is outdated.
-  if (options.mode !== 'production') recordSources(inputs, selection);
-  // An entry's output is named after its file.
-  const filePath = (dependency.isEntry ? named : undefined) ?? selection.exposed[0] ?? '';
-  return resolution.succeed({
-    filePath,
-    query: encodeAssetQuery(filePath, { role: 'import', selection }),
-    sideEffects: true,
-    // The runtime plugin checks that the import gets that many files.
-    meta: { elmFiles: selection.exposed.length, ...placeholderFor(dependency, options) },
-  });
+  if (resolution.options.mode !== 'production') recordSources(resolution.inputs, selection);
+  const filePath = file ?? selection.exposed[0] ?? '';
+  const query = withUsersQuery(encodeAssetQuery(filePath, { role: 'import', selection }), usersQuery);
+  return toAsset(resolution, filePath, query, selection.exposed.length);
 }
 
 export async function resolveBundle(resolution: Resolution, text: string): Promise<ResolveResult> {
   const name = mention(resolution, text, resolution.importer);
   const selection = await select(resolution.lookup, { kind: 'bundle', name });
-  return selection.ok ? canonical(resolution, selection.value) : resolution.fail(selection.problems);
+  return selection.ok ? selected(resolution, selection.value) : resolution.fail(selection.problems);
 }
 
 const RELATIVE_ELM_PATH = /^\.\.?\/[^*{]*\.elm$/;
@@ -46,7 +56,8 @@ const RELATIVE_ELM_PATH = /^\.\.?\/[^*{]*\.elm$/;
 /** Nothing if the specifier turns out not to be an Elm file, or if Parcel can explain its failure better. */
 export async function resolveElmFile(
   resolution: Resolution,
-  { path, members }: Specifier,
+  { path, query, members }: Specifier,
+  hasPipeline: boolean,
 ): Promise<ResolveResult | null> {
   const { inputs, lookup, importer, dependency } = resolution;
   const resolved = await resolution.resolve(path, dependency.resolveFrom);
@@ -61,7 +72,16 @@ export async function resolveElmFile(
   const file = inputs.realPath(resolved.filePath);
   const others = members.map((text) => mention(resolution, text, file, importer));
   const selection = await select(lookup, { kind: 'import', imported: { file, mention: named }, others });
-  if (!selection.ok) return resolution.fail(selection.problems);
-  const wrongNames = isLibrary(inputs, file) ? await checkLibraryImports(resolution, selection.value) : [];
-  return wrongNames.length > 0 ? resolution.fail(wrongNames) : canonical(resolution, selection.value, file);
+
+  // A named pipeline need not compile the file, so its transformers get that file and the query as they were named.
+  const usersQuery = hasPipeline ? query : '';
+  const refused = (problems: Problem[]): ResolveResult =>
+    toAsset(resolution, file, withUsersQuery(encodeProblems(file, problems), usersQuery), 1 + members.length);
+  if (!selection.ok) return refused(selection.problems);
+  const givesValues = !hasPipeline && isLibrary(inputs, file);
+  const wrongNames = givesValues ? await checkLibraryImports(resolution, selection.value) : [];
+  if (wrongNames.length > 0) return refused(wrongNames);
+  // An entry's output is named after its file.
+  const keepsFile = hasPipeline || dependency.isEntry;
+  return selected(resolution, selection.value, keepsFile ? file : undefined, usersQuery);
 }

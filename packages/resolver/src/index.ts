@@ -24,7 +24,7 @@ export default new Resolver<() => NodeResolver>({
       }));
   },
 
-  resolve({ specifier, dependency, options, logger, config }) {
+  resolve({ specifier, pipeline, dependency, options, logger, config }) {
     if (!mayConcernElm(specifier)) return null;
     const pack = resolvePack(dependency);
     if (pack) return pack;
@@ -32,6 +32,9 @@ export default new Resolver<() => NodeResolver>({
     if (specifier.startsWith(BUNDLE_SCHEME))
       return resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length));
     const parsed = parseSpecifier(specifier);
-    return resolveInternal(resolution, parsed) ?? resolveElmFile(resolution, parsed);
+    return (
+      resolveInternal(resolution, parsed) ??
+      resolveElmFile(resolution, parsed, !!(pipeline ?? dependency.pipeline))
+    );
   },
 });

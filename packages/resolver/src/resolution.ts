@@ -16,6 +16,7 @@ import {
   type Place,
   type Problem,
 } from '@elm-parcel/core/resolving';
+import { encodeProblems } from './asset-query';
 import { logInputs } from './input-log';
 
 /**
@@ -101,11 +102,8 @@ export class Resolution {
    * resolver succeed, and thrown ones would lose what must be watched.
    */
   fail(problems: Problem[]): ResolveResult {
-    return this.succeed({
-      filePath: join(dirname(this.importer), 'elm-problems.js'),
-      code: JSON.stringify(problems),
-      pipeline: 'elm-internal',
-      query: new URLSearchParams({ elm: 'problems' }),
-    });
+    const filePath = join(dirname(this.importer), 'elm-problems.js');
+    const query = encodeProblems(filePath, problems);
+    return this.succeed({ filePath, code: '', pipeline: 'elm-internal', query });
   }
 }

@@ -58,8 +58,9 @@ async function print(context: Context, query: AssetQuery, printer: Printer): Pro
   const runsByItself = isScript(context);
   // A script could not import the files that the code names.
   if (env.sourceType === 'script') asset.setEnvironment(asModule(env));
-  // The minifier alone would leave much of what a library's unused values need.
-  const isShakenLibrary = printer.isLibrary && env.shouldScopeHoist && !runsByItself;
+  // The minifier alone would leave much of what a library's unused values need. Chunks are new assets, though,
+  // which would leave a named pipeline.
+  const isShakenLibrary = printer.isLibrary && env.shouldScopeHoist && !runsByItself && !asset.pipeline;
   const lazyChunks = lazyOutput(context, printer, options);
   if (query.role === 'chunks' || isShakenLibrary)
     return [...chunksOutput(context, printer, options), ...ready.assets, ...lazyChunks];

@@ -1,7 +1,7 @@
 import ThrowableDiagnostic from '@parcel/diagnostic';
 import { Transformer } from '@parcel/plugin';
-import { fail, ok, type Problem, type Result } from '@elm-parcel/core';
-import { decodeAssetQuery } from '@elm-parcel/parcel-resolver/asset-query';
+import { fail, ok, type Result } from '@elm-parcel/core';
+import { decodeAssetQuery, decodeProblems } from '@elm-parcel/parcel-resolver/asset-query';
 import { createContext, type Context } from './context';
 import { toDiagnostics } from './diagnostics';
 import { transformElm } from './elm-asset';
@@ -16,7 +16,7 @@ async function transform(context: Context): Promise<Result<Output>> {
   if (asset.meta.elmReady) return ok([asset]);
   switch (asset.query.get('elm')) {
     case 'problems':
-      return fail(...(JSON.parse(await asset.getCode()) as Problem[]));
+      return fail(...decodeProblems(asset.filePath, asset.query));
     case 'pack':
       return ok([becomeJavaScript(asset, await loadPack(context.options, await asset.getCode()), host.root)]);
     default: {
