@@ -35,6 +35,28 @@ ru:
   });
 });
 
+test('an entry that starts with @ is metadata in ARB, and a key in other JSON', async () => {
+  const about = { description: 'Not {valid', placeholders: { n: { isCustom: true, example: null } } };
+  const app = generating(
+    { translations: './t/*', syntax: 'icu' },
+    {
+      't/first.arb': {
+        '@@locale': 'en',
+        '@@x-draft': false,
+        cats: '{n, number}',
+        '@cats': about,
+        '@gone': {},
+      },
+      't/second.arb': { '@@locale': 'de', '@@author': 'Ada', cats: '{n, number}', locale: 'Sprache' },
+      't/more.en.json': { '@locale': 'Language' },
+    },
+  );
+  await expectValues(app, {
+    'G.cats G.De { n = 1000 } ++ G.locale G.De ++ G.locale G.En': '1.000SpracheLanguage',
+  });
+  expect(app.read('generated/G.elm')).toContain('exposing (Locale(..), cats, locale, locales)');
+});
+
 test('XLIFF 1.2', async () => {
   const long = 'word '.repeat(80);
   const units = `<group><trans-unit id="1" resname="cart.files"><source>x</source><target>%count% a|%count% b|%count% c</target></trans-unit></group>

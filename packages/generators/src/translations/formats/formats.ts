@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { fail, ok, type FilePath, type Result } from '@elm-parcel/core/base';
 import type { Format } from './format';
-import { json } from './json';
+import { arb, json } from './json';
 
 // Each is loaded, with its parser, only for a project that has such a file.
 /* eslint-disable @typescript-eslint/no-require-imports */
@@ -13,6 +13,7 @@ const properties = (): Format => (require('./properties') as typeof import('./pr
 
 const BY_EXTENSION = new Map([
   ['.json', () => json],
+  ['.arb', () => arb],
   ['.yaml', yaml],
   ['.yml', yaml],
   ['.xlf', xliff],
@@ -21,7 +22,7 @@ const BY_EXTENSION = new Map([
   ['.properties', properties],
 ]);
 
-/** JSON may have any extension, such as `.arb`. */
+/** JSON may have any extension. */
 export function formatOf(path: FilePath, text: string): Result<Format> {
   const load = BY_EXTENSION.get(extname(path).toLowerCase());
   if (load) return ok(load());
@@ -35,5 +36,5 @@ export function formatOf(path: FilePath, text: string): Result<Format> {
 }
 
 export function isJson(format: Format): boolean {
-  return format === json;
+  return format === json || format === arb;
 }
