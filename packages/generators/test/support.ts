@@ -45,6 +45,11 @@ export function forCounts(call: string, counts: number[]): string {
   return `String.join "," (List.map (\\n -> ${call}) [ ${counts.join(', ')} ])`;
 }
 
+/** All that `parcel-elm generate` complains of, with the hints. */
+export function complaints(app: Folder): string {
+  return parcelElm(app, 'generate').stderr;
+}
+
 /** The errors or warnings of `parcel-elm generate`: each one's first line, and its places. */
 export function reported(app: Folder): string[] {
   const { status, stderr } = parcelElm(app, 'generate');

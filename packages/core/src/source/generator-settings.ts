@@ -15,7 +15,12 @@ const locale = schema.located(schema.text('a locale, such as "en" or "pt-BR"'));
 const GENERATORS = {
   translations: schema.object(
     { translations: path },
-    { syntax: schema.oneOf('symfony', 'symfony-validator', 'icu', 'i18next'), locale, fallback: locale },
+    {
+      syntax: schema.oneOf('symfony', 'symfony-validator', 'icu', 'i18next'),
+      locale,
+      fallback: locale,
+      parents: schema.dictionary(locale),
+    },
   ),
   routes: schema.object({ routes: path }, { prefix: schema.text('a string', /^/) }),
   files: schema.object(

@@ -42,8 +42,10 @@ export interface Version {
   entry: Entry;
   text: string;
   syntax: Syntax;
-  /** That of the text, which for a filled gap is the fallback. */
+  /** That of the text, which for a filled gap is a parent or the fallback. */
   locale: Locale | undefined;
+  /** Where an i18next plural can get the forms that it lacks. */
+  lender?: { version: Version; isParent: boolean };
 }
 
 export interface ReadVersion extends Version {
@@ -54,6 +56,8 @@ export interface Reading extends Version {
   /** Whether the function takes a count, because the message is a plural in some locale. */
   takesCount: boolean;
   notices: Notices;
+  /** The lender's whole message. */
+  lent?: Part[];
 }
 
 /** A choice by a plural rule. A count that has no form takes the last. */

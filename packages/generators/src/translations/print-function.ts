@@ -4,8 +4,10 @@ import { recordType, type Parameter } from '../elm/code';
 import type { Helpers } from '../elm/helpers';
 import { elmName, nameAll } from '../elm/names';
 import { placeOfEntry } from './formats/format';
+import { isSameLanguage, type Locale } from './locales/locale';
 import { COUNT, usesIn, type ReadVersion } from './message';
 import { MessagePrinter, type Binding } from './print-message';
+import type { ReadRow } from './read-row';
 
 export interface PrintedFunction {
   /** Those after the locale. */
@@ -30,11 +32,11 @@ function fieldsOf(versions: ReadVersion[], takesCount: boolean): Result<Map<stri
 }
 
 export function printFunction(
-  versions: ReadVersion[],
-  takesCount: boolean,
+  { versions, distinct, takesCount }: ReadRow,
+  locales: (Locale | undefined)[],
   helpers: Helpers,
 ): Result<PrintedFunction> {
-  const fields = fieldsOf(versions, takesCount);
+  const fields = fieldsOf(distinct, takesCount);
   if (!fields.ok) return fields;
 
   const parameters: Parameter[] = takesCount ? [['count_', 'Int']] : [];
@@ -46,8 +48,11 @@ export function printFunction(
     const field = elmName(variable);
     return { code: `values_.${field}`, isInt: fields.value.get(field)?.isInt === true };
   };
-  return ok({
-    parameters,
-    bodies: versions.map(({ parts }) => new MessagePrinter(helpers, bindingOf).print(parts)),
+  const bodies = versions.map(({ parts, locale }, index) => {
+    // A text that de-CH takes from de has Swiss numbers, like those around it.
+    const shownIn = locales[index];
+    const numbersOf = shownIn && locale && isSameLanguage(shownIn, locale) ? shownIn : undefined;
+    return new MessagePrinter(helpers, bindingOf, numbersOf).print(parts);
   });
+  return ok({ parameters, bodies });
 }

@@ -1,6 +1,8 @@
 import { concatenate, elmString, elmText, ifChain, letIn, mergeTexts } from '../elm/code';
 import type { Helpers } from '../elm/helpers';
+import type { Locale } from './locales/locale';
 import type { Choice, Part, Test, Value } from './message';
+import { numberFormat } from './numbers/number-format';
 
 /** How the function's body reads a variable. */
 export interface Binding {
@@ -30,12 +32,15 @@ export class MessagePrinter {
   constructor(
     readonly helpers: Helpers,
     readonly bindingOf: (variable: string) => Binding,
+    /** Whose way of writing numbers replaces that of the text. */
+    readonly numbersOf?: Locale,
   ) {}
 
   #value({ variable, offset, format }: Value): string {
     const { code, isInt } = this.bindingOf(variable);
     if (!isInt) return code;
-    return format ? this.helpers.call(format, minus(code, offset)) : `String.fromInt ${minus(code, offset)}`;
+    if (!format) return `String.fromInt ${minus(code, offset)}`;
+    return this.helpers.call(this.numbersOf ? numberFormat(this.numbersOf.tag) : format, minus(code, offset));
   }
 
   #test(test: Test, { code, isInt }: Binding): string {

@@ -17,7 +17,12 @@ export interface Entry {
   isKeyedBySource?: boolean;
   gettext?: GettextFacts;
   /** i18next's plural forms, by category. The entry stands for them all. */
-  variants?: { type: 'cardinal' | 'ordinal'; texts: Map<string, string> };
+  variants?: {
+    type: 'cardinal' | 'ordinal';
+    texts: Map<string, string>;
+    /** The categories that have a key, but no text yet. */
+    untranslated: Set<string>;
+  };
 }
 
 export interface GettextFacts {

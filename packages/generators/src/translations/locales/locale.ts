@@ -10,7 +10,10 @@ export interface Locale {
   /** The tag with a variant such as `@latin`, which makes it another locale. */
   id: string;
   language: string;
+  script?: string;
   region?: string;
+  /** Such as `latin` or `valencia`. */
+  variant?: string;
 }
 
 const CODE =
@@ -36,13 +39,14 @@ function hasPluralRules(language: string): boolean {
 
 /** For a file's header or an option, which can be nothing but a locale. */
 export function parseStatedLocale(code: string | undefined): Locale | undefined {
-  const [, written, script, region, modifier, variant] = CODE.exec(code?.toLowerCase() ?? '') ?? [];
+  const [, written, script, region, modifier, variant = modifier] =
+    CODE.exec(code?.toLowerCase() ?? '') ?? [];
   if (code === undefined || written === undefined) return undefined;
   const language = OLD_CODES[written] ?? written;
   if (!hasPluralRules(language) && !isKnown('language', language)) return undefined;
   if (!isKnown('script', script) || !isKnown('region', region)) return undefined;
   const tag = [language, script, region].filter(Boolean).join('-');
-  return { code, tag, id: [tag, modifier ?? variant].filter(Boolean).join('@'), language, region };
+  return { code, tag, id: [tag, variant].filter(Boolean).join('@'), language, script, region, variant };
 }
 
 /** For a name that could be anything. Many short words are the code of some language, so only the better known count. */

@@ -20,9 +20,14 @@ export function findPluralKeys(catalogues: Entry[][]): Set<string> {
   return plurals;
 }
 
+/** The text that stands for a plural: that of its last form. */
+export function lastForm(texts: Map<string, string>): string | undefined {
+  return ['', ...CATEGORIES].map((category) => texts.get(category)).findLast((each) => each !== undefined);
+}
+
 /** One entry for the forms of each plural. A form that is given twice stays apart, to be reported like any key. */
 export function joinVariants(entries: Entry[], pluralKeys: Set<string>): Entry[] {
-  const joined = new Map<string, { entry: Entry; texts: Map<string, string> }>();
+  const joined = new Map<string, { entry: Entry; texts: Map<string, string>; untranslated: Set<string> }>();
   const others: Entry[] = [];
   for (const entry of entries) {
     const [, base = '', written = ''] = SUFFIX.exec(entry.key) ?? [];
@@ -33,20 +38,20 @@ export function joinVariants(entries: Entry[], pluralKeys: Set<string>): Entry[]
       others.push(entry);
       continue;
     }
-    const { texts } = getOrAdd(joined, key, () => ({ entry, texts: new Map<string, string>() }));
+    const { texts, untranslated } = getOrAdd(joined, key, () => ({
+      entry,
+      texts: new Map<string, string>(),
+      untranslated: new Set<string>(),
+    }));
     if (texts.has(suffix)) others.push({ ...entry, key });
     else if (entry.text !== undefined) texts.set(suffix, entry.text);
+    else untranslated.add(suffix);
   }
-  const plurals = [...joined].map(([key, { entry, texts }]): Entry => {
-    const text = ['', ...CATEGORIES]
-      .map((category) => texts.get(category))
-      .findLast((each) => each !== undefined);
-    return {
-      ...entry,
-      key,
-      text,
-      variants: { type: key.endsWith('_ordinal') ? 'ordinal' : 'cardinal', texts },
-    };
-  });
+  const plurals = [...joined].map(([key, { entry, texts, untranslated }]): Entry => ({
+    ...entry,
+    key,
+    text: lastForm(texts),
+    variants: { type: key.endsWith('_ordinal') ? 'ordinal' : 'cardinal', texts, untranslated },
+  }));
   return [...plurals, ...others];
 }

@@ -25,21 +25,36 @@ export function i18nextParts(text: string, reading: Reading): Part[] {
   });
 }
 
-export function readVariants(reading: Reading, { type, texts }: NonNullable<Entry['variants']>): Part[] {
-  const { entry, notices } = reading;
+export function readVariants(
+  reading: Reading,
+  { type, texts, untranslated }: NonNullable<Entry['variants']>,
+): Part[] {
+  const { entry, notices, lender, lent } = reading;
   const { language, region, code } = needLocale(reading);
   const rule =
     cldrRule(type, language, region) ??
     refuseMessage(reading, `has a plural, but CLDR has no rules for ${code}`);
   // i18next takes the key without a suffix for a form that is missing.
   const bare = texts.get('');
-  const missing = bare === undefined ? rule.everyday.filter((category) => !texts.has(category)) : [];
-  if (missing.length > 0) {
-    const message = `${quote(entry.key)} lacks ${missing.map((category) => `_${category}`).join(' and ')}, which ${code} needs.`;
-    notices.add(entry, message, ADD_MISSING_FORMS);
-  }
+  const gaps = bare === undefined ? rule.everyday.filter((category) => !texts.has(category)) : [];
+  // A parent fills any gap. Another language fills only a form that is known to wait for its translation.
+  const borrowed = gaps.filter(
+    (category) => lender && (lender.isParent || untranslated.has(category) || untranslated.has('')),
+  );
+  const missing = gaps.filter((category) => !borrowed.includes(category));
+  const lacks = (categories: string[]): string =>
+    `${quote(entry.key)} lacks ${categories.map((category) => `_${category}`).join(' and ')}, which ${code} needs.`;
+  if (missing.length > 0) notices.add(entry, lacks(missing), ADD_MISSING_FORMS);
+  if (borrowed.length > 0 && !lender?.isParent)
+    notices.add(
+      entry,
+      lacks(borrowed),
+      "Add the missing forms. Until then, their counts take the fallback's text.",
+    );
   const forms = rule.categories.map((category) =>
-    i18nextParts(texts.get(category) ?? bare ?? reading.text, reading),
+    lent && borrowed.includes(category)
+      ? lent
+      : i18nextParts(texts.get(category) ?? bare ?? reading.text, reading),
   );
   // This form is for the count 0 in every language.
   const zero = type === 'cardinal' ? texts.get('zero') : undefined;

@@ -1,0 +1,54 @@
+// Adds a function for each key to the module.
+import type { Problem } from '@elm-parcel/core/base';
+import { MOST_ERRORS, type Catalogue } from './catalogues';
+import { noticeDifferences } from './differences';
+import type { Row, Table } from './gaps';
+import type { ModulePrinter } from './module-printer';
+import { printFunction } from './print-function';
+import { readRow, type Reader } from './read-row';
+
+export interface Target {
+  printer: ModulePrinter;
+  catalogues: Catalogue[];
+  /** The one whose placeholders the others should have. */
+  reference: Catalogue | undefined;
+}
+
+function addFunction(
+  name: string,
+  row: Row,
+  reader: Reader,
+  { printer, catalogues, reference }: Target,
+): Problem[] {
+  const read = readRow(row, reader);
+  if (!read.ok) return read.problems;
+  const { versions, distinct, takesCount } = read.value;
+  noticeDifferences(
+    distinct,
+    takesCount,
+    reader.notices,
+    reference && versions[catalogues.indexOf(reference)],
+  );
+  const locales = catalogues.map(({ locale }) => locale);
+  const printed = printFunction(read.value, locales, printer.helpersFor(name));
+  if (!printed.ok) return printed.problems;
+  printer.add(name, printed.value);
+  return [];
+}
+
+/** Gives the errors. */
+export function addFunctions(table: Table, reader: Reader, target: Target, warnings: Problem[]): Problem[] {
+  const errors: Problem[] = [];
+  const excused: Problem[] = [];
+  for (const [name, row] of table) {
+    (row.isDispensable ? excused : errors).push(...addFunction(name, row, reader, target));
+    if (errors.length >= MOST_ERRORS) break;
+  }
+  for (const problem of excused.slice(0, MOST_ERRORS))
+    warnings.push(
+      problem.tag === 'generate'
+        ? { ...problem, message: `${problem.message} It gets no function.` }
+        : problem,
+    );
+  return errors;
+}
