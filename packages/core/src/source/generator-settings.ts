@@ -20,6 +20,7 @@ const GENERATORS = {
       locale,
       fallback: locale,
       parents: schema.dictionary(locale),
+      emptyTexts: schema.oneOf('gaps', 'keep'),
     },
   ),
   routes: schema.object({ routes: path }, { prefix: schema.text('a string', /^/) }),

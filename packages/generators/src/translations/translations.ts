@@ -3,6 +3,7 @@ import { fail, isGlob, ok, placeOf, sortedUnique, type Problem } from '@elm-parc
 import type { Generator } from '../generator';
 import { addFunctions } from './add-functions';
 import { toCatalogues } from './catalogues';
+import { emptyTextWarnings, findEmptyTexts, turnIntoGaps } from './empty-texts';
 import { findFallback } from './fallback';
 import { tableWithFallback, tableWithoutGaps } from './gaps';
 import { ModulePrinter } from './module-printer';
@@ -25,6 +26,10 @@ export const translations: Generator<Settings> = async (settings, context) => {
   if (!parents.ok) return parents;
   const fallback = settings.fallback ? findFallback(settings.fallback, parents.value) : ok(undefined);
   if (!fallback.ok) return fallback;
+  const empties = settings.emptyTexts === 'keep' ? [] : findEmptyTexts(parents.value, fallback.value);
+  if (settings.emptyTexts === 'gaps') turnIntoGaps(empties);
+  else warnings.push(...emptyTextWarnings(empties));
+
   const names = sortedUnique(catalogues.value.flatMap(({ messages }) => [...messages.keys()]));
   const table = fallback.value
     ? ok(tableWithFallback(names, parents.value, fallback.value, warnings))
