@@ -21,6 +21,7 @@ const GENERATORS = {
       fallback: locale,
       parents: schema.dictionary(locale),
       emptyTexts: schema.oneOf('gaps', 'keep'),
+      loneString: schema.oneOf('count', 'value'),
     },
   ),
   routes: schema.object({ routes: path }, { prefix: schema.text('a string', /^/) }),

@@ -35,6 +35,12 @@ export function withDigest(name: string, key: string): string {
   return `${name.slice(0, KEPT_OF_A_LONG_NAME)}_${hash(key).slice(0, 6)}`;
 }
 
+/** For a second function of the same key. No key's own name has an underscore before a word. */
+export function twinName(name: string, suffix: string): string {
+  const twin = `${name}_${suffix}`;
+  return twin.length > LONGEST_NAME ? `${withDigest(name, name)}_${suffix}` : twin;
+}
+
 function spell(letter: string): string {
   const plain = SPELLINGS[letter.toLowerCase()];
   if (plain === undefined) return `u${letter.codePointAt(0)?.toString(16)}`;

@@ -1,11 +1,14 @@
 // Adds a function for each key to the module.
 import type { Problem } from '@elm-parcel/core/base';
+import { twinName } from '../elm/names';
 import { MOST_ERRORS, type Catalogue } from './catalogues';
 import { noticeDifferences } from './differences';
 import type { Row, Table } from './gaps';
 import type { ModulePrinter } from './module-printer';
+import { Notices } from './notices';
 import { printFunction } from './print-function';
-import { readRow, type Reader } from './read-row';
+import { readRow, type Reader, type ReadRow } from './read-row';
+import { needsTwin } from './syntax/gettext-count';
 
 export interface Target {
   printer: ModulePrinter;
@@ -14,26 +17,30 @@ export interface Target {
   reference: Catalogue | undefined;
 }
 
-function addFunction(
-  name: string,
-  row: Row,
-  reader: Reader,
-  { printer, catalogues, reference }: Target,
-): Problem[] {
+function print(name: string, row: ReadRow, { printer, catalogues }: Target): Problem[] {
+  const locales = catalogues.map(({ locale }) => locale);
+  const printed = printFunction(row, locales, printer.helpersFor(name));
+  if (!printed.ok) return printed.problems;
+  printer.add(name, printed.value);
+  return [];
+}
+
+function addFunction(name: string, row: Row, reader: Reader, target: Target): Problem[] {
   const read = readRow(row, reader);
   if (!read.ok) return read.problems;
   const { versions, distinct, takesCount } = read.value;
+  const { catalogues, reference } = target;
   noticeDifferences(
     distinct,
     takesCount,
     reader.notices,
     reference && versions[catalogues.indexOf(reference)],
   );
-  const locales = catalogues.map(({ locale }) => locale);
-  const printed = printFunction(read.value, locales, printer.helpersFor(name));
-  if (!printed.ok) return printed.problems;
-  printer.add(name, printed.value);
-  return [];
+  const problems = print(name, read.value, target);
+  if (problems.length > 0 || !distinct.some((version) => needsTwin(version, reader))) return problems;
+  // Its warnings have been given.
+  const twin = readRow(row, { ...reader, isTwin: true, notices: new Notices() });
+  return twin.ok ? print(twinName(name, 'withValues'), twin.value, target) : twin.problems;
 }
 
 /** Gives the errors. */

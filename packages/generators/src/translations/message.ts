@@ -52,7 +52,15 @@ export interface ReadVersion extends Version {
   parts: Part[];
 }
 
-export interface Reading extends Version {
+/** Which placeholder of a gettext plural shows the count. */
+export interface CountRule {
+  /** The user's word on a `%s` that stands alone. */
+  loneString?: 'count' | 'value';
+  /** In a function's twin, none does. */
+  isTwin?: boolean;
+}
+
+export interface Reading extends Version, CountRule {
   /** Whether the function takes a count, because the message is a plural in some locale. */
   takesCount: boolean;
   notices: Notices;

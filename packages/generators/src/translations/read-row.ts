@@ -2,12 +2,12 @@
 import { all, getOrAdd, ok, type Result } from '@elm-parcel/core/base';
 import { unlessRefused } from '../input/refusal';
 import type { Row } from './gaps';
-import type { ReadVersion, Version } from './message';
+import type { CountRule, ReadVersion, Version } from './message';
 import type { Notices } from './notices';
 import type { IcuParser } from './syntax/icu';
 import { hasCount, readMessage } from './syntax/read-message';
 
-export interface Reader {
+export interface Reader extends CountRule {
   icu?: IcuParser;
   notices: Notices;
 }
@@ -20,7 +20,7 @@ export interface ReadRow {
   takesCount: boolean;
 }
 
-export function readRow({ versions, spare }: Row, { icu, notices }: Reader): Result<ReadRow> {
+export function readRow({ versions, spare }: Row, { icu, ...shared }: Reader): Result<ReadRow> {
   const given = [...new Set(spare ? [...versions, spare] : versions)];
   const takesCount = given.some(hasCount);
   // A version that fills several gaps is read once, so that it is warned about once.
@@ -31,7 +31,7 @@ export function readRow({ versions, spare }: Row, { icu, notices }: Reader): Res
       const lent = lender?.ok ? lender.value.parts : undefined;
       return unlessRefused(() => ({
         ...version,
-        parts: readMessage({ ...version, takesCount, notices, lent }, icu),
+        parts: readMessage({ ...version, ...shared, takesCount, lent }, icu),
       }));
     });
   const distinct = all(given.map(readOne));

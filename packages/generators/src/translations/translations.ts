@@ -43,6 +43,7 @@ export const translations: Generator<Settings> = async (settings, context) => {
   const reader: Reader = {
     icu: files.value.some(({ syntax }) => syntax === 'icu') ? await loadIcuParser() : undefined,
     notices: new Notices(),
+    loneString: settings.loneString,
   };
   const printer = new ModulePrinter(context.module, takesLocale ? catalogues.value : [], table.value.size);
   const target = { printer, catalogues: catalogues.value, reference: fallback.value?.catalogue };

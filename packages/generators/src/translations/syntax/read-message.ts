@@ -1,8 +1,10 @@
 import type { Part, Reading, Version } from '../message';
-import { printfParts, readGettextPlural, usesPrintf } from './gettext';
+import { readGettextPlural } from './gettext';
+import { findCount } from './gettext-count';
 import { i18nextParts, readVariants } from './i18next';
 import { icuParts, type IcuParser } from './icu';
 import { noticeLookAlikes } from './look-alikes';
+import { printfParts, usesPrintf } from './printf';
 import { isSymfonyPlural, readSymfony, symfonyParts } from './symfony';
 
 function isSymfony({ syntax, entry: { gettext } }: Version): boolean {
@@ -18,7 +20,8 @@ export function hasCount(version: Version): boolean {
 function partsOf(text: string, reading: Reading, icu: IcuParser | undefined): Part[] {
   const { syntax, entry } = reading;
   if (syntax === 'icu' && icu) return icuParts(icu, reading, text);
-  if (entry.gettext && usesPrintf(entry.gettext)) return printfParts(text, reading, entry.gettext);
+  if (entry.gettext && usesPrintf(entry.gettext))
+    return printfParts(text, reading, findCount(reading, reading)?.name);
   return syntax === 'i18next' ? i18nextParts(text, reading) : symfonyParts(text, reading);
 }
 
