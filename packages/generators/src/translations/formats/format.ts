@@ -26,8 +26,8 @@ export interface Entry {
 }
 
 export interface GettextFacts {
-  /** Whether a flag such as `c-format` says that `%s` is a placeholder. */
-  isPrintf: boolean;
+  /** Such as `c-format` and `no-python-format`. */
+  formatFlags: string[];
   plural?: { forms: string[]; sourceForms: string[]; rule?: PluralRule };
 }
 

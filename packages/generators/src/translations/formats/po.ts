@@ -5,7 +5,11 @@ import { gettextRule } from '../numbers/gettext-plurals';
 import type { Contents, Entry, Format, PluralRule } from './format';
 import { parsePo, type PoEntry } from './po-syntax';
 
-const PRINTF_FLAG = /^(c|objc|php|python|javascript|perl|ruby|lua|awk)-format$/;
+/** Only C has `%<PRIu64>`, so that needs no flag. */
+function formatFlagsOf(flags: string[], texts: string[]): string[] {
+  const given = flags.filter((flag) => flag.endsWith('-format'));
+  return given.length === 0 && texts.some((text) => /%[^\s<]{0,9}<PRI/.test(text)) ? ['c-format'] : given;
+}
 
 function entryOf(
   file: TextFile,
@@ -36,7 +40,7 @@ function entryOf(
     text: isTranslated ? forms[0] : undefined,
     source,
     isKeyedBySource: true,
-    gettext: { isPrintf: flags.some((flag) => PRINTF_FLAG.test(flag)), plural },
+    gettext: { formatFlags: formatFlagsOf(flags, [source, sourcePlural ?? '', ...forms]), plural },
     file,
     offset,
     length: 'msgid'.length,

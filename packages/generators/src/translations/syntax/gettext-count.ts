@@ -11,10 +11,11 @@ export function findCount(
   { loneString, isTwin }: CountRule,
 ): Conversion | undefined {
   if (isTwin || !gettext?.plural || !usesPrintf(gettext)) return undefined;
-  const conversions = conversionsIn(gettext.plural.sourceForms[1] ?? '');
+  const conversions = conversionsIn(gettext.plural.sourceForms[1] ?? '', gettext);
   const numbers = conversions.filter(({ isNumber }) => isNumber);
   const [first, ...others] = numbers.length > 0 ? numbers : conversions;
-  if (!first || others.some(({ name }) => name !== first.name)) return undefined;
+  if (!first || first.format === 'ignored' || others.some(({ name }) => name !== first.name))
+    return undefined;
   const isCount =
     first.isNumber || NAMES_OF_COUNTS.test(first.name) || (first.name === 'arg1' && loneString !== 'value');
   return isCount ? first : undefined;
@@ -31,7 +32,7 @@ export function noticeLoneString(reading: Reading): void {
   const { entry, notices, loneString } = reading;
   const count = findCount(reading, reading);
   if (loneString || !count || count.isNumber || count.name !== 'arg1' || !needsTwin(reading, reading)) return;
-  if (conversionsIn(entry.source ?? '').length === 0) return;
+  if (!entry.gettext || conversionsIn(entry.source ?? '', entry.gettext).length === 0) return;
   notices.add(
     entry,
     `${quote(entry.key)} shows the count in place of ${count.written}, which may stand for something else.`,

@@ -1,6 +1,7 @@
 // Placeholders of another syntax than the chosen one would be shown as they are written.
 import type { Part, Reading, Syntax } from '../message';
 import { quote } from '../notices';
+import { findLeftover } from './gettext-leftovers';
 import { percentParts } from './percent';
 
 interface LookAlike {
@@ -48,7 +49,7 @@ function textsIn(parts: Part[]): string[] {
 
 /** Looks at what was left as text. */
 export function noticeLookAlikes({ entry, syntax, notices }: Reading, parts: Part[]): void {
-  const texts = textsIn(parts).filter((text) => /[{%]/.test(text));
+  const texts = textsIn(parts).filter((text) => /[{}%~$]/.test(text));
   // In ICU, braces that are left were quoted on purpose.
   const candidates = LOOK_ALIKES.filter(
     ({ syntaxes }) => !syntaxes.includes(syntax) && (syntax !== 'icu' || syntaxes.includes('symfony')),
@@ -62,12 +63,12 @@ export function noticeLookAlikes({ entry, syntax, notices }: Reading, parts: Par
       `To read it as such, set the option "syntax" to "${found.syntaxes[0]}".`,
     );
   }
-  const [placeholder] = texts.flatMap((text) => UNSUPPORTED.exec(text) ?? []);
+  const leftover = entry.gettext && findLeftover(texts, entry.gettext, syntax);
+  const placeholder = leftover?.written ?? texts.flatMap((text) => UNSUPPORTED.exec(text) ?? [])[0];
   if (placeholder === undefined) return;
-  const message = `${quote(entry.key)} holds ${placeholder}, which stays text.`;
   notices.add(
     entry,
-    message,
-    'If it is a placeholder, write it in the way that the option "syntax" chooses.',
+    `${quote(entry.key)} holds ${placeholder}, which stays text.`,
+    leftover?.hint ?? 'If it is a placeholder, write it in the way that the option "syntax" chooses.',
   );
 }

@@ -21,7 +21,7 @@ function partsOf(text: string, reading: Reading, icu: IcuParser | undefined): Pa
   const { syntax, entry } = reading;
   if (syntax === 'icu' && icu) return icuParts(icu, reading, text);
   if (entry.gettext && usesPrintf(entry.gettext))
-    return printfParts(text, reading, findCount(reading, reading)?.name);
+    return printfParts(text, reading, entry.gettext, findCount(reading, reading)?.name);
   return syntax === 'i18next' ? i18nextParts(text, reading) : symfonyParts(text, reading);
 }
 
