@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random, seeds } from '../../../test/support/random';
-import { evaluate, expectValues, forCounts, generating, reported } from './support';
+import { complaints, evaluate, expectValues, forCounts, generating, reported } from './support';
 
 const one = (name: string, contents: string | Buffer, settings = {}) =>
   generating({ translations: `./${name}`, ...settings }, { [name]: contents });
@@ -55,6 +55,13 @@ test('an entry that starts with @ is metadata in ARB, and a key in other JSON', 
     'G.cats G.De { n = 1000 } ++ G.locale G.De ++ G.locale G.En': '1.000SpracheLanguage',
   });
   expect(app.read('generated/G.elm')).toContain('exposing (Locale(..), cats, locale, locales)');
+});
+
+test('ARB under another extension gets a hint', () => {
+  const files = { 't/de.json': { a: 'b' }, 't/en.json': { a: 'b', '@a': { description: 'c' } } };
+  expect(complaints(generating({ translations: './t/*' }, files))).toContain(
+    'If the keys that start with @ are the metadata of ARB, give the files the extension .arb.',
+  );
 });
 
 test('XLIFF 1.2', async () => {
