@@ -2,4 +2,5 @@
 export type { FileReference } from './file-references/reference';
 export type { LazyChunk } from './lazy/chunk-table';
 export type { LazySettings } from './lazy/cut';
+export { Rewrite } from './rewrite';
 export { transform, type Transformed, type TransformSettings } from './transform';

@@ -1,9 +1,10 @@
 import type { App, Swap, Version } from './app';
 import { InlineFiles, type InlineFile } from './inline-files';
 import type { Init, InitArguments } from './kernel';
-import { lacksPack, link, type Linked, type PartList, type Scope } from './link';
+import { lacksPack, link, type Linked, type PartList } from './link';
 import { ProgramApp } from './program-app';
 import { reload } from './reload';
+import type { Scope } from './runtime-scope';
 import { findChange, type Signature } from './signature';
 import type { AppTypes } from './state/types';
 import { startStaticApp } from './static-app';
@@ -20,7 +21,7 @@ export interface Build {
   mains: { name: string; init: string; types: string; signature: Signature }[];
 }
 
-function versionsOf({ mains }: Build, { values, runtime }: Linked): Version[] {
+function versionsOf({ mains }: Build, { values, base: { runtime } }: Linked): Version[] {
   return mains.map(({ name, init, types, signature }) => ({
     name,
     init: values.get(init) as Init,
@@ -78,7 +79,9 @@ export class ElmImport {
     for (const { main, app } of this.#apps) {
       const [before, after] = [this.#versions[main], next[main]];
       if (!before || !after) continue;
-      const change = findChange(before.signature, after.signature);
+      const change =
+        findChange(before.signature, after.signature) ??
+        (before.runtime === after.runtime ? undefined : "the code of Elm's kernel changed");
       const swap: Swap = change === undefined ? app.prepareSwap(after) : { objection: change };
       if ('objection' in swap)
         return reload(`${after.name} cannot keep its state, because ${swap.objection}`);

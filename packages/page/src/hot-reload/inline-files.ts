@@ -1,4 +1,4 @@
-import type { Scope } from './link';
+import type { Scope } from './runtime-scope';
 
 /** A file whose contents are in the code. Parcel fills those in only as it packages, which a hot update skips. */
 export interface InlineFile {

@@ -1,20 +1,17 @@
-import type { Kernel } from './kernel';
-import { Runtime } from './runtime';
-
-export type Scope = Record<string, unknown>;
+import { RuntimeScope, type RuntimePart, type Scope } from './runtime-scope';
 
 /** Some definitions. */
 export interface Part {
   digest: string;
   /** Takes the values that they need by name, and returns their own. */
-  evaluate(take: (name: string) => unknown, hook: (kernel: Kernel) => Kernel): Scope;
+  evaluate(take: (name: string) => unknown): Scope;
 }
 
 export interface PartList {
   /** The digests, with spaces between them, in the order to evaluate their parts. The runtime's is first. */
   order: string;
   /** Throws if the page lacks one. */
-  loadPacks(): Part[][];
+  loadPacks(): (Part | RuntimePart)[][];
 }
 
 interface Evaluated {
@@ -24,22 +21,23 @@ interface Evaluated {
 
 export interface Linked {
   values: Map<string, unknown>;
-  runtime: Runtime;
+  base: RuntimeScope;
   /** By digest. */
   evaluated: Map<string, Evaluated>;
 }
 
-// Every import of a group gets the same first part, and so the same runtime, until an edit changes that part.
-const runtimes = new WeakMap<Part, { scope: Scope; runtime: Runtime }>();
+// Every import of a group gets the same first part, and so the same runtime.
+const bases = new WeakMap<RuntimePart, RuntimeScope>();
 
-function evaluateRuntime(part: Part, before: Runtime | undefined): { scope: Scope; runtime: Runtime } {
-  let runtime: Runtime | undefined;
-  const scope = part.evaluate(
-    () => undefined,
-    (kernel) => (runtime = new Runtime(kernel, before)).wrapped,
-  );
-  if (!runtime) throw new Error("[parcel-elm] Elm's kernel was not found in the compiled code.");
-  return { scope, runtime };
+/** The runtime that is running, with what the part adds to it. A new one if the part does not fit that. */
+function baseFor(part: RuntimePart, running: RuntimeScope | undefined): RuntimeScope {
+  let base = [running, bases.get(part)].find((each) => each?.extendBy(part));
+  if (!base) {
+    base = new RuntimeScope();
+    base.extendBy(part);
+  }
+  bases.set(part, base);
+  return base;
 }
 
 function evaluate(part: Part, values: Map<string, unknown>): Evaluated {
@@ -48,7 +46,7 @@ function evaluate(part: Part, values: Map<string, unknown>): Evaluated {
     taken.push([name, values.get(name)]);
     return values.get(name);
   };
-  return { taken, given: Object.entries(part.evaluate(take, (kernel) => kernel)) };
+  return { taken, given: Object.entries(part.evaluate(take)) };
 }
 
 /** Parcel sends each pack once. A page that was still loading at that moment never gets it. */
@@ -61,18 +59,17 @@ export function lacksPack(list: PartList): boolean {
   }
 }
 
-function inOrder({ order, loadPacks }: PartList): [Part, ...Part[]] {
+function inOrder({ order, loadPacks }: PartList): [RuntimePart, ...Part[]] {
   const parts = loadPacks().flat();
   const byDigest = new Map(parts.map((part) => [part.digest, part]));
-  return order.split(' ').map((digest) => byDigest.get(digest)) as [Part, ...Part[]];
+  return order.split(' ').map((digest) => byDigest.get(digest)) as [RuntimePart, ...Part[]];
 }
 
 /** Evaluates the parts on top of the runtime. One is skipped if it and all that it takes are as they were `before`. */
 export function link(list: PartList, references: Scope, before?: Linked): Linked {
   const [first, ...others] = inOrder(list);
-  const base = runtimes.get(first) ?? evaluateRuntime(first, before?.runtime);
-  runtimes.set(first, base);
-  const values = new Map([...Object.entries(base.scope), ...Object.entries(references)]);
+  const base = baseFor(first, before?.base);
+  const values = new Map([...Object.entries(base.values), ...Object.entries(references)]);
   const evaluated = new Map<string, Evaluated>();
   for (const part of others) {
     const earlier = before?.evaluated.get(part.digest);
@@ -81,5 +78,5 @@ export function link(list: PartList, references: Scope, before?: Linked): Linked
     for (const [name, value] of result.given) values.set(name, value);
     evaluated.set(part.digest, result);
   }
-  return { values, runtime: base.runtime, evaluated };
+  return { values, base, evaluated };
 }

@@ -117,12 +117,11 @@ export class ProgramApp implements App {
 
   #swap(next: Version, refresh: Refresh): void {
     this.#version = next;
-    const { kernel, portNames } = next.runtime;
+    const { kernel, portNames } = this.#runtime;
     for (const [home, manager] of Object.entries(kernel._Platform_effectManagers)) {
       // The new code may be the first to use an effect manager, such as that of Time.
       if (home in this.#managers || portNames.has(home)) continue;
-      this.#runtime.kernel._Platform_effectManagers[home] = manager;
-      this.#managers[home] = this.#runtime.kernel._Platform_instantiateManager(manager, this.#send);
+      this.#managers[home] = kernel._Platform_instantiateManager(manager, this.#send);
     }
     this.#send(refresh, true);
   }

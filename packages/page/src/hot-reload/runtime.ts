@@ -31,55 +31,53 @@ function describing(creator: Curried): Curried {
   };
 }
 
-/** One evaluation of Elm's kernel. Its functions are wrapped, never replaced: their bodies differ between releases. */
+type Wrappers = { [Name in keyof Kernel]?: (own: NonNullable<Kernel[Name]>) => Kernel[Name] };
+
+/** Elm's kernel as it runs in the page. Its functions are wrapped, never replaced: their bodies differ between releases. */
 export class Runtime {
   readonly portNames = new Set<string>();
-  /** What the program is to use in place of the kernel's own. */
-  readonly wrapped: Kernel;
+  /** The kernel's own values. */
+  readonly kernel = {} as Kernel;
   #observer: Observer | undefined;
   #onlyWantsInit = false;
 
-  constructor(
-    readonly kernel: Kernel,
-    before: Runtime | undefined,
-  ) {
-    this.wrapped = {
-      ...kernel,
-      // Running apps mix tasks of the old kernel and the new. With two queues, a step could run twice.
-      _Scheduler_enqueue: before?.wrapped._Scheduler_enqueue ?? watchedForCrashes(kernel._Scheduler_enqueue),
-      _Platform_dispatchEffects: watchedForCrashes(kernel._Platform_dispatchEffects),
-      _VirtualDom_applyPatches:
-        kernel._VirtualDom_applyPatches && watchedForCrashes(kernel._VirtualDom_applyPatches),
-      // Every swap declares the ports again. The build has checked that their names differ.
-      _Platform_checkPortName: (name) => {
-        this.portNames.add(name);
-      },
-      _Platform_initialize: (decoder, args, init, update, subscriptions, createStepper) => {
-        if (this.#onlyWantsInit) return init;
-        const observer = this.#observer;
-        if (!observer)
-          return kernel._Platform_initialize(decoder, args, init, update, subscriptions, createStepper);
-        return kernel._Platform_initialize(
-          decoder,
-          args,
-          observer.wrapInit(init),
-          observer.wrapUpdate(update),
-          observer.wrapSubscriptions(subscriptions),
-          (send, model) => observer.wrapStepper(createStepper(send, model)),
-        );
-      },
-      _Platform_setupEffects: (managers, send) => {
-        this.#observer?.started(managers, send);
-        const ports = kernel._Platform_setupEffects(managers, send);
-        for (const port of Object.values(ports ?? {}))
-          if (port.send) port.send = watchedForCrashes(port.send);
-        return ports;
-      },
-    };
-    for (const name of PROGRAM_CREATORS) {
-      const creator = kernel[name];
-      if (creator) this.wrapped[name] = describing(creator);
-    }
+  readonly #wrappers: Wrappers = {
+    ...Object.fromEntries(PROGRAM_CREATORS.map((name) => [name, describing])),
+    _Scheduler_enqueue: watchedForCrashes,
+    _Platform_dispatchEffects: watchedForCrashes,
+    _VirtualDom_applyPatches: watchedForCrashes,
+    // Every swap declares the ports again. The build has checked that their names differ.
+    _Platform_checkPortName: () => (name) => {
+      this.portNames.add(name);
+    },
+    _Platform_initialize: (initialize) => (decoder, args, init, update, subscriptions, createStepper) => {
+      if (this.#onlyWantsInit) return init;
+      const observer = this.#observer;
+      if (!observer) return initialize(decoder, args, init, update, subscriptions, createStepper);
+      return initialize(
+        decoder,
+        args,
+        observer.wrapInit(init),
+        observer.wrapUpdate(update),
+        observer.wrapSubscriptions(subscriptions),
+        (send, model) => observer.wrapStepper(createStepper(send, model)),
+      );
+    },
+    _Platform_setupEffects: (setUp) => (managers, send) => {
+      this.#observer?.started(managers, send);
+      const ports = setUp(managers, send);
+      for (const port of Object.values(ports ?? {})) if (port.send) port.send = watchedForCrashes(port.send);
+      return ports;
+    },
+  };
+
+  /** Takes values that have just been evaluated, and gives what the program is to use in their place. */
+  wrap(added: Partial<Kernel>): Partial<Kernel> {
+    Object.assign(this.kernel, added);
+    const wrappers = this.#wrappers as Record<string, ((own: unknown) => unknown) | undefined>;
+    return Object.fromEntries(
+      Object.entries(added).map(([name, own]) => [name, wrappers[name]?.(own) ?? own]),
+    );
   }
 
   /** The init function that `start` would start an app with, which is the debugger's if that is on. Starts nothing. */

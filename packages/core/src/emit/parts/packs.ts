@@ -21,11 +21,7 @@ export interface Pack {
 
 /** An array literal of what the page knows as parts. */
 export function listOfParts(parts: Part[]): Piece[] {
-  const literalOf = ({ digest, body }: Part): Piece[] => [
-    `{ digest: "${digest}", evaluate: function ($take, $hook) { 'use strict';`,
-    ...body(),
-    '} },',
-  ];
+  const literalOf = ({ digest, members }: Part): Piece[] => [`{ digest: "${digest}",`, ...members(), '},'];
   return ['[', ...parts.flatMap(literalOf), ']'];
 }
 

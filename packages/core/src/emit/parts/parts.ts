@@ -1,7 +1,6 @@
 // For hot reload a program is printed as one part for the runtime and one for each Elm module.
 // A part takes the values that it needs by name, and gives its own. Parts do not name each other, so an edit
 // changes only the part of the module that was edited.
-import { KERNEL_NAMES } from '@elm-parcel/page';
 import { getOrAdd, hash, haveSameItems, inDependencyOrder, memoByIdentity, type TextFile } from '../../base';
 import type { Job } from '../../compile';
 import {
@@ -14,6 +13,7 @@ import {
   type Program,
 } from '../../program';
 import type { Piece } from '../print';
+import { runtimeMembers } from './runtime-part';
 
 export interface Part {
   /** The same in every build. */
@@ -25,8 +25,8 @@ export interface Part {
   definitions: Definition[];
   /** Its source, if that is the app's own. */
   file?: TextFile;
-  /** That of a function of `$take` and `$hook`, which returns the part's values. */
-  body(): Piece[];
+  /** The members of its object in the page, apart from the digest. */
+  members(): Piece[];
 }
 
 /** What is worth remembering about some definitions, since most parts stay the same from build to build. */
@@ -62,22 +62,15 @@ function summarize(definitions: Definition[], source: TextFile | undefined, link
   return summary;
 }
 
-/** The page wraps some of the kernel's functions, before Elm code sees them. */
-function withHook(definitions: Definition[], own: Set<string>): Piece[] {
-  const hooked = KERNEL_NAMES.filter((name) => own.has(name));
-  const firstElm = definitions.findIndex(({ origin }) => origin);
-  const hook = `({ ${hooked} } = $hook({ ${hooked} }));`;
-  return (definitions as Piece[]).toSpliced(firstElm === -1 ? definitions.length : firstElm, 0, hook);
-}
-
-function bodyOf(name: string, definitions: Definition[], links: Links): Piece[] {
+function moduleMembers(definitions: Definition[], links: Links): Piece[] {
   const own = new Set(definitions.flatMap(({ names }) => names));
   const needed = new Set(definitions.flatMap(({ references }) => references));
   const taken = [...needed].filter((each) => !own.has(each) && links.declarersOf(each).length > 0);
   return [
+    "evaluate: function ($take) { 'use strict';",
     taken.map((each) => `var ${each} = $take(${literal(each)});`).join(' '),
-    ...(name === RUNTIME ? withHook(definitions, own) : definitions),
-    `return { ${[...own]} };`,
+    ...definitions,
+    `return { ${[...own]} }; }`,
   ];
 }
 
@@ -110,7 +103,8 @@ export function cutIntoParts(
       isMapped ? (file ?? job.project.elmJson) : undefined,
       links,
     );
-    return { name, digest, size, needs, definitions, file, body: () => bodyOf(name, definitions, links) };
+    const members = (): Piece[] => (name === RUNTIME ? runtimeMembers : moduleMembers)(definitions, links);
+    return { name, digest, size, needs, definitions, file, members };
   };
   const modules = new Map([...byName].map(([name, definitions]) => [name, partOf(name, definitions)]));
   return {

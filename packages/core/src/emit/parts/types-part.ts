@@ -14,6 +14,8 @@ export function typesPart({ mainTypes }: Compiled, main: Main): Part[] {
   if (!digests || json === undefined) return [];
   const name = typesName(main);
   const digest = hash(`${name} ${digests.model} ${digests.msg}`);
-  const body = (): string[] => [`return { ${name}: JSON.parse(${literal(json)}) };`];
-  return [{ name, digest, size: json.length, definitions: [], body }];
+  const members = (): string[] => [
+    `evaluate: function () { return { ${name}: JSON.parse(${literal(json)}) }; }`,
+  ];
+  return [{ name, digest, size: json.length, definitions: [], members }];
 }
