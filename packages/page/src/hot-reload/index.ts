@@ -1,12 +1,15 @@
 import { reloadIfCrashed, watchedForCrashes } from './crash';
 import { ElmImport, type Build } from './elm-import';
-import type { InitArguments } from './kernel';
+import { KERNEL_NAMES, type InitArguments } from './kernel';
+import { MAKERS } from './makers';
 import { repeatLastReason } from './reload';
 
-export { KERNEL_NAMES } from './kernel';
 export type { Signature } from './signature';
 export type { AppTypes, CustomType, ValueType } from './state/types';
 export { askPageToReload, reloadWhenWorkersAsk } from './reload';
+
+/** The values of the runtime that its part hands to the page, to be wrapped or used. */
+export const HOOKED_NAMES: string[] = [...KERNEL_NAMES, ...MAKERS];
 
 /** By id. An import whose first build threw has no value. */
 const imports = new Map<string, ElmImport | undefined>();

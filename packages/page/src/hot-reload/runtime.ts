@@ -9,6 +9,7 @@ import {
   type SendToApp,
   type Stepper,
 } from './kernel';
+import { MAKERS, marking } from './makers';
 
 /** Steps into the start of one app. */
 export interface Observer {
@@ -43,6 +44,7 @@ export class Runtime {
 
   readonly #wrappers: Wrappers = {
     ...Object.fromEntries(PROGRAM_CREATORS.map((name) => [name, describing])),
+    ...Object.fromEntries(MAKERS.map((name) => [name, (maker: Curried) => marking(name, maker)])),
     _Scheduler_enqueue: watchedForCrashes,
     _Platform_dispatchEffects: watchedForCrashes,
     _VirtualDom_applyPatches: watchedForCrashes,

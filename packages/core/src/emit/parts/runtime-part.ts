@@ -1,6 +1,6 @@
 // An edit can add to the runtime, as when it first uses a package's kernel. The page then runs the new runtime's
 // part on top of the old one, and that evaluates only the definitions which are new.
-import { KERNEL_NAMES } from '@elm-parcel/page';
+import { HOOKED_NAMES } from '@elm-parcel/page';
 import { hash } from '../../base';
 import { isCompilerName, literal, walk, type Definition, type Links } from '../../program';
 import { Rewrite } from '../../transform';
@@ -59,7 +59,7 @@ function unlessEvaluated(definition: Definition, code: string): string {
 /** The page wraps some of these definitions' values, before later code sees them. */
 function hookFor(definitions: Definition[]): string {
   const declared = new Set(definitions.flatMap(({ names }) => names));
-  const hooked = KERNEL_NAMES.filter((name) => declared.has(name));
+  const hooked = HOOKED_NAMES.filter((name) => declared.has(name));
   return `({ ${hooked} } = $runtime.wrap({ ${hooked} }));`;
 }
 
