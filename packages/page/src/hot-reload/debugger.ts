@@ -2,6 +2,8 @@
 
 export interface DebuggerModel {
   history: { numMessages: number };
+  /** Holds the app's newest model, and while paused an older one too. */
+  state: Record<string, unknown>;
   popout: unknown;
   layout?: unknown;
 }
@@ -14,6 +16,13 @@ export function hasHistory(model: unknown): boolean {
 export function inSameWindow(started: unknown, running: unknown): DebuggerModel {
   const { popout, layout } = running as DebuggerModel;
   return { ...(started as DebuggerModel), popout, layout };
+}
+
+/** The debugger with its history, around another model of the same type. */
+export function withUserModel(outer: unknown, replaced: unknown, model: unknown): DebuggerModel {
+  const { state } = outer as DebuggerModel;
+  const fields = Object.entries(state).map(([key, value]) => [key, value === replaced ? model : value]);
+  return { ...(outer as DebuggerModel), state: Object.fromEntries(fields) };
 }
 
 /** Converts the app's message inside one of the debugger's. Gives nothing if `convert` does. */

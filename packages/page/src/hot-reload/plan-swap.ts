@@ -23,7 +23,13 @@ export interface Restart {
   repeatsCommands: boolean;
 }
 
-export type SwapPlan = { objection: string } | { restart?: Restart };
+export interface Continuation {
+  /** The model that the new init gives. */
+  initialModel: unknown;
+  restart?: Restart;
+}
+
+export type SwapPlan = { objection: string } | Continuation;
 
 function planMigration(app: RunningApp, next: Version): SwapPlan {
   if (!app.version.types || !next.types) return { objection: 'its Model type changed' };
@@ -36,6 +42,7 @@ function planMigration(app: RunningApp, next: Version): SwapPlan {
     taken.some(({ was }) => was === 'lost') || !lookAlike(app.initHere(app.version).b, fresh.b);
   const repeatsCommands = needsCommands && !lookAlike(fresh.b, app.noCommands);
   return {
+    initialModel: fresh.a,
     restart: { result: pair(model, repeatsCommands ? fresh.b : app.noCommands), taken, repeatsCommands },
   };
 }
@@ -43,8 +50,11 @@ function planMigration(app: RunningApp, next: Version): SwapPlan {
 export function planSwap(app: RunningApp, next: Version): SwapPlan {
   const { signature } = app.version;
   if (next.signature.model !== signature.model) return planMigration(app, next);
-  if (!lookAlike(app.init(app.version), app.init(next)))
-    return { objection: 'the result of its init changed' };
-  if (next.signature.msg === signature.msg) return {};
-  return { restart: { result: pair(app.model, app.noCommands), taken: [], repeatsCommands: false } };
+  const fresh = app.init(next);
+  if (!lookAlike(app.init(app.version), fresh)) return { objection: 'the result of its init changed' };
+  if (next.signature.msg === signature.msg) return { initialModel: fresh.a };
+  return {
+    initialModel: fresh.a,
+    restart: { result: pair(app.model, app.noCommands), taken: [], repeatsCommands: false },
+  };
 }

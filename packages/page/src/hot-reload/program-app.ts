@@ -1,6 +1,6 @@
 import type { App, Swap, Version } from './app';
 import { watchedForCrashes } from './crash';
-import { hasHistory, inSameWindow } from './debugger';
+import { hasHistory, inSameWindow, withUserModel } from './debugger';
 import {
   call,
   curry,
@@ -13,9 +13,10 @@ import {
   type Stepper,
 } from './kernel';
 import { Answer, stamp } from './messages';
-import { planSwap, type Restart } from './plan-swap';
+import { planSwap, type Continuation, type Restart } from './plan-swap';
 import type { Runtime } from './runtime';
 import { tellLosses } from './state/notice';
+import { withNewFunctions } from './state/renew';
 
 /** A message of ours. It makes the app draw and ask for its subscriptions, after taking on `result` if there is one. */
 class Refresh {
@@ -38,6 +39,8 @@ export class ProgramApp implements App {
   #hasDebugger = false;
   /** The app's own. */
   #model: unknown;
+  /** What the running version's init gave. */
+  #initialModel: unknown;
   /** The debugger's, if that is on. */
   #outerModel: unknown;
   #isRefreshing = false;
@@ -86,9 +89,17 @@ export class ProgramApp implements App {
       },
       next,
     );
-    if ('objection' in plan) return plan;
-    const { restart } = plan;
-    return restart ? () => this.#restart(next, restart) : () => this.#swap(next, new Refresh());
+    return 'objection' in plan ? plan : () => this.#goOn(next, plan);
+  }
+
+  #goOn(next: Version, { initialModel, restart }: Continuation): void {
+    const kept = restart ? restart.result.a : this.#model;
+    const model = withNewFunctions(kept, this.#initialModel, initialModel);
+    this.#initialModel = initialModel;
+    if (restart) return this.#restart(next, { ...restart, result: pair(model, restart.result.b) });
+    if (Object.is(model, kept)) return this.#swap(next, new Refresh());
+    const outer = this.#hasDebugger ? withUserModel(this.#outerModel, kept, model) : model;
+    this.#swap(next, new Refresh(pair(outer, this.#noCommands())));
   }
 
   #initArgumentsHere({ runtime }: Version): unknown[] {
@@ -139,10 +150,11 @@ export class ProgramApp implements App {
 
   #forward(name: string): Curried {
     return curry(this.#arityOf(name), (...args) => {
-      if (name === 'init') this.#initArguments = args;
       // The debugger also calls update and view with models of the past, but never this.
       if (name === 'subscriptions') this.#model = args[0];
-      return callCode(this.#version, name, args);
+      const result = callCode(this.#version, name, args);
+      if (name === 'init') [this.#initArguments, this.#initialModel] = [args, (result as Pair).a];
+      return result;
     });
   }
 
