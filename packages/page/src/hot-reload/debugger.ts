@@ -1,4 +1,5 @@
 // The little that we rely on in the debugger of elm/browser 1.0. It puts a model and messages of its own around the app's.
+import { call, curry, type Curried } from './kernel';
 
 export interface DebuggerModel {
   history: { numMessages: number };
@@ -31,4 +32,24 @@ export function mapUserMessage(msg: unknown, convert: (inner: unknown) => unknow
   if (wrapped.$ !== 'UserMsg') return msg;
   const inner = convert(wrapped.a);
   return inner === undefined ? undefined : { ...wrapped, a: inner };
+}
+
+interface List {
+  a?: unknown;
+  b?: List;
+}
+
+/**
+ * At each message the debugger merges two lists by a call for each item, which overflows the stack at some thousands.
+ * So it is given one item at a time.
+ */
+export function mergingInLoop(merge: Curried): Curried {
+  const nil = { $: '[]' } as List;
+  return curry(2, (...lists) => {
+    let [olds, news] = lists as [List, List];
+    const merged: unknown[] = [];
+    for (; olds.b && news.b; olds = olds.b, news = news.b)
+      merged.push((call(merge, { ...olds, b: nil }, { ...news, b: nil }) as List).a);
+    return merged.reduceRight<List>((b, a) => ({ $: '::', a, b }), news);
+  });
 }

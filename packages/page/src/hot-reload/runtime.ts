@@ -1,4 +1,5 @@
 import { watchedForCrashes } from './crash';
+import { mergingInLoop } from './debugger';
 import {
   call,
   PROGRAM_CREATORS,
@@ -48,6 +49,7 @@ export class Runtime {
     _Scheduler_enqueue: watchedForCrashes,
     _Platform_dispatchEffects: watchedForCrashes,
     _VirtualDom_applyPatches: watchedForCrashes,
+    $elm$browser$Debugger$Expando$mergeListHelp: mergingInLoop,
     // Every swap declares the ports again. The build has checked that their names differ.
     _Platform_checkPortName: () => (name) => {
       this.portNames.add(name);

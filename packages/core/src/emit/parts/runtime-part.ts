@@ -85,6 +85,7 @@ export function runtimeMembers(definitions: Definition[], links: Links): Piece[]
     ...kernel.map(pieceOf),
     hookFor(kernel),
     ...rest.map(pieceOf),
+    hookFor(rest),
     `return { ${names} }; }`,
   ];
 }
