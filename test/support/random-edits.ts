@@ -36,12 +36,27 @@ interface Module {
   fault?: string;
 }
 
+/**
+ * Its model holds a function from init that the edits change, and values of the kernel from each time that it was
+ * asked. Those all give the same text, so an app that has run through the edits says what a new one says.
+ */
 const MAIN = `port module Main exposing (main)
+import Json.Decode as Decode
+import Json.Encode as Encode
 import M0
+import Set
 port ask : (() -> msg) -> Sub msg
 port say : String -> Cmd msg
-main : Program () () ()
-main = Platform.worker { init = \\_ -> ( (), Cmd.none ), update = \\_ _ -> ( (), say ("SALT " ++ TEXT) ), subscriptions = \\_ -> ask identity }
+type alias Stored = { order : Int -> Int -> Order, decoder : Decode.Decoder (List Int), json : Encode.Value, command : String -> Cmd () }
+store () = { order = compare, decoder = Decode.list Decode.int, json = Encode.list Encode.int [ 2, 3, 1 ], command = say }
+read stored = Decode.decodeValue stored.decoder stored.json |> Result.map (List.sortWith stored.order) |> Debug.toString
+update () model =
+    let all = model.stored ++ [ store () ]
+        texts = Set.toList (Set.fromList (List.map read all))
+        oldest = Maybe.withDefault (store ()) (List.head all)
+    in ( { model | stored = all }, oldest.command (String.join " " ("SALT" :: TEXT :: model.text () :: texts)) )
+main : Program () { text : () -> String, stored : List Stored } ()
+main = Platform.worker { init = \\_ -> ( { text = \\_ -> TEXT, stored = [] }, Cmd.none ), update = update, subscriptions = \\_ -> ask identity }
 `;
 
 /** JavaScript for a function that takes the running app, and promises its text. */
@@ -84,7 +99,8 @@ export class ChangingApp {
     this.#modules.set(id, {
       imports: [...this.#modules.keys()].filter((other) => other > id && random.chance(50)),
       salt: 0,
-      use: random.pick(USES),
+      // The kernel starts small, so that the edits make it grow.
+      use: USES[0],
       isWrapped: false,
       constructors: 2,
       usesExtras: false,
@@ -176,7 +192,7 @@ ${module.fault ?? ''}
   #save(isSaved: () => boolean): void {
     const { folder } = this;
     const files: Files = {
-      'src/Main.elm': MAIN.replace('SALT', String(this.#mainSalt)).replace('TEXT', this.#textOf(0)),
+      'src/Main.elm': MAIN.replace('SALT', String(this.#mainSalt)).replaceAll('TEXT', this.#textOf(0)),
     };
     for (const [id, module] of this.#modules) files[`src/M${id}.elm`] = this.#source(id, module);
     for (const [file, source] of Object.entries(files))

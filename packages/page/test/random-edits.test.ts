@@ -23,6 +23,11 @@ test.each(seeds(2))(
     const parcel = await serve(app);
     const tab = await open(parcel.url);
 
+    const kernelOf = (code: string) => code.match(/(?<=^(var|function) _)[A-Z][a-z]\w*?(?=_)/gm);
+    const kernel = new Set(kernelOf(plain.make(app).code));
+    let growths = 0;
+    await tab.page.evaluate('ask()');
+
     for (let step = 0; step < 30; step++) {
       changing.edit();
       while (random.chance(25)) {
@@ -37,6 +42,8 @@ test.each(seeds(2))(
       await expect.poll(reported, { message: `step ${step}` }).toEqual(errors);
       if (!code) continue;
 
+      if (kernelOf(code).some((module) => !kernel.has(module))) growths++;
+      for (const module of kernelOf(code)) kernel.add(module);
       const text = await runInThisContext(ASK)(evaluate(code).Main.init());
       await tab.has('ask()', text);
       if (step % 3 !== 0) continue;
@@ -44,6 +51,7 @@ test.each(seeds(2))(
       expect(await newTab.page.evaluate('ask()')).toBe(text);
       await newTab.page.close();
     }
+    expect(growths).toBeGreaterThan(0);
     expect(tab.loads, tab.console.join('\n')).toBe(1);
   },
 );
