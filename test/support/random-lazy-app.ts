@@ -55,6 +55,8 @@ interface Place {
   pick?: string;
   /** An Int, for the message `Later`. */
   later?: string;
+  /** An Int, for the message `Given` and its `value`. */
+  given?: string;
   subscriptions?: string;
   view?: string;
 }
@@ -77,6 +79,12 @@ const PLACES: ((f: string, index: number) => Place)[] = [
   }),
   (f) => ({ subscriptions: `poke (\\t -> Got (${f} t))` }),
   (f) => ({ subscriptions: `poke ((+) (${f} 1) >> Got)` }),
+  (f) => ({ subscriptions: `give (\\v -> Got (${f} (numberIn v)))` }),
+  (f, index) => ({ subscriptions: `give (Given ${index})`, given: `${f} (numberIn value)` }),
+  (f, index) => ({
+    view: `Html.button [ Html.Events.on "click" (Decode.map (Given ${index}) Decode.value) ] []`,
+    given: `${f} (Result.withDefault 0 (Decode.decodeValue (Decode.field "eventPhase" Decode.int) value))`,
+  }),
   (f) => ({ view: `button (${f} model.total)` }),
   (f) => ({ pick: '( model, say "drawn" )', view: `button (${f} model.total)` }),
   (f) => ({ view: `Html.Lazy.lazy (\\t -> button (${f} t)) model.total` }),
@@ -122,7 +130,8 @@ port say : String -> Cmd msg
 port pick : (Int -> msg) -> Sub msg
 port poke : (Int -> msg) -> Sub msg
 port mark : (Int -> msg) -> Sub msg
-type Msg = Pick Int | Later Int | Got Int | Echo Int | Mark Int
+port give : (Decode.Value -> msg) -> Sub msg
+type Msg = Pick Int | Later Int | Given Int Decode.Value | Got Int | Echo Int | Mark Int
 type Wrapped = Wrapped (Int -> Int) | Unused
 unwrap wrapped =
     case wrapped of
@@ -130,6 +139,7 @@ unwrap wrapped =
         Unused -> identity
 replaced f record = { record | run = f }
 afterLoop n f g = if n == 0 then g else afterLoop (n - 1) g f
+numberIn value = Result.withDefault -1 (Decode.decodeValue (Decode.at [ "box", "n" ] Decode.int) value)
 now value = Task.perform identity (Task.succeed value)
 note n model = { model | total = modBy 1000 (model.total * 3 + n) + 1 }
 button n = Html.button [ Html.Events.onClick (Got n) ] [ Html.text (String.fromInt n) ]
@@ -140,8 +150,12 @@ picked model =
 later index model =
     case index of
         ${branches('later', '0')}
+given index value =
+    case index of
+        ${branches('given', '0')}
 update msg model =
     case msg of
+        Given index value -> ( model, now (Got (given index value)) )
         Pick index -> picked { model | current = index }
         Later index -> ( model, Cmd.batch [ now (Got (later index model)), now (Echo 1) ] )
         Got n -> ( note n model, say ("got " ++ String.fromInt n ++ " at " ++ String.fromInt model.total) )

@@ -11,6 +11,9 @@ const _Lazy_NOT_STARTED = {};
 
 let _Lazy_urlAtStart: unknown;
 
+/** That of the app which is starting. The kernel sets up its drawing next. */
+let _Lazy_newestInbox: Inbox;
+
 /** A later `init` gets the URL that the first one had. Changes since then are waiting as messages. */
 function _Lazy_firstUrl(url: unknown): unknown {
   return (_Lazy_urlAtStart = _Lazy_urlAtStart || url);
@@ -69,6 +72,7 @@ function _Lazy_app(
   return {
     init(given) {
       flags = given;
+      _Lazy_newestInbox = inbox;
       try {
         return start();
       } catch (error) {

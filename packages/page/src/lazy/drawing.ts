@@ -1,17 +1,21 @@
 /** The kernel calls `view` before it touches the page, so a frame that lacks a chunk leaves the old view whole. */
 function _Lazy_drawing(draw: (model: unknown) => void): (model: unknown) => void {
+  const inbox = _Lazy_newestInbox;
   let newest: unknown;
   const waiter: Waiter = { resume: () => drawOrWait(newest) };
 
   function drawOrWait(model: unknown): void {
     if (model === _Lazy_NOT_STARTED) return;
     newest = model;
+    const past = _Lazy_past || (inbox.frame && inbox.frame.past);
     try {
-      draw(model);
+      _Lazy_during(past, () => draw(model));
     } catch (error) {
       // The kernel would have cleared this after drawing.
       _VirtualDom_divertHrefToApp = 0;
-      return _Lazy_wait(waiter, _Lazy_missed(error));
+      const wanted = _Lazy_missed(error);
+      inbox.frame = { past: past || _Lazy_thisMoment() };
+      return _Lazy_wait(waiter, wanted);
     }
     // The visitor may have moved on to a page that needs nothing.
     _Lazy_wait(waiter);

@@ -29,6 +29,18 @@ declare function _Platform_gatherEffects(isCommand: boolean, bag: unknown, into:
 /** Core writes this one, from the "lazyPrefetch" option. */
 declare const _Lazy_prefetches: boolean;
 
+/** And this one, from the strings in the Elm code. */
+declare const _Lazy_fieldNames: string;
+
+/** What Internet Explorer 11 has of it. */
+declare class Map<Key, Item> {
+  size: number;
+  has(key: Key): boolean;
+  get(key: Key): Item | undefined;
+  set(key: Key, item: Item): void;
+  forEach(visit: (item: Item, key: Key) => void): void;
+}
+
 interface Window {
   /** A chunk's script leaves its code here. */
   parcelElmChunk?: ChunkCode;

@@ -9,6 +9,9 @@ interface Letter {
   message?: unknown;
   isSync?: boolean;
   delivery?: PortDelivery;
+  /** Values as they were when it was sent. Only a letter that has been held has these two. */
+  past?: Past;
+  frame?: Frame;
 }
 
 interface Inbox {
@@ -16,6 +19,8 @@ interface Inbox {
   receive(delivery: PortDelivery): void;
   /** Holds a message that goes before all others. */
   holdFirst(message: unknown, wanted: Chunk): void;
+  /** When the view of the current model was due, if that is over. */
+  frame?: Frame;
 }
 
 let _Lazy_turn = 0;
@@ -30,6 +35,16 @@ function _Lazy_enter(): void {
 function _Lazy_inbox(sendToApp: SendToApp): Inbox {
   const held: Letter[] = [];
   const waiter: Waiter = { resume };
+  /** The held letter that is being handled. */
+  let opened: Letter | undefined;
+  /** Whether JavaScript has answered one with a Value, which is newer than the frames of those behind it. */
+  let isAnswered = false;
+
+  function dated(letter: Letter): Letter {
+    letter.frame = opened ? inbox.frame : _Lazy_nextFrame();
+    letter.past = _Lazy_thisMoment();
+    return letter;
+  }
 
   function attempt(letter: Letter): void {
     _Lazy_openSends++;
@@ -43,7 +58,7 @@ function _Lazy_inbox(sendToApp: SendToApp): Inbox {
   }
 
   function holdFirst(letter: Letter, wanted: Chunk): void {
-    held.unshift(letter);
+    held.unshift(dated(letter));
     _Lazy_wait(waiter, wanted);
   }
 
@@ -51,35 +66,44 @@ function _Lazy_inbox(sendToApp: SendToApp): Inbox {
   function holdBehindEarlier(letter: Letter): boolean {
     let index = held.length;
     while (index > 0 && (held[index - 1] as Letter).turn > letter.turn) index--;
-    if (index > 0) held.splice(index, 0, letter);
+    if (index > 0) held.splice(index, 0, dated(letter));
     return index > 0;
   }
 
   function open(letter: Letter): void {
-    const { turn, delivery } = letter;
+    const { turn, delivery, past, frame } = letter;
     _Lazy_turn = turn;
-    if (!delivery) return attempt(letter);
+    inbox.frame = isAnswered ? undefined : frame;
+    opened = letter;
     let index = 0;
-    delivery((message) => held.splice(index++, 0, { turn, message }));
+    _Lazy_during(past, () => {
+      if (delivery) delivery((message) => held.splice(index++, 0, { turn, message, past, frame }));
+      else attempt(letter);
+    });
   }
 
   function resume(): void {
     try {
       while (held.length > 0 && !waiter.wanted) open(held.shift() as Letter);
     } finally {
+      opened = undefined;
+      if (held.length === 0) isAnswered = false;
       // An exception ends only its own message.
       if (held.length > 0 && !waiter.wanted) setTimeout(resume);
     }
   }
 
   function send(message: unknown, isSync?: boolean): void {
+    if (opened && _Lazy_past !== opened.past) isAnswered = true;
+    // The view of something new is not overdue.
+    if (opened ? isAnswered : held.length === 0) inbox.frame = undefined;
     if (_Lazy_unevaluated.length === 0 && held.length === 0) return sendToApp(message, isSync);
     _Lazy_enter();
     const letter = { turn: _Lazy_turn, message, isSync };
     if (!holdBehindEarlier(letter)) attempt(letter);
   }
 
-  return {
+  const inbox: Inbox = {
     send,
     receive(delivery) {
       _Lazy_enter();
@@ -87,4 +111,5 @@ function _Lazy_inbox(sendToApp: SendToApp): Inbox {
     },
     holdFirst: (message, wanted) => holdFirst({ turn: 0, message, isSync: true }, wanted),
   };
+  return inbox;
 }

@@ -75,7 +75,10 @@ export function cutLazy(
   const glue = moveGlue(shellOf(optimized, roots, isLazy), ownerOf);
   for (const [name, owner] of glue.owners) owners.set(name, owner);
   const glued = optimized.definitions.flatMap((each) => glue.replaced.get(each) ?? each);
-  const whole = { ...optimized, definitions: [...loaderDefinitions(prefetches), ...glued] };
+  const whole = {
+    ...optimized,
+    definitions: [...loaderDefinitions(prefetches, prepared.fieldNames), ...glued],
+  };
   const shell = shellOf(whole, roots, isLazy);
 
   const parted = partition(whole.definitions, shell, ownerOf);

@@ -1,8 +1,11 @@
 // Makes Elm's kernel call the page package's loader. Bodies differ between releases, so they are added to and never
 // replaced. If one does not look as expected, nothing is split.
-import type { AnyNode, CallExpression } from 'acorn';
-import { linksOf, nameOf, walk, type Definition, type Program } from '../../program';
+import type { AnyNode } from 'acorn';
+import { getOrAdd } from '../../base';
+import { linksOf, nameOf, type Definition, type Program } from '../../program';
 import { Rewrite } from '../rewrite';
+import { callsOf, findAll, surround, type Patch } from './patching';
+import { valuePatchesFor } from './value-patches';
 
 /** What `--optimize` called the fields of the record that describes an app. */
 export interface AppFields {
@@ -13,22 +16,7 @@ export interface AppFields {
   view?: string;
 }
 
-/** False if the code is not as expected. */
-type Patch = (rewrite: Rewrite) => boolean;
-
 const INITIALIZE_PARAMETERS = 'flagDecoder,args,init,update,subscriptions,stepperBuilder';
-
-function findAll<Type extends AnyNode['type']>(root: AnyNode, type: Type): (AnyNode & { type: Type })[] {
-  const found: AnyNode[] = [];
-  walk(root, (node) => {
-    if (node.type === type) found.push(node);
-  });
-  return found.sort((a, b) => a.start - b.start) as (AnyNode & { type: Type })[];
-}
-
-function callsOf(root: AnyNode, name: string): CallExpression[] {
-  return findAll(root, 'CallExpression').filter(({ callee }) => nameOf(callee) === name);
-}
 
 function fieldOf(node: AnyNode | null | undefined): string | undefined {
   return node?.type === 'MemberExpression' && nameOf(node.object) === 'impl'
@@ -38,18 +26,6 @@ function fieldOf(node: AnyNode | null | undefined): string | undefined {
 
 function viewFieldIn(tree: AnyNode): string | undefined {
   return fieldOf(findAll(tree, 'VariableDeclarator').find(({ id }) => nameOf(id) === 'view')?.init);
-}
-
-/** `before` and `after` go around the node. They call `name` of the loader. */
-function surround(
-  rewrite: Rewrite,
-  node: AnyNode | undefined,
-  name: string,
-  before: string,
-  after: string,
-): boolean {
-  if (node) rewrite.replace(node.start, node.start, before).replace(node.end, node.end, after).mention(name);
-  return node !== undefined;
 }
 
 function prepend(rewrite: Rewrite, parameters: string, name: string, statements: string): boolean {
@@ -134,14 +110,14 @@ export interface PatchedKernel {
 
 /** Nothing for a kernel that we do not know. */
 export function patchKernel(program: Program): PatchedKernel | undefined {
-  const patched = new Map<Definition, Definition>();
-  for (const [name, patch] of PATCHES) {
+  const rewrites = new Map<Definition, Rewrite>();
+  for (const [name, patch] of [...PATCHES, ...valuePatchesFor(program)]) {
     const definition = linksOf(program).constant(name);
-    if (!definition && name.startsWith('_Browser_')) continue;
-    const rewrite = definition && new Rewrite(definition);
-    if (!rewrite || !patch(rewrite)) return undefined;
-    patched.set(definition, rewrite.result());
+    if (!definition && /^_(Browser|VirtualDom)_/.test(name)) continue;
+    if (!definition || !patch(getOrAdd(rewrites, definition, () => new Rewrite(definition))))
+      return undefined;
   }
+  const patched = new Map([...rewrites].map(([definition, rewrite]) => [definition, rewrite.result()]));
   const fields = findAppFields(program);
   return fields && { fields, patched };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { GeneratedName } from '../../base';
-import { defineAll, isCompilerName, synthetic, type Definition } from '../../program';
+import { defineAll, isCompilerName, literal, synthetic, type Definition } from '../../program';
 
 /** What checks and the table of chunks call. */
 export const ENTRANCES = ['_Lazy_values', '_Lazy_chunk', '_Lazy_addChunks'];
@@ -12,8 +12,12 @@ function readLoader(): Definition[] {
 }
 
 /** The page package's code that fetches chunks and holds messages. */
-export function loaderDefinitions(prefetches: boolean): Definition[] {
-  return [synthetic('_Lazy_prefetches', `var _Lazy_prefetches = ${prefetches};`), ...readLoader()];
+export function loaderDefinitions(prefetches: boolean, fieldNames: string): Definition[] {
+  return [
+    synthetic('_Lazy_prefetches', `var _Lazy_prefetches = ${prefetches};`),
+    synthetic('_Lazy_fieldNames', `var _Lazy_fieldNames = ${literal(fieldNames)};`),
+    ...readLoader(),
+  ];
 }
 
 /** The kernel's definitions that it uses, and which the optimizer must therefore keep. */

@@ -17,6 +17,7 @@ async function drive(bursts: number[][]) {
   const said = [];
   const views = [];
   ports.say.subscribe((text) => said.push(text));
+  const reused = { box: { n: 0 } };
   let marks = 0;
   const settle = async () => {
     ports.mark.send(++marks);
@@ -28,6 +29,8 @@ async function drive(bursts: number[][]) {
     for (const index of burst) {
       ports.pick.send(index);
       ports.poke.send(index);
+      ports.give.send(reused);
+      reused.box.n++;
     }
     await settle();
     document.querySelector('button').click();

@@ -1,0 +1,35 @@
+// A snapshot of a Value calls only the getters that a decoder may name. That decoder can be in a chunk which has not
+// arrived, so the shell gets the names. A Bloom filter holds each in two characters.
+import type { Program } from '../../program';
+
+/** A string that is a name, or a path of names. A match too many only makes the page read one more field. */
+const NAMES = /'([\w$.]+)'/g;
+
+const BITS_IN_A_CHARACTER = 6;
+const FIRST_CHARACTER = 48;
+const SHORTEST_FILTER = 31;
+
+/** As `_Lazy_isNamed` in the page package. */
+function hashesOf(name: string): number[] {
+  let hash = 0;
+  return [1, 2, 3, 4].map((round) => {
+    for (let index = 0; index < name.length; index++)
+      hash = (hash * 8191 + name.charCodeAt(index) * round) % 2147483647;
+    return hash;
+  });
+}
+
+export function fieldNamesOf({ definitions }: Program): string {
+  const names = new Set<string>();
+  for (const { origin, code } of definitions) {
+    if (!origin) continue;
+    for (const [, path = ''] of code.matchAll(NAMES)) for (const name of path.split('.')) names.add(name);
+  }
+  const filter = new Array<number>(SHORTEST_FILTER + 2 * names.size).fill(0);
+  for (const hash of [...names].flatMap(hashesOf)) {
+    const bit = hash % (filter.length * BITS_IN_A_CHARACTER);
+    const index = Math.floor(bit / BITS_IN_A_CHARACTER);
+    filter[index] = (filter[index] ?? 0) | (1 << (bit % BITS_IN_A_CHARACTER));
+  }
+  return filter.map((bits) => String.fromCharCode(FIRST_CHARACTER + bits)).join('');
+}
