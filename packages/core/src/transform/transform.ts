@@ -6,6 +6,7 @@ import { linkFiles } from './file-references/link-files';
 import type { ReferenceHandling } from './file-references/reference';
 import { flatten } from './flatten/flatten';
 import { limitInlining } from './flatten/inlining';
+import { preventFolding } from './folding/prevent-folding';
 import { cutLazy, type LazyOutput, type LazySettings } from './lazy/cut';
 import { needsOfLoader } from './lazy/loader';
 import { prepareLazy } from './lazy/prepare';
@@ -56,13 +57,15 @@ export async function transform(
   const maySplit = lazy && !library && lazyFiles.size > 0;
   const prepared = maySplit ? prepareLazy(host, compiled, flattened.value, roots, lazyFiles) : undefined;
   let program = prepared?.program ?? flattened.value;
-  if (minifies || mode === 'production') program = limitInlining(program);
+  const mayBeMinified = minifies || mode === 'production';
+  if (mayBeMinified) program = limitInlining(program);
   const usesPasses = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
   if (usesPasses) {
     const isCompilers = job.mode === 'optimize' && !options.postprocess;
     const kept = prepared ? [...roots, ...needsOfLoader()] : roots;
     program = optimize(program, kept, { engines, isCompilers, borderShapes: bordered?.shapes ?? [] });
   }
+  program = preventFolding(program, mayBeMinified);
   const isOptimized = usesPasses || job.mode === 'optimize';
   const prefetches = options.lazyPrefetch !== false;
   const cut = lazy && prepared && cutLazy(program, roots, prepared, { ...lazy, prefetches });

@@ -1,0 +1,25 @@
+// swc computes expressions of literals while it builds, in Parcel's JavaScript transformer and again in its minifier.
+// Some of its results are not JavaScript's. The code that it would get wrong is put in a form that it leaves alone.
+import { memoByIdentity } from '../../base';
+import { withDefinitions, type Definition, type Program } from '../../program';
+import { Rewrite } from '../rewrite';
+import { hideConversion, isConversion } from './conversions';
+import { hideNumbers, mayMisfoldNumbers } from './numbers';
+import { hideStrings, mayMisfoldStrings } from './strings';
+
+const withLiteralsHidden = memoByIdentity((definition: Definition): Definition => {
+  const { code, shape } = definition;
+  if (shape.kind === 'import' || !(mayMisfoldStrings(code) || mayMisfoldNumbers(code))) return definition;
+  const rewrite = new Rewrite(definition);
+  hideStrings(rewrite);
+  hideNumbers(rewrite);
+  return rewrite.result();
+});
+
+/** It must follow the optimizer, whose operators bring literals together. */
+export function preventFolding(program: Program, mayBeMinified: boolean): Program {
+  const definitions = program.definitions.map((definition) =>
+    withLiteralsHidden(mayBeMinified && isConversion(definition) ? hideConversion(definition) : definition),
+  );
+  return withDefinitions(program, definitions);
+}
