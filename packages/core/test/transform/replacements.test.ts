@@ -3,7 +3,13 @@ import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
 import { loadCore } from '../../../../test/support/core';
 import { COMPILER, ELM_VERSION } from '../../../../test/support/elm';
-import { builtResult, compileRaw, rawResult, sayingMain } from '../../../../test/support/every-build';
+import {
+  builtResult,
+  compileRaw,
+  FIRST_SAYING,
+  rawResult,
+  sayingMain,
+} from '../../../../test/support/every-build';
 import { parcelElm, runNode } from '../../../../test/support/node';
 import { project } from '../../../../test/support/project';
 import { writeScript } from '../../../../test/support/spy';
@@ -104,6 +110,18 @@ test('comparing functions crashes where Elm does', () => {
     new Promise((resolve) => Elm.Main.init({ flags }).ports.say.subscribe(resolve)).catch(String)))`;
   const expected = [['no'], ['yes'], expect.stringContaining('hints/5.md')];
   expect(rawResult(app, run)).toEqual(expected);
+  parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs');
+  const script = `import('./elm.mjs').then(({ Elm }) => (${run})(Elm)).then((all) => console.log(JSON.stringify(all)))`;
+  expect(JSON.parse(runNode(app, '-e', script))).toEqual(expected);
+});
+
+test("JavaScript's undefined is sorted last, as in Elm", () => {
+  const texts = '(List.map (Json.Encode.encode 0) (List.sortBy (always 0) n))';
+  const app = project({ 'src/Main.elm': sayingMain(texts, '', ['Json.Encode']) });
+  app.edit('src/Main.elm', 'Program Int', 'Program (List Json.Encode.Value)');
+  const run = FIRST_SAYING.replace('5', '[1, undefined, 2]');
+  const expected = rawResult(app, run);
+  expect(expected).toEqual(['1', '2', 'undefined']);
   parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs');
   const script = `import('./elm.mjs').then(({ Elm }) => (${run})(Elm)).then((all) => console.log(JSON.stringify(all)))`;
   expect(JSON.parse(runNode(app, '-e', script))).toEqual(expected);

@@ -80,11 +80,14 @@ const $elm$core$List$reverse = (list: List): List => {
 
 /** Elm computes two keys for each comparison. This computes one for each item. */
 const _List_sortBy = F2((keyOf: Unary, list: List) => {
-  if (!list.b?.b) return list;
-  const keyed: Pair[] = [];
-  for (; list.b; list = list.b) keyed.push(_Utils_Tuple2(keyOf(list.a), list.a));
-  keyed.sort((x, y) => _Utils_cmp(x.a, y.a));
+  // Elm copies even one item, and `==` can tell a copy from the list itself if that item is NaN or a function.
+  if (!list.b?.b) return list.b ? _List_Cons(list.a, _List_Nil) : list;
+  // A JSON value can be `undefined`, which `sort` puts last without comparing it.
+  const keyed: (Pair | undefined)[] = [];
+  for (; list.b; list = list.b)
+    keyed.push(list.a === undefined ? undefined : _Utils_Tuple2(keyOf(list.a), list.a));
+  keyed.sort((x, y) => _Utils_cmp((x as Pair).a, (y as Pair).a));
   let sorted = _List_Nil;
-  for (let index = keyed.length; index--;) sorted = _List_Cons((keyed[index] as Pair).b, sorted);
+  for (let index = keyed.length; index--;) sorted = _List_Cons(keyed[index]?.b, sorted);
   return sorted;
 });
