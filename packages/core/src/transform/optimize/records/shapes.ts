@@ -9,8 +9,18 @@ export interface Shape {
 
 export function distinctShapes(shapes: Shape[]): Shape[] {
   const distinct = new Map<string, Shape>();
-  for (const shape of shapes) getOrAdd(distinct, `${shape.isOpen} ${shape.fields.toSorted()}`, () => shape);
+  for (const shape of shapes) getOrAdd(distinct, `${shape.isOpen} ${shape.fields}`, () => shape);
   return [...distinct.values()];
+}
+
+/** Of the shapes that differ only in their order, the last. */
+function onePerSetOfFields(shapes: Shape[]): Shape[] {
+  return [...new Map(shapes.map((shape) => [`${shape.isOpen} ${shape.fields.toSorted()}`, shape])).values()];
+}
+
+/** Whether two of these distinct shapes have the same fields, so that a copier could not tell them apart. */
+export function differOnlyInOrder(shapes: Shape[]): boolean {
+  return onePerSetOfFields(shapes).length < shapes.length;
 }
 
 /** Every shape that a record can have. */
@@ -19,7 +29,8 @@ export class Shapes {
   readonly #byField = new Map<string, Set<Shape>>();
 
   constructor(literals: string[][], fromBorder: Shape[]) {
-    this.all = distinctShapes([...literals.map((fields) => ({ fields, isOpen: false })), ...fromBorder]);
+    // Elm has one order for a set of fields. The kernel, which comes first, may have another, but not for functions.
+    this.all = onePerSetOfFields([...literals.map((fields) => ({ fields, isOpen: false })), ...fromBorder]);
     for (const shape of this.all) {
       for (const field of shape.fields) getOrAdd(this.#byField, field, () => new Set()).add(shape);
     }

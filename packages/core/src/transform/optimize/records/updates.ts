@@ -7,7 +7,7 @@ import type { Survey } from '../survey';
 import { copierOf } from './copiers';
 import { shareFieldNames, type FieldNames } from './field-names';
 import type { RecordFacts } from './record-facts';
-import { distinctShapes, type Shape, type Shapes } from './shapes';
+import { differOnlyInOrder, distinctShapes, type Shape, type Shapes } from './shapes';
 import { updateOf, type Update } from './update-call';
 
 /** V8 makes a literal with more properties a slow dictionary. */
@@ -38,6 +38,8 @@ export class RecordUpdates {
     const [first] = shapes;
     if (!first || shapes.length > MAX_SHAPES) return undefined;
     if (shapes.some(({ fields, isOpen }) => isOpen || fields.length > MAX_FIELDS)) return undefined;
+    // A copy must keep the order: it decides whether `==` finds a difference before it crashes on a function.
+    if (differOnlyInOrder(shapes)) return undefined;
 
     const record = nameOf(update.record);
     const isSmall = first.fields.length - update.changes.size <= MAX_SPELLED_OUT;
