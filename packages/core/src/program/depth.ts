@@ -40,10 +40,22 @@ interface Level {
   endsInAccess: boolean;
 }
 
+/** A quote in a regular expression opens no string, so it must not hide more than the rest of its line. */
 function endOfString(code: string, opening: number): number {
+  const quote = code[opening];
+  const isEnd = (at: number): boolean => code[at] === quote || (code[at] === '\n' && quote !== '`');
   let at = opening + 1;
-  while (at < code.length && code[at] !== "'") at += code[at] === '\\' ? 2 : 1;
+  while (at < code.length && !isEnd(at)) at += code[at] === '\\' ? 2 : 1;
   return at;
+}
+
+/** The slash itself, if it starts no comment. Forks of Elm print handwritten code among the definitions. */
+function endOfComment(code: string, slash: number): number {
+  const next = code[slash + 1];
+  if (next !== '/' && next !== '*') return slash;
+  const closing = next === '/' ? '\n' : '*/';
+  const at = code.indexOf(closing, slash + 2);
+  return at === -1 ? code.length : at + closing.length - 1;
 }
 
 /**
@@ -56,7 +68,12 @@ export function estimateDepth(code: string, linkDepth = 1): number {
   for (let at = 0; at < code.length; at++) {
     switch (code[at]) {
       case "'":
+      case '"':
+      case '`':
         at = endOfString(code, at);
+        continue;
+      case '/':
+        at = endOfComment(code, at);
         continue;
       case '(':
       case '[':
@@ -64,6 +81,10 @@ export function estimateDepth(code: string, linkDepth = 1): number {
         outer.push(level);
         level = { deepest: 0, term: 0, endsInAccess: false };
         continue;
+      // The debugger's metadata and the tree of mains have no spaces.
+      case ',':
+      case ':':
+      case ';':
       case ' ':
       case '\n':
         level.term = 0;

@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { open } from '../../../../test/support/browser';
+import { loadCore, readHot } from '../../../../test/support/core';
+import { page } from '../../../../test/support/elm-sources';
+import { serve } from '../../../../test/support/parcel';
+import { project } from '../../../../test/support/project';
+
+const many = (count: number, item: (index: number) => string, separator: string): string =>
+  Array.from({ length: count }, (_, index) => item(index)).join(separator);
+
+test('the debugger runs with a Msg that reaches very many types', async () => {
+  // Each dot in a type's name once counted as a level.
+  const module = many(30, () => 'A', '.');
+  const app = project({
+    [`src/${module.replaceAll('.', '/')}.elm`]: `module ${module} exposing (..)
+type Msg = ${many(400, (i) => `Got${i} Kind${i}`, ' | ')}
+${many(400, (i) => `type Kind${i} = Kind${i}`, '\n')}
+`,
+    'src/Main.elm': `module Main exposing (main)
+import ${module} exposing (Msg)
+import Browser
+import Html
+main : Program () Int Msg
+main = Browser.sandbox { init = 0, update = \\_ n -> n, view = \\_ -> Html.text "started" }
+`,
+    'src/index.js':
+      "import { Elm } from './Main.elm';\nElm.Main.init({ node: document.getElementById('app') });",
+    'src/index.html': page(),
+  });
+  const tab = await open((await serve(app)).url);
+  await tab.shows('started');
+});
+
+test('wide code, and text that looks like deep code, are not too deep', async () => {
+  const brackets = '(.['.repeat(6000);
+  const app = project({
+    'src/Main.elm': `module Main exposing (main)
+import Html
+main = Html.text (Debug.toString ( texts, decimals, pick 1 ))
+texts = ( [ '"', '\\'', '\`', '\\\\' ], [ "${brackets}", "'${brackets}", """"'\\\\
+${brackets}""", "/*", "//" ] )
+decimals = [ ${many(11_000, (i) => `${i}.5`, '\n  , ')} ]
+pick n = case n of
+${many(300, (i) => `  ${i} -> { a = ( ${i} / 2, [] ) }`, '\n')}
+  _ -> { a = ( 0, [ 1 ] ) }
+`,
+  });
+  expect((await readHot(app, 'debug')).problems).toBeUndefined();
+});
+
+test.each([
+  ['siblings without spaces', `{${many(99, (i) => `'M${i}':{'a':f(1)}`, ',')}}`, 3],
+  ['names in double quotes', `f({"${'a.'.repeat(99)}":["\\"(("]})`, 3],
+  ['comments', "f(/* (( it's */ 1); // ((( it's\ng(h('((('))", 2],
+  ['a template', 'f(`(((\n(((`)', 1],
+  ['a quote in a regular expression', "var r = /'/;\nf(g('((((('))", 2],
+])('the estimate of depth is not misled by %s', (_, code, depth) => {
+  expect(loadCore('program/depth').estimateDepth(code)).toBe(depth);
+});
