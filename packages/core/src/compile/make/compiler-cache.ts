@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Exit } from '../../base';
 import { readDependencyInterfaces } from '../interfaces/elmi';
@@ -56,6 +56,11 @@ export class CompilerCache {
   /** A compiler that was killed, or that crashed, may have written half of any file. */
   clearAfterUnfinishedRun(): void {
     if (this.#seen.unfinished) this.clear();
+  }
+
+  /** Whether Elm will use nothing that an earlier run wrote. */
+  get isClean(): boolean {
+    return !existsSync(join(compilerStuff(this.job), 'd.dat'));
   }
 
   get isTruncated(): boolean {

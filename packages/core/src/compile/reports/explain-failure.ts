@@ -10,6 +10,7 @@ import {
   type TextFile,
 } from '../../base';
 import type { Job } from '../job';
+import { explainCrash, findCrash } from './crashes';
 import { findDebugCalls } from './debug-calls';
 import { findReport, headingOf, plainText, type Report, type ReportedProblem } from './report';
 
@@ -19,7 +20,7 @@ export function isDamagedCache({ stderr }: Exit): boolean {
   const report = findReport(stderr);
   if (report?.type === 'compile-errors')
     return stderr.slice(0, stderr.indexOf('{"type":')).includes('Corrupt File');
-  return /CORRUPT CACHE|Corrupt File|Map\.!: given key is not an element|not enough bytes/.test(stderr);
+  return /CORRUPT CACHE|Corrupt File|not enough bytes/.test(stderr);
 }
 
 /** On a cold cache, two of the compiler's own threads sometimes write d.dat at once. */
@@ -83,6 +84,8 @@ function explainGeneralError(job: Job, report: Report & { type: 'error' }): Prob
 export function explainFailure(job: Job, exit: Exit): Problem[] {
   const misencoded = encodingProblems(job);
   if (misencoded.length > 0) return misencoded;
+  const crash = racedItself(exit) || isDamagedCache(exit) ? undefined : findCrash(exit);
+  if (crash) return [explainCrash(job, exit, crash)];
   const report = findReport(exit.stderr) ?? findReport(exit.stdout);
   if (!report) {
     const hint =
