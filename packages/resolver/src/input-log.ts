@@ -9,6 +9,11 @@ type LoggedInputs = {
   instanceId: string;
 };
 
+/** Parcel does not tell a plugin whether it is watching. These are the signs that it may be. */
+export function isPolled({ mode, hmrOptions, serveOptions }: PluginOptions): boolean {
+  return mode !== 'production' || !!hmrOptions || !!serveOptions;
+}
+
 export function logInputs(
   logger: PluginLogger,
   { instanceId }: PluginOptions,

@@ -17,7 +17,7 @@ import {
   type Problem,
 } from '@elm-parcel/core/resolving';
 import { encodeProblems } from './asset-query';
-import { logInputs } from './input-log';
+import { isPolled, logInputs } from './input-log';
 
 /**
  * A resolver cannot ask Parcel to run it again at each start. So it sets this variable and depends on it. The next
@@ -77,15 +77,15 @@ export class Resolution {
   }
 
   succeed(result: ResolveResult): ResolveResult {
-    const { projectRoot, env, mode } = this.options;
-    const { changed, created, reachesOutside, record } = watchListOf(
+    const { projectRoot, env } = this.options;
+    const { changed, created, runsAtEachStart, record } = watchListOf(
       this.inputs,
       projectRoot,
-      mode !== 'production',
+      isPolled(this.options),
     );
     if (record) logInputs(this.logger, this.options, this.dependency.id, record);
     const variables = [...this.inputs.variables];
-    if (reachesOutside) {
+    if (runsAtEachStart) {
       Object.assign(env, { [THIS_RUN]: 'yes' });
       variables.push(THIS_RUN);
     }

@@ -46,6 +46,9 @@ export function versionOf(stats: FileStats | undefined): string {
   return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
+/** In place of a version, for a file of which only its removal matters. */
+export const ANY_VERSION = 'any';
+
 /**
  * Reads files, and records everything that the answers depended on. Work that reads only through
  * this cannot go stale: the caller watches what was recorded, whether the work succeeded or not.
@@ -55,6 +58,8 @@ export class Inputs {
   readonly files = new Set<FilePath>();
   /** Paths whose creation matters. */
   readonly missing = new Set<FilePath>();
+  /** The compiler's caches. Their removal matters, but other builds rewrite them all the time. */
+  readonly caches = new Set<FilePath>();
   /** Patterns for which a new match matters. */
   readonly globs: (Glob & { matches: FilePath[] })[] = [];
   /** How each of those paths was when it was first looked at. A later look must not hide a save in between. */
@@ -78,6 +83,7 @@ export class Inputs {
   absorb(other: Inputs): void {
     for (const path of other.files) this.files.add(path);
     for (const path of other.missing) this.missing.add(path);
+    for (const path of other.caches) this.caches.add(path);
     for (const name of other.variables) this.variables.add(name);
     for (const [path, version] of other.versions) this.#noteVersion(path, version);
     this.globs.push(...other.globs);
@@ -120,6 +126,17 @@ export class Inputs {
       this.versions.delete(each);
       this.statFile(each);
     }
+  }
+
+  noteCache(path: FilePath): void {
+    if (!this.peek(path)) return;
+    this.caches.add(path);
+    this.#noteVersion(path, ANY_VERSION);
+  }
+
+  /** Records a file as it is now, for polling alone. A watcher is not told of it. */
+  noteForPolling(path: FilePath): void {
+    this.versions.set(path, versionOf(this.peek(path)));
   }
 
   isFile(path: FilePath): boolean {

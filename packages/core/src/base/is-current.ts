@@ -1,6 +1,6 @@
 import { findFiles } from './glob';
 import type { Host } from './host';
-import { versionOf, type Inputs } from './inputs';
+import { ANY_VERSION, versionOf, type Inputs } from './inputs';
 import { getOrAdd } from './memo';
 import type { FilePath } from './names';
 
@@ -10,8 +10,10 @@ export type Versions = Map<FilePath, string>;
 export function isCurrent(inputs: Inputs, seen: Versions = new Map()): boolean {
   const scratch = inputs.fresh();
   const versionNow = (path: FilePath): string => getOrAdd(seen, path, () => versionOf(inputs.peek(path)));
+  const isAsSeen = ([path, version]: [FilePath, string]): boolean =>
+    version === ANY_VERSION ? versionNow(path) !== 'absent' : versionNow(path) === version;
   return (
-    [...inputs.versions].every(([path, version]) => versionNow(path) === version) &&
+    [...inputs.versions].every(isAsSeen) &&
     inputs.globs.every(({ matches, ...glob }) => findFiles(scratch, glob).join() === matches.join())
   );
 }

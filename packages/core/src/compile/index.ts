@@ -12,4 +12,5 @@ export { checkImportedNames } from './library/check-imports';
 export type { Crossing, CrossingUnion } from './library/crossing';
 export { accessorsOf, GLUE_MODULE } from './library/glue';
 export { make, NO_FACTS } from './make/make';
+export { recordPackages } from './make/package-inputs';
 export { planCompile, type CompileSettings, type Plan } from './plan';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { Inputs } from '../inputs';
+import { ANY_VERSION, type Inputs } from '../inputs';
 import { isCurrent, type Versions } from '../is-current';
 import type { FilePath } from '../names';
 import type { BlindSpots } from './blind-spots';
@@ -74,7 +74,7 @@ export class PolledWork {
   }
 
   #wasSavedAfterEnd(): boolean {
-    const paths = [...this.#inputs.versions.keys()];
-    return paths.some((path) => (this.#inputs.peek(path)?.ctimeMs ?? 0) > this.#endMs);
+    const saved = [...this.#inputs.versions].filter(([, version]) => version !== ANY_VERSION);
+    return saved.some(([path]) => (this.#inputs.peek(path)?.ctimeMs ?? 0) > this.#endMs);
   }
 }

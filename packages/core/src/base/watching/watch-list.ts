@@ -9,8 +9,8 @@ import { newSignals } from './signals';
 export interface WatchList {
   changed: FilePath[];
   created: ({ filePath: FilePath } | { glob: string })[];
-  /** Whether something matters that is outside the root, where a bundler compares nothing between its runs. */
-  reachesOutside: boolean;
+  /** Whether something matters that a bundler will not compare between its runs, such as a file outside the root. */
+  runsAtEachStart: boolean;
   /** For a `Poller`. Its signals are among the files in `created`. */
   record?: InputRecord;
 }
@@ -53,12 +53,21 @@ export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): 
   const record = isPolled && !inputs.isEmpty ? recordOf(inputs, root) : undefined;
   if (record) absent.push(...record.signals);
 
+  // To a watcher, each compile would outdate every other import, and that import's compile could outdate this one.
+  const caches = [...inputs.caches].flatMap((path) => [path, blindSpots.destinationOf(path)]);
+  const [watchedCaches, polledCaches] = isPolled ? [[], caches] : [caches, []];
+
   // A search that merely passed through folders outside the root does not count.
-  const sources = [...inputs.files, ...[...missing].filter((path) => path.endsWith('.elm')), ...bases];
+  const sources = [
+    ...inputs.files,
+    ...[...missing].filter((path) => path.endsWith('.elm')),
+    ...bases,
+    ...watchedCaches,
+  ];
   return {
     record,
-    reachesOutside: sources.some((path) => !isInside(root, path)),
-    changed: withFolders([...inputs.files], root),
+    runsAtEachStart: polledCaches.length > 0 || sources.some((path) => !isInside(root, path)),
+    changed: withFolders([...inputs.files, ...watchedCaches], root),
     created: [
       ...absent.map((filePath) => ({ filePath })),
       ...[...new Set(globs.flatMap((glob) => patternsFor(glob, root)))].map((glob) => ({ glob })),

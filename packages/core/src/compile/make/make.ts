@@ -15,6 +15,7 @@ import { compilerStuff, ownStuff, packagesDirectory, type Job } from '../job';
 import { encodingProblems, explainFailure } from '../reports/explain-failure';
 import { announceIfSlow, takeLock } from './lock';
 import { outputText } from './output-text';
+import { recordBrokenPackages, recordPackages } from './package-inputs';
 import { ResultCache, type Made } from './result-cache';
 import { runCompiler } from './run-compiler';
 import { runOnSoundCache } from './sound-cache';
@@ -80,8 +81,11 @@ function sourcesUnchanged(host: Host, job: Job): boolean {
   });
 }
 
-/** Runs `elm make`, one at a time for each project, unless the same job has been done already. */
-export async function make<Facts>(
+function followsFromSources(result: Result<unknown>): boolean {
+  return result.ok || result.problems.every((problem) => problem.tag === 'compile');
+}
+
+async function makeOrRecall<Facts>(
   host: Host,
   job: Job,
   inspector: Inspector<Facts>,
@@ -103,8 +107,7 @@ export async function make<Facts>(
     const inspected = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
     const matchesSources = sourcesUnchanged(host, job);
     const result = inspected.ok ? ok({ ...inspected.value, matchesSources }) : inspected;
-    const repeatable = result.ok || result.problems.every((problem) => problem.tag === 'compile');
-    if (repeatable && matchesSources) cache.write(result);
+    if (followsFromSources(result) && matchesSources) cache.write(result);
     return result;
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
@@ -118,4 +121,16 @@ export async function make<Facts>(
     watchdog?.dismiss();
     await release.value();
   }
+}
+
+/** Runs `elm make`, one at a time for each project, unless the same job has been done already. */
+export async function make<Facts>(
+  host: Host,
+  job: Job,
+  inspector: Inspector<Facts>,
+): Promise<Result<Made<Facts>>> {
+  const result = await makeOrRecall(host, job, inspector);
+  if (followsFromSources(result)) recordPackages(host.inputs, job);
+  else recordBrokenPackages(host.inputs, job);
+  return result;
 }

@@ -2,6 +2,7 @@
 import {
   appendFileSync,
   closeSync,
+  existsSync,
   openSync,
   readdirSync,
   readFileSync,
@@ -48,8 +49,10 @@ export function describeToolchain(job: Job): string {
     const stats = statSync(join(compilerStuff(job), name), { throwIfNoEntry: false });
     return [stats?.size, stats?.mtimeMs];
   });
-  const { path, hash: contents } = job.project.elmJson;
-  return JSON.stringify([job.compiler.identity, job.elmHome, packages, path, contents]);
+  // Elm also makes them anew without d.dat, and whenever elm.json has another time.
+  const hasDetails = existsSync(join(compilerStuff(job), 'd.dat'));
+  const { path, hash: contents, mtimeMs } = job.project.elmJson;
+  return JSON.stringify([job.compiler.identity, job.elmHome, packages, hasDetails, path, contents, mtimeMs]);
 }
 
 export class ResultCache<Facts> {

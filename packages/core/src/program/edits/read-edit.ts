@@ -5,6 +5,7 @@ import {
   lastHotCompile,
   makeProbe,
   moduleNamesOf,
+  recordPackages,
   type Job,
   type Plan,
 } from '../../compile';
@@ -56,7 +57,10 @@ function recall(job: Job): LastProgram | undefined {
 async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<LastProgram | undefined> {
   const edited = editsToProbe(last, job);
   if (!edited) return undefined;
-  if (edited.length === 0) return last;
+  if (edited.length === 0) {
+    recordPackages(host.inputs, job);
+    return last;
+  }
   const splice = new Splice(last.program, job, new Set(edited));
   const probed = await makeProbe(host, job, last.snapshot, splice.wantedValues());
   const probe = probed && parse(probed.compilerOutput, job, memoryOf(job).probePieces);
