@@ -1,6 +1,6 @@
 // Drives @parcel/core in a process of its own, as the parcel command would, and reports to the test.
-const { setTimeout: pause } = require('node:timers/promises');
 const { Parcel } = require('@parcel/core');
+const { memoryOfThreads } = require('./thread-memory.cjs');
 
 const { options, watch } = JSON.parse(process.argv[2]);
 const parcel = new Parcel({
@@ -9,22 +9,10 @@ const parcel = new Parcel({
   additionalReporters: [{ packageName: './parcel-reporter.cjs', resolveFrom: __filename }],
 });
 
-/** The first reading after a build also counts garbage, which is gone only after a later collection. */
-async function retainedBytes() {
-  const readings = [];
-  for (let round = 0; round < 5; round++) {
-    global.gc();
-    const { heapUsed, external } = process.memoryUsage();
-    readings.push(heapUsed + external);
-    await pause(100);
-  }
-  return Math.min(...readings);
-}
-
 process.on('disconnect', () => process.exit());
 
 if (watch) {
-  process.on('message', async () => process.send({ type: 'memory', heap: await retainedBytes() }));
+  process.on('message', async () => process.send({ type: 'memory', threads: await memoryOfThreads() }));
   parcel.watch((error) => {
     if (error)
       process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] });

@@ -49,7 +49,7 @@ export class ParcelProcess {
     this.child = fork(join(import.meta.dirname, 'parcel-process.cjs'), [JSON.stringify({ options, watch })], {
       cwd: app.root,
       env: { ...process.env, NODE_ENV: mode, FORCE_COLOR: '0', ...app.env, ...env },
-      execArgv: ['--expose-gc'],
+      execArgv: ['--expose-gc', '--require', join(import.meta.dirname, 'thread-memory.cjs')],
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
     for (const stream of [this.child.stdout, this.child.stderr])
@@ -88,12 +88,20 @@ export class ParcelProcess {
     return since().find(until);
   }
 
-  /** The bytes that garbage collections cannot free. */
-  memory(): Promise<number> {
-    return new Promise((resolve) => {
-      this.child.on('message', ({ type, heap }: Record<string, never>) => type === 'memory' && resolve(heap));
+  /** The bytes that garbage collections cannot free, in all threads. */
+  async memory(): Promise<number> {
+    const threads = await new Promise<{ bytes: number; hasCore: boolean }[]>((resolve) => {
+      this.child.on(
+        'message',
+        (message: Record<string, never>) => message.type === 'memory' && resolve(message.threads),
+      );
       this.child.send('memory');
     });
+    expect(
+      threads.some(({ hasCore }) => hasCore),
+      'the thread that builds Elm was measured',
+    ).toBe(true);
+    return threads.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 }
 
