@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { copyOf } from '../base';
 import { define, type Definition } from './definition';
+import { withDistinctLabels } from './labels';
 import { scanDefinition } from './scan';
 import { elmCallOf, nameOf, parseJavaScript, stringOf } from './syntax';
 
@@ -30,7 +31,8 @@ export function defineAll(code: string, statements: AnyNode[] = parseJavaScript(
 
 function parsePiece(piece: string, isCompilerOutput: boolean): Definition[] {
   const scanned = isCompilerOutput ? scanDefinition(piece) : undefined;
-  return scanned ? [scanned] : defineAll(piece);
+  const definitions = scanned ? [scanned] : defineAll(piece);
+  return isCompilerOutput ? definitions.map((each) => withDistinctLabels(each)) : definitions;
 }
 
 /** The start of the first line after `offset` that looks like the start of an Elm definition, or else the end. */

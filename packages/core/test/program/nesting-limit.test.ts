@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { open } from '../../../../test/support/browser';
 import { loadCore, readHot } from '../../../../test/support/core';
-import { page } from '../../../../test/support/elm-sources';
+import { nodeEntry, page, workerMain } from '../../../../test/support/elm-sources';
+import { buildAndRun } from '../../../../test/support/node-target';
 import { serve } from '../../../../test/support/parcel';
 import { project } from '../../../../test/support/project';
 
@@ -46,6 +47,18 @@ ${many(300, (i) => `  ${i} -> { a = ( ${i} / 2, [] ) }`, '\n')}
 `,
   });
   expect((await readHot(app, 'debug')).problems).toBeUndefined();
+});
+
+test('deep code may have several loops of one name', async () => {
+  const loop = (step: number) => `(let go n = if n > 20 then n else go (n + ${step}) in go 0)`;
+  const branches = many(
+    300,
+    (i) => `  if k == ${i} then ${i % 100 === 0 ? loop(i / 100 + 4) : i} else`,
+    '\n',
+  );
+  const main = workerMain('Main', 'String.join " " (List.map (String.fromInt << pick) [ 0, 100, 200, 7 ])');
+  const app = project({ 'src/Main.elm': `${main}\npick k =\n${branches} 0\n`, ...nodeEntry('./Main.elm') });
+  expect(await buildAndRun(app)).toEqual(['24 25 24 7']);
 });
 
 test.each([
