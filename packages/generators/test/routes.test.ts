@@ -1,7 +1,7 @@
 // The expected URLs follow Symfony's UrlGenerator.
 import { expect, test } from 'vitest';
 import { Random, seeds } from '../../../test/support/random';
-import { evaluate, expectValues, generating } from './support';
+import { complaints, evaluate, expectValues, generating } from './support';
 
 const routing = (routes: object, settings = {}) =>
   generating({ routes: './routes.json', ...settings }, { 'routes.json': routes });
@@ -20,6 +20,15 @@ test('hosts and schemes', async () => {
     'G.both': '//example.org/app/x',
     'G.local': 'https://www.example.org/app/x#a%20b/c',
   });
+});
+
+test('a file in Latin-1 is read with a warning, and at any size', () => {
+  const json = JSON.stringify({ menu: { path: '/café', note: 'x'.repeat(20_000_000) } });
+  const app = routing(Buffer.from(json, 'latin1'));
+  expect(complaints(app).trim()).toBe(
+    'Warning: routes.json is not UTF-8, so it is read as Windows-1252.\nroutes.json\n\nHint: Save the file as UTF-8.',
+  );
+  expect(app.read('generated/G.elm')).toContain('"/caf%C3%A9"');
 });
 
 test('variables at the end are left out while they have their defaults', async () => {

@@ -13,15 +13,11 @@ import type { GeneratorContext } from '../generator';
 import { MOST_MEGABYTES } from './limits';
 
 /** Reads the file that an option names, or the one at `path` that its glob matched. */
-export function readInput(
+export function readAnySize(
   { inputs, directory }: GeneratorContext,
   option: Located<string>,
   path: FilePath = resolve(directory, option.value),
 ): Result<TextFile> {
-  if ((inputs.statFile(path)?.size ?? 0) > MOST_MEGABYTES * 1e6) {
-    const message = `${basename(path)} is larger than ${MOST_MEGABYTES} MB, which is the most that a generator reads.`;
-    return fail({ tag: 'generate', message, places: [{ file: path }] });
-  }
   const file = inputs.read(path);
   if (file) return ok(file);
   return missingFile(inputs, {
@@ -31,4 +27,16 @@ export function readInput(
     path,
     place: placeOf(option.at),
   });
+}
+
+/** The same, for formats whose parsers need many times a file's size in memory. */
+export function readInput(
+  context: GeneratorContext,
+  option: Located<string>,
+  path: FilePath = resolve(context.directory, option.value),
+): Result<TextFile> {
+  if ((context.inputs.statFile(path)?.size ?? 0) <= MOST_MEGABYTES * 1e6)
+    return readAnySize(context, option, path);
+  const message = `${basename(path)} is larger than ${MOST_MEGABYTES} MB, which is the most that a generator reads.`;
+  return fail({ tag: 'generate', message, places: [{ file: path }] });
 }

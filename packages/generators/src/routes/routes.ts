@@ -1,4 +1,14 @@
-import { all, fail, isRecord, ok, placeOf, type Result } from '@elm-parcel/core/base';
+import { basename } from 'node:path';
+import {
+  all,
+  fail,
+  isRecord,
+  ok,
+  placeOf,
+  type Problem,
+  type Result,
+  type TextFile,
+} from '@elm-parcel/core/base';
 import type { GeneratorSettings } from '@elm-parcel/core/source';
 import { declaration, elmModule, recordType, type Parameter } from '../elm/code';
 import { Helpers } from '../elm/helpers';
@@ -6,7 +16,7 @@ import { nameAll, type Keyed } from '../elm/names';
 import type { Generator } from '../generator';
 import { decodeWithCertainty } from '../input/encoding';
 import { entriesIn, readJson } from '../input/json';
-import { readInput } from '../input/read-input';
+import { readAnySize } from '../input/read-input';
 import { unlessRefused } from '../input/refusal';
 import { RoutePrinter } from './print-route';
 import { readRoute } from './route';
@@ -47,9 +57,18 @@ function functionsOf(
   return ok([declare(name, false), ...(hasNumbers ? [declare(`${name}_fromStrings`, true)] : [])]);
 }
 
+function encodingWarnings({ path, encoding }: TextFile): Problem[] {
+  if (encoding !== 'Latin-1') return [];
+  const message = `${basename(path)} is not UTF-8, so it is read as Windows-1252.`;
+  return [{ tag: 'generate', message, places: [{ file: path }], hints: ['Save the file as UTF-8.'] }];
+}
+
 export const routes: Generator<GeneratorSettings<'routes'>> = ({ routes: option, prefix = '' }, context) => {
-  const input = readInput(context, option);
-  const file = input.ok ? unlessRefused(() => decodeWithCertainty(context.inputs, input.value, {})) : input;
+  const input = readAnySize(context, option);
+  // Routes have no locale. So text that is plausible as Western is taken as that, with a warning.
+  const file = input.ok
+    ? unlessRefused(() => decodeWithCertainty(context.inputs, input.value, { language: 'en' }))
+    : input;
   if (!file.ok) return file;
   const read = readJson(file.value);
   if (!read.ok) return read;
@@ -71,5 +90,8 @@ export const routes: Generator<GeneratorSettings<'routes'>> = ({ routes: option,
   const declared = new Map(functions.value.flat());
   const declarations = [...declared.values(), ...helpers.declarations];
   const imports = declarations.some((code) => /Url\.percentEncode (text|values)_/.test(code)) ? ['Url'] : [];
-  return ok({ source: elmModule(context.module, [...declared.keys()], imports, declarations) });
+  return ok({
+    source: elmModule(context.module, [...declared.keys()], imports, declarations),
+    warnings: encodingWarnings(file.value),
+  });
 };
