@@ -33,6 +33,8 @@ export function isScript(inputs: Inputs, path: FilePath): boolean {
 export function isEndlessShim(inputs: Inputs, path: FilePath): boolean {
   const real = inputs.realPath(path);
   if (WINDOWS || !real.endsWith(NPM_SHIM) || !isScript(inputs, real)) return false;
+  // Someone may have put a shell script of their own in its place.
+  if (/^#!(?!.*node)/.test(inputs.read(real)?.text ?? '')) return false;
   const manifest = inputs.read(join(real, '../../package.json'));
   const json = manifest && parseJson(manifest, 'compiler');
   if (!json?.ok || !isRecord(json.value)) return false;

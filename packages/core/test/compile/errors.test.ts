@@ -127,6 +127,17 @@ describe('what is no compile error names its cause', () => {
     );
   });
 
+  test("a shell script in the place of that package's launcher is no error", async () => {
+    const app = basic()
+      .remove('node_modules/.bin/elm')
+      .write({
+        'node_modules/elm/package.json': { name: 'elm', version: '0.19.1' },
+        'node_modules/elm/bin/elm': `#!/bin/sh\nexec '${COMPILER}' "$@"\n`,
+      });
+    chmodSync(app.path('node_modules/elm/bin/elm'), 0o755);
+    expect(await buildErrors(app, withoutPath)).toBe('');
+  });
+
   test('a version that elm.json refuses', async () => {
     const app = basic().write({ 'elm.json': elmJson({ version: '0.19.0' }) });
     expect(await buildErrors(app, withoutPath)).toBe(
