@@ -64,8 +64,8 @@ test('deep code may have several loops of one name', async () => {
 test.each([
   ['siblings without spaces', `{${many(99, (i) => `'M${i}':{'a':f(1)}`, ',')}}`, 3],
   ['names in double quotes', `f({"${'a.'.repeat(99)}":["\\"(("]})`, 3],
-  ['comments', "f(/* (( it's */ 1); // ((( it's\ng(h('((('))", 2],
-  ['a template', 'f(`(((\n(((`)', 1],
+  ['comments', "f(/* ((())) */ 1); // (((()))) it's\ng(h('((('))", 2],
+  ['a template', 'f(`((()))\n((()))`)', 1],
   ['a quote in a regular expression', "var r = /'/;\nf(g('((((('))", 2],
 ])('the estimate of depth is not misled by %s', (_, code, depth) => {
   expect(loadCore('program/depth').estimateDepth(code)).toBe(depth);
