@@ -44,8 +44,24 @@ test('the locale is found wherever people put it', async () => {
   });
 });
 
+test.each([
+  ['messages.json', 'en', 'xs,x,xs'],
+  ['how_to.json', 'en', 'xs,x,xs'],
+  ['fr_website.json', 'fr', 'x,x,xs'],
+  ['de/it.json', 'it', 'xs,x,xs'],
+])(
+  'a plural in %s, whose locale is not known, takes a rule with a warning',
+  async (path, language, texts) => {
+    const app = generating({ translations: `./${path}` }, { [path]: { a: '{9} %count%|x|xs' } });
+    expect(reported(app)).toEqual([
+      `Warning: "a" takes the plural rule of "${language}", since the locale of its file is not known. @ ${path}:2:3`,
+    ]);
+    await expectValues(app, { [forCounts('G.a n', [0, 1, 2])]: texts });
+  },
+);
+
 test.each(['messages.json', 'app.json', 'how_to.json', 'my_page.json', 'de/it.json'])(
-  'the locale of %s is not guessed for a plural',
+  'a plural of three forms in %s needs a locale',
   (path) => {
     expect(reported(generating({ translations: `./${path}` }, { [path]: FILES }))).toEqual([
       `Error: "files" has a plural, but the locale of its file is not known. @ ${path}:2:3`,

@@ -4,6 +4,9 @@ import type { Locale } from '../locales/locale';
 import type { Version } from '../message';
 import { quote } from '../notices';
 
+export const GIVE_LOCALE =
+  'Put the locale into the name of the file, as in "messages.de.json", or set the option "locale".';
+
 export function refuseMessage({ entry }: Version, complaint: string, ...hints: string[]): never {
   refuse(`${quote(entry.key)} ${complaint}.`, placeOfEntry(entry), ...hints);
 }
@@ -17,9 +20,8 @@ export function refuseFeature(version: Version, feature: string): never {
 }
 
 export function needLocale(version: Version, what = 'a plural'): Locale {
-  const hint =
-    'Put the locale into the name of the file, as in "messages.de.json", or set the option "locale".';
   return (
-    version.locale ?? refuseMessage(version, `has ${what}, but the locale of its file is not known`, hint)
+    version.locale ??
+    refuseMessage(version, `has ${what}, but the locale of its file is not known`, GIVE_LOCALE)
   );
 }

@@ -1,11 +1,12 @@
 // Symfony's plurals, as its TranslatorTrait reads them.
+import { basename } from 'node:path';
 import { chooseForm, cutAt, type Part, type Reading, type Test, type Version } from '../message';
 import { ADD_MISSING_FORMS, count, quote } from '../notices';
 import { ruleFromConditions } from '../numbers/rule';
 import { symfonyRule } from '../numbers/symfony-plurals';
 import type { PluralRule } from '../formats/format';
 import { percentParts } from './percent';
-import { needLocale } from './refusals';
+import { GIVE_LOCALE, needLocale } from './refusals';
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
 // PHP's patterns and its trim() know only these spaces, so a no-break space is text.
@@ -78,9 +79,22 @@ export function noticeMissingForms(
   notices.add(entry, message, ADD_MISSING_FORMS);
 }
 
+/** Without a locale, it is that of a language which starts the file's name, or else English's. Nothing if forms are left over. */
+function guessRule({ entry, notices }: Reading, forms: number): PluralRule | undefined {
+  const start = /(?:^|\.)([a-z]{2,3})(?:[-_]\w+)*\.\w+$/i.exec(basename(entry.file.path))?.[1]?.toLowerCase();
+  const language = start && symfonyRule(start) ? start : 'en';
+  const rule = symfonyRule(language);
+  if (!rule || forms > rule.forms) return undefined;
+  const message = `${quote(entry.key)} takes the plural rule of "${language}", since the locale of its file is not known.`;
+  notices.add(entry, message, GIVE_LOCALE);
+  return rule;
+}
+
 /** The rule for that many unnumbered forms. */
 export function ruleForForms(reading: Reading, forms: number): PluralRule {
   if (forms < 2) return FIRST_FORM_ALWAYS;
+  const guessed = reading.locale ? undefined : guessRule(reading, forms);
+  if (guessed) return guessed;
   const { language, region, code } = needLocale(reading);
   const { entry, notices } = reading;
   const rule = symfonyRule(language, region);
