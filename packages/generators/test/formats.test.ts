@@ -273,6 +273,15 @@ test('an old encoding is read where it is certain', async () => {
   await expectValues(app, { 'G.a G.De ++ G.a G.Ru ++ G.a G.Zh ++ G.a G.Fr': '„Größe“ 5 €Привет你好été' });
 });
 
+test.each([
+  ['texts.json', 'schön'],
+  ['de.json', '±¼ schön'],
+])('%s in Latin-1 is read with a warning', async (path, text) => {
+  const app = generating({ translations: `./${path}` }, { [path]: bytes(`{ "a": "${text}" }`) });
+  expect(reported(app)).toEqual([`Warning: ${path} is not UTF-8, so it is read as Windows-1252. @ ${path}`]);
+  await expectValues(app, { 'G.a': text });
+});
+
 const NOT_UTF8 =
   'is not UTF-8. It is in an older encoding, such as Windows-1251 or GBK, and does not say which.';
 const aliases = seeds(9)

@@ -1,7 +1,7 @@
-// A file that is not Unicode is read only where its encoding is certain.
+// A file that is not Unicode is read in silence only where its encoding is certain.
 import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
-import type { Inputs, TextFile } from '@elm-parcel/core/base';
+import type { Inputs, Problem, TextFile } from '@elm-parcel/core/base';
 import { placeIn, refuse } from './refusal';
 
 export interface EncodingClues {
@@ -20,9 +20,12 @@ const WESTERN = new Set(
 /** From 0x80 on. Some releases of Node 20 decode these as Latin-1's control characters. */
 const WINDOWS_1252 = '€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ';
 
+/** Signs that Western texts seldom have, and that are letters in Central European encodings. */
+const RARE_SIGN = /[^\0-\x7fÀ-ÿœŒ€‚„…‘’“”•–—™\u00a0¡£§©ª«\u00ad®°²³´µ·º»½¿]/;
+
 /** What other encodings look like when they are read as Windows-1252. */
 const NOT_WESTERN = [
-  /[^\0-\x7fÀ-ÿœŒ€‚„…‘’“”•–—™\u00a0¡£§©ª«\u00ad®°²³´µ·º»½¿]/,
+  /[^\0-\x7f\u00a0-ÿœŒ€‚„…‘’“”•–—™]/,
   // A word of another alphabet.
   /[À-ÿ]{4}/,
   // A letter of a DOS or Mac code page.
@@ -67,10 +70,11 @@ function checkUnicode(inputs: Inputs, file: TextFile): void {
 }
 
 /** Gives the file with its true text. Core has read all that is not Unicode as Latin-1, which loses no byte. */
-export function decodeWithCertainty(
+export function decodeInput(
   inputs: Inputs,
   file: TextFile,
   { declared, language }: EncodingClues,
+  warnings: Problem[],
 ): TextFile {
   if (file.encoding !== 'Latin-1') {
     checkUnicode(inputs, file);
@@ -78,8 +82,13 @@ export function decodeWithCertainty(
   }
   if (declared !== undefined) return { ...file, text: decodeAs(file, declared) };
   const text = asWindows1252(file.text);
-  const odd = NOT_WESTERN.map((pattern) => text.search(pattern)).find((offset) => offset !== -1);
-  if (WESTERN.has(language ?? '') && odd === undefined) return { ...file, text };
+  const mayBeWestern = language === undefined || WESTERN.has(language);
+  if (mayBeWestern && !NOT_WESTERN.some((pattern) => pattern.test(text))) {
+    const message = `${basename(file.path)} is not UTF-8, so it is read as Windows-1252.`;
+    if (language === undefined || RARE_SIGN.test(text))
+      warnings.push({ tag: 'generate', message, places: [{ file: file.path }], hints: [SAVE_AS_UTF8] });
+    return { ...file, text };
+  }
 
   const asUtf8 = { ...file, text: Buffer.from(file.text, 'latin1').toString() };
   refuse(

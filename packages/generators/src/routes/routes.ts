@@ -1,20 +1,10 @@
-import { basename } from 'node:path';
-import {
-  all,
-  fail,
-  isRecord,
-  ok,
-  placeOf,
-  type Problem,
-  type Result,
-  type TextFile,
-} from '@elm-parcel/core/base';
+import { all, fail, isRecord, ok, placeOf, type Problem, type Result } from '@elm-parcel/core/base';
 import type { GeneratorSettings } from '@elm-parcel/core/source';
 import { declaration, elmModule, recordType, type Parameter } from '../elm/code';
 import { Helpers } from '../elm/helpers';
 import { nameAll, type Keyed } from '../elm/names';
 import type { Generator } from '../generator';
-import { decodeWithCertainty } from '../input/encoding';
+import { decodeInput } from '../input/encoding';
 import { entriesIn, readJson } from '../input/json';
 import { readAnySize } from '../input/read-input';
 import { unlessRefused } from '../input/refusal';
@@ -57,18 +47,10 @@ function functionsOf(
   return ok([declare(name, false), ...(hasNumbers ? [declare(`${name}_fromStrings`, true)] : [])]);
 }
 
-function encodingWarnings({ path, encoding }: TextFile): Problem[] {
-  if (encoding !== 'Latin-1') return [];
-  const message = `${basename(path)} is not UTF-8, so it is read as Windows-1252.`;
-  return [{ tag: 'generate', message, places: [{ file: path }], hints: ['Save the file as UTF-8.'] }];
-}
-
 export const routes: Generator<GeneratorSettings<'routes'>> = ({ routes: option, prefix = '' }, context) => {
   const input = readAnySize(context, option);
-  // Routes have no locale. So text that is plausible as Western is taken as that, with a warning.
-  const file = input.ok
-    ? unlessRefused(() => decodeWithCertainty(context.inputs, input.value, { language: 'en' }))
-    : input;
+  const warnings: Problem[] = [];
+  const file = input.ok ? unlessRefused(() => decodeInput(context.inputs, input.value, {}, warnings)) : input;
   if (!file.ok) return file;
   const read = readJson(file.value);
   if (!read.ok) return read;
@@ -92,6 +74,6 @@ export const routes: Generator<GeneratorSettings<'routes'>> = ({ routes: option,
   const imports = declarations.some((code) => /Url\.percentEncode (text|values)_/.test(code)) ? ['Url'] : [];
   return ok({
     source: elmModule(context.module, [...declared.keys()], imports, declarations),
-    warnings: encodingWarnings(file.value),
+    warnings,
   });
 };

@@ -15,7 +15,7 @@ import {
 } from '@elm-parcel/core/base';
 import type { GeneratorSettings } from '@elm-parcel/core/source';
 import type { GeneratorContext } from '../generator';
-import { decodeWithCertainty } from '../input/encoding';
+import { decodeInput } from '../input/encoding';
 import { readInput } from '../input/read-input';
 import { unlessRefused } from '../input/refusal';
 import type { Contents, Entry } from './formats/format';
@@ -103,7 +103,7 @@ export function readFiles(
     if (!format.ok) return format;
     const { language } = forced ?? clues.sure[0] ?? clues.likely ?? chosen.value ?? {};
     const declared = format.value.declaredEncoding?.(input.value.text);
-    const file = unlessRefused(() => decodeWithCertainty(inputs, input.value, { declared, language }));
+    const file = unlessRefused(() => decodeInput(inputs, input.value, { declared, language }, warnings));
     const contents = file.ok ? format.value.read(file.value) : file;
     if (!contents.ok) return contents;
 
