@@ -49,6 +49,17 @@ ${many(300, (i) => `  ${i} -> { a = ( ${i} / 2, [] ) }`, '\n')}
   expect((await readHot(app, 'debug')).problems).toBeUndefined();
 });
 
+// With 40, the functions that take the last arguments lie deep enough to be moved.
+test.each([10, 40])('deep code may be a loop over %i arguments', async (count) => {
+  const names = many(count, (i) => `a${i}`, ' ');
+  const branches = many(300, (i) => `  if k == ${i} then ${i} + a0 + a9 else`, '\n');
+  const again = `pick (a0 + 1) ${many(count - 1, (i) => `a${i + 1}`, ' ')} (k - 1)`;
+  const main = workerMain('Main', `String.fromInt (pick ${many(count, String, ' ')} 305)`);
+  const source = `${main}\npick ${names} k =\n${branches} ${again}\n`;
+  const app = project({ 'src/Main.elm': source, ...nodeEntry('./Main.elm') });
+  expect(await buildAndRun(app)).toEqual([String(299 + 6 + 9)]);
+});
+
 test('deep code may have several loops of one name', async () => {
   const loop = (step: number) => `(let go n = if n > 20 then n else go (n + ${step}) in go 0)`;
   const branches = many(

@@ -9,7 +9,7 @@ import type { AnyNode } from 'acorn';
 import { getOrAdd, type GeneratedName } from '../../base';
 import { childrenOf, depthAddedBy, depthsIn, isExpression, originOf } from '../../program';
 import { applyEdits, type Edit } from '../edits';
-import { localNamesOf } from './compiler-syntax';
+import { findTiedFunctions, localNamesOf } from './compiler-syntax';
 
 const MAX_DEPTH = 80;
 /** A flatter expression is not worth a function. */
@@ -67,6 +67,7 @@ function lookUp(name: string, { node, region, scope }: Visit): void {
 /** Parents come before the regions that are lifted out of them. */
 function cutIntoRegions(tree: AnyNode): Region[] {
   const depths = depthsIn(tree);
+  const tied = findTiedFunctions(tree);
   const root: Region = { node: tree, edits: [], lookups: new Map() };
   const regions = [root];
   const pending: Visit[] = [{ node: tree, depth: 0, region: root }];
@@ -75,7 +76,8 @@ function cutIntoRegions(tree: AnyNode): Region[] {
     const { node } = visit;
     let { depth, region, scope } = visit;
     if (node.type === 'Identifier') lookUp(node.name, visit);
-    if (depth >= MAX_DEPTH && (depths.get(node) ?? 0) > MIN_LIFTED_DEPTH && isLiftable(visit)) {
+    const liesTooDeep = depth >= MAX_DEPTH && (depths.get(node) ?? 0) > MIN_LIFTED_DEPTH;
+    if (liesTooDeep && isLiftable(visit) && !tied?.has(node)) {
       region = { node, parent: region, edits: [], lookups: new Map() };
       regions.push(region);
       depth = 0;
