@@ -49,8 +49,8 @@ ${many(300, (i) => `  ${i} -> { a = ( ${i} / 2, [] ) }`, '\n')}
   expect((await readHot(app, 'debug')).problems).toBeUndefined();
 });
 
-// With 40, the functions that take the last arguments lie deep enough to be moved.
-test.each([10, 40])('deep code may be a loop over %i arguments', async (count) => {
+// With 100, the functions that take the last arguments lie deep enough to be moved.
+test.each([10, 100])('deep code may be a loop over %i arguments', async (count) => {
   const names = many(count, (i) => `a${i}`, ' ');
   const branches = many(300, (i) => `  if k == ${i} then ${i} + a0 + a9 else`, '\n');
   const again = `pick (a0 + 1) ${many(count - 1, (i) => `a${i + 1}`, ' ')} (k - 1)`;
