@@ -39,6 +39,11 @@ export function compilerStuff(job: Job): FilePath {
 /** The files in there that hold the packages' types and code. */
 export const PACKAGE_CACHES = ['i.dat', 'o.dat'];
 
+/** Without this one, Elm writes the package caches again and compiles every module. */
+export function detailsFile(job: Job): FilePath {
+  return join(compilerStuff(job), 'd.dat');
+}
+
 /** Where we keep ours. */
 export function ownStuff(project: Project): FilePath {
   return join(project.directory, 'elm-stuff', 'parcel-elm');

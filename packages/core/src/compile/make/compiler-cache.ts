@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import type { Exit } from '../../base';
 import { readDependencyInterfaces } from '../interfaces/elmi';
-import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from '../job';
+import { compilerStuff, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 import { findReport } from '../reports/report';
 
 interface Seen {
@@ -60,7 +60,7 @@ export class CompilerCache {
 
   /** Whether Elm will use nothing that an earlier run wrote. */
   get isClean(): boolean {
-    return !existsSync(join(compilerStuff(this.job), 'd.dat'));
+    return !existsSync(detailsFile(this.job));
   }
 
   get isTruncated(): boolean {
@@ -96,9 +96,8 @@ export class CompilerCache {
     return this.job.compiler.version === '0.19.3';
   }
 
-  /** Without this file, Elm writes the package caches again and compiles every module. */
   #reset(): void {
-    rmSync(join(compilerStuff(this.job), 'd.dat'), { force: true });
+    rmSync(detailsFile(this.job), { force: true });
   }
 
   #packages(): Seen['packages'] {

@@ -11,7 +11,7 @@ import {
   type Host,
   type Result,
 } from '../../base';
-import { compilerStuff, ownStuff, packagesDirectory, type Job } from '../job';
+import { detailsFile, ownStuff, packagesDirectory, type Job } from '../job';
 import { encodingProblems, explainFailure } from '../reports/explain-failure';
 import { announceIfSlow, takeLock } from './lock';
 import { outputText } from './output-text';
@@ -31,7 +31,7 @@ export const NO_FACTS: Inspector<null> = { name: 'none', inspect: () => null };
 
 /** Whether the compiler may have to download or build packages. */
 function mayFillElmHome(job: Job): boolean {
-  if (job.project.kind === 'package') return !existsSync(join(compilerStuff(job), 'd.dat'));
+  if (job.project.kind === 'package') return !existsSync(detailsFile(job));
   return [...job.project.dependencies].some(
     ([name, version]) => !existsSync(join(packagesDirectory(job), name, version, 'artifacts.dat')),
   );

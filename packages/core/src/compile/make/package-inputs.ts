@@ -2,7 +2,7 @@
 // artifacts.dat, or without that at its sources. So a patch counts from the moment that those caches are gone.
 import { join } from 'node:path';
 import { findFiles, type FilePath, type Inputs } from '../../base';
-import { compilerStuff, PACKAGE_CACHES, packagesDirectory, type Job } from '../job';
+import { compilerStuff, detailsFile, PACKAGE_CACHES, packagesDirectory, type Job } from '../job';
 
 function packageFolders(inputs: Inputs, job: Job): FilePath[] {
   return [...job.project.dependencies].flatMap(([name, version]) => {
@@ -14,7 +14,8 @@ function packageFolders(inputs: Inputs, job: Job): FilePath[] {
 
 /** Records what the packages' code came from. Call it after the compiler has run, since that writes these files. */
 export function recordPackages(inputs: Inputs, job: Job): void {
-  for (const name of ['d.dat', ...PACKAGE_CACHES]) inputs.noteCache(join(compilerStuff(job), name));
+  inputs.noteCache(detailsFile(job));
+  for (const name of PACKAGE_CACHES) inputs.noteCache(join(compilerStuff(job), name));
   // Another tool may make the caches anew before a poll has found them gone.
   for (const folder of packageFolders(inputs, job)) inputs.noteForPolling(join(folder, 'artifacts.dat'));
 }

@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { hash, ok, type FilePath, type Result } from '../../base';
-import { compilerStuff, ownStuff, PACKAGE_CACHES, type Job } from '../job';
+import { compilerStuff, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 
 export interface Made<Facts> {
   code: string;
@@ -50,7 +50,7 @@ export function describeToolchain(job: Job): string {
     return [stats?.size, stats?.mtimeMs];
   });
   // Elm also makes them anew without d.dat, and whenever elm.json has another time.
-  const hasDetails = existsSync(join(compilerStuff(job), 'd.dat'));
+  const hasDetails = existsSync(detailsFile(job));
   const { path, hash: contents, mtimeMs } = job.project.elmJson;
   return JSON.stringify([job.compiler.identity, job.elmHome, packages, hasDetails, path, contents, mtimeMs]);
 }
