@@ -1,4 +1,4 @@
-import type { Program as Script } from 'acorn';
+import type { AnyNode, Program as Script } from 'acorn';
 import { parseJavaScript, walk, type Definition } from '../program';
 import { applyEdits, type Edit } from './edits';
 
@@ -10,6 +10,11 @@ export class Rewrite {
 
   constructor(readonly original: Definition) {
     this.tree = parseJavaScript(original.code);
+  }
+
+  /** The node's text before any replacement. */
+  textOf({ start, end }: AnyNode): string {
+    return this.original.code.slice(start, end);
   }
 
   /** Ranges must not overlap. An empty range inserts, before any replacement that starts there. */

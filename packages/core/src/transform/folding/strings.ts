@@ -38,8 +38,7 @@ export function hideStrings(rewrite: Rewrite): void {
     // A label is only compared with the subject of its switch, which is hidden if it could be equal.
     const hasSurrogate = SURROGATE.test(text) && !labels.has(node);
     const mayStartEscape = text.endsWith('\\') && inSums.has(node);
-    if (hasSurrogate || mayStartEscape)
-      rewrite.replace(start, end, hidden(rewrite.original.code.slice(start, end)));
+    if (hasSurrogate || mayStartEscape) rewrite.replace(start, end, hidden(rewrite.textOf(node)));
   });
 }
 

@@ -7,10 +7,6 @@ import { callsOf, findAll, surround, type Patch } from './patching';
 /** The only way by which a JavaScript object that can change gets into Elm. */
 const DECODE_VALUE = '$elm$json$Json$Decode$value';
 
-function textOf({ original }: Rewrite, { start, end }: AnyNode): string {
-  return original.code.slice(start, end);
-}
-
 function wrap(rewrite: Rewrite, node: AnyNode | undefined, name: string): boolean {
   return surround(rewrite, node, name, `${name}(`, ')');
 }
@@ -30,11 +26,11 @@ const noteValue: Patch = (rewrite) => {
 /** Only the decoders that look into a value get its snapshot. Those of Values and Files keep the object itself. */
 const readSnapshot: Patch = (rewrite) => {
   const cases = findAll(rewrite.tree, 'SwitchCase').filter((each) =>
-    /isArray\(value\)|field in value/.test(textOf(rewrite, each)),
+    /isArray\(value\)|field in value/.test(rewrite.textOf(each)),
   );
   for (const each of cases) {
     const field = findAll(each, 'VariableDeclarator').find(({ id }) => nameOf(id) === 'field')?.init;
-    const statement = `value = _Lazy_asItWas(value${field ? `, ${textOf(rewrite, field)}` : ''}); `;
+    const statement = `value = _Lazy_asItWas(value${field ? `, ${rewrite.textOf(field)}` : ''}); `;
     surround(rewrite, each.consequent[0], '_Lazy_asItWas', statement, '');
   }
   // A list, an array, a field, an index, and pairs of keys and values.
