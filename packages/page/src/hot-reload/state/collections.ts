@@ -10,7 +10,8 @@ type CarryCollection = (
   carry: { item: CarryItem; key: CarryItem },
 ) => unknown;
 
-interface ListNode {
+export interface ListNode {
+  $: '::' | '[]';
   a?: unknown;
   b?: ListNode;
 }
@@ -53,9 +54,13 @@ function itemsOfList(list: ListNode | undefined): unknown[] {
   return items;
 }
 
+export function listOf(items: unknown[], end: ListNode = { $: '[]' }): ListNode {
+  return items.reduceRight<ListNode>((rest, item) => ({ $: '::', a: item, b: rest }), end);
+}
+
 const carryList: CarryCollection = (value, fresh, carry) => {
   const items = carryAll(itemsOfList(value as ListNode), itemsOfList(fresh as ListNode), carry.item);
-  return items?.reduceRight((rest, item) => ({ $: '::', a: item, b: rest }), { $: '[]' });
+  return items && listOf(items);
 };
 
 function itemsOfArray(array: ElmArray | undefined): unknown[] {
