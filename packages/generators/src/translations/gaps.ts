@@ -26,6 +26,11 @@ function firstOf(own: OwnVersions, line: Catalogue[] = []): Version | undefined 
   return undefined;
 }
 
+/** The catalogue's own, or else that of its nearest parent. */
+function nearestVersion(own: OwnVersions, catalogue: Catalogue, parents: Parents): Version | undefined {
+  return own.get(catalogue) ?? firstOf(own, parents.get(catalogue));
+}
+
 function borrowsFrom(version: Version | undefined, lender: Version): boolean {
   return version !== undefined && (version === lender || borrowsFrom(version.lender?.version, lender));
 }
@@ -59,7 +64,7 @@ export function tableWithoutGaps(names: string[], parents: Parents, directory: F
   for (const name of names) {
     const own = ownVersions(name, parents);
     const versions = catalogues.flatMap((catalogue) => {
-      const version = own.get(catalogue) ?? firstOf(own, parents.get(catalogue));
+      const version = nearestVersion(own, catalogue, parents);
       if (!version) lacking.get(catalogue)?.push(...entryFor(name, catalogue, ...catalogues));
       return version ?? [];
     });
@@ -84,7 +89,7 @@ export function tableWithFallback(
   const leftOut: Entry[] = [];
   for (const name of names) {
     const own = ownVersions(name, parents, fallback);
-    const near = catalogues.map((catalogue) => own.get(catalogue) ?? firstOf(own, parents.get(catalogue)));
+    const near = catalogues.map((catalogue) => nearestVersion(own, catalogue, parents));
     const spare =
       (fallback.catalogue && own.get(fallback.catalogue)) ?? sourceVersion(fallback, name, catalogues);
     const filler = firstOf(own, fallback.line) ?? spare;
