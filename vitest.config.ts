@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    globalSetup: 'test/support/global-setup.ts',
+    globalSetup: ['test/support/global-setup.ts', 'test/support/chromium-setup.ts'],
     // Parcel starts worker threads of its own and keeps module-level state, so each file gets a process.
     pool: 'forks',
     maxWorkers: 2,

@@ -1,7 +1,7 @@
-import { ensureChromium } from './chromium';
-import { ensureOfflineHome } from './elm';
+import { ensureBuilt } from '../../scripts/ensure-built.mjs';
+import { ensureOfflineHome } from '../../scripts/offline-elm-home';
 
 export default function setup(): void {
+  ensureBuilt();
   ensureOfflineHome();
-  ensureChromium();
 }
