@@ -1,15 +1,33 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+const testsNamed = (name: string): string[] => [`packages/*/test/**/${name}`, `test/**/${name}`];
+
+const QUICK_TESTS = testsNamed('*.quick.test.ts');
+
+const common = {
+  // Parcel starts worker threads of its own and keeps module-level state, so each file gets a process.
+  pool: 'forks',
+  maxWorkers: 2,
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 60_000, interval: 25 } },
+  server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
+};
 
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    globalSetup: ['test/support/global-setup.ts', 'test/support/chromium-setup.ts'],
-    // Parcel starts worker threads of its own and keeps module-level state, so each file gets a process.
-    pool: 'forks',
-    maxWorkers: 2,
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-    expect: { poll: { timeout: 60_000, interval: 25 } },
-    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
+    globalSetup: 'test/support/global-setup.ts',
+    projects: [
+      { test: { ...common, name: 'quick', include: QUICK_TESTS, setupFiles: 'test/support/quick/setup.ts' } },
+      {
+        test: {
+          ...common,
+          name: 'slow',
+          include: testsNamed('*.test.ts'),
+          exclude: [...configDefaults.exclude, ...QUICK_TESTS],
+          globalSetup: 'test/support/chromium-setup.ts',
+        },
+      },
+    ],
   },
 });
