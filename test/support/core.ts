@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
 
-export const loadCore = (stage: string) =>
-  createRequire(import.meta.url)(join(ROOT, 'packages/config/node_modules/@elm-parcel/core/dist', stage));
+export const loadPackage = (path: string) =>
+  createRequire(import.meta.url)(join(ROOT, 'packages/config/node_modules/@elm-parcel', path));
+
+export const loadCore = (stage: string) => loadPackage(`core/dist/${stage}`);
 
 export const core = {
   ...loadCore('base'),

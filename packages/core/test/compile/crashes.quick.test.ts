@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { ELM_VERSION } from '../../../../test/support/elm';
-import { nodeEntry, workerMain } from '../../../../test/support/elm-sources';
-import { FOR_NODE, said } from '../../../../test/support/node-target';
-import { build, describeDiagnostics, tryBuild } from '../../../../test/support/parcel';
+import { workerMain } from '../../../../test/support/elm-sources';
+import { describeDiagnostics } from '../../../../test/support/parcel';
 import { project } from '../../../../test/support/project';
 import { Spy } from '../../../../test/support/spy';
+import { compile, runCompiled, tryCompile } from '../../../../test/support/without-parcel';
 
 const CRASHED = `Elm ${ELM_VERSION} crashed on this code. That is a fault of the compiler, and deleting elm-stuff does not help.`;
 const MISSING_KEY = 'elm: Map.!: given key is not an element in the map';
@@ -17,7 +17,6 @@ const NAMES_MODULE = ELM_VERSION === '0.19.3';
 const appWith = (declarations = '') =>
   project({
     'src/Main.elm': `${workerMain('Main', '"v0"').replace('(main)', '(..)')}\n${declarations}\n`,
-    ...nodeEntry('./Main.elm'),
   });
 
 const ALIASED = `type alias Holder r = { r | read : Int -> Int }
@@ -55,7 +54,7 @@ test.each([
 ])('a crash on %s is explained after one run', async (_, declarations, words, places, hints) => {
   const app = appWith(declarations);
   const spy = new Spy(app);
-  const { errors, warnings } = await tryBuild(app, FOR_NODE);
+  const { errors, warnings } = await tryCompile(app);
   // The compiler's own words hold the line numbers of its sources.
   const withoutWords = errors.map((error) => ({ ...error, stack: undefined }));
   expect(describeDiagnostics(app, withoutWords)).toBe([CRASHED, ...places, ...hints].join('\n'));
@@ -68,17 +67,17 @@ test.each([
 test('a missing key counts as damage only if a clean cache mends it', async () => {
   const app = appWith();
   const spy = new Spy(app);
-  await build(app, FOR_NODE);
+  await compile(app);
 
   spy.set({ crash: MISSING_KEY, crashes: 2 });
-  const mended = await build(app.edit('src/Main.elm', 'v0', 'v1'), FOR_NODE);
+  const mended = await compile(app.edit('src/Main.elm', 'v0', 'v1'));
   expect(describeDiagnostics(app, mended.warnings)).toBe(
     `Elm's cache in <app>/elm-stuff/${ELM_VERSION} was damaged, so it was cleared.`,
   );
-  expect(said(app)).toEqual(['v1']);
+  expect(runCompiled(app)).toEqual(['v1']);
 
   spy.set({ crash: MISSING_KEY });
-  const lasting = await tryBuild(app.edit('src/Main.elm', 'v1', 'v2'), { ...FOR_NODE, mode: 'development' });
+  const lasting = await tryCompile(app.edit('src/Main.elm', 'v1', 'v2'), { mode: 'development' });
   expect(lasting.warnings).toEqual([]);
   expect(describeDiagnostics(app, lasting.errors)).toBe(`${CRASHED}
 ${MISSING_KEY}
