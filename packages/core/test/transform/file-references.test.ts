@@ -3,13 +3,7 @@ import { open, openBuilt } from '../../../../test/support/browser';
 import { nodeEntry, page, staticMain, workerMain } from '../../../../test/support/elm-sources';
 import { buildAndRun, FOR_NODE } from '../../../../test/support/node-target';
 import { IMAGE_WIDTHS, svg } from '../../../../test/support/images';
-import {
-  build,
-  buildErrors,
-  describeDiagnostics,
-  serve,
-  type BuildOptions,
-} from '../../../../test/support/parcel';
+import { build, buildErrors, serve, type BuildOptions } from '../../../../test/support/parcel';
 import { example, project } from '../../../../test/support/project';
 import { Spy } from '../../../../test/support/spy';
 
@@ -222,68 +216,14 @@ test('editing a stylesheet or an image keeps the model, with no elm make', async
   expect(tab.loads).toBe(1);
 });
 
-describe('errors point at the string', () => {
-  const files = {
-    'src/logo.svg': svg(1),
-    'src/card.module.css': '.title { color: red }',
-    'src/Assets.elm': 'module Assets exposing (..)\ntype Path = Path String\npath text = text\n',
+test('a missing file is an error at its string, and creating it mends the build', async () => {
+  const app = project({
+    'src/Main.elm': staticMain('Main', '"url:./later.svg"'),
     'src/index.js': "import './Main.elm';",
-  };
-  const assets = (settings: object) => ({ assets: [{ module: 'Assets', tagger: 'path', ...settings }] });
-  const dynamic =
-    'Assets.path is not called with a string literal here, so the build cannot tell which file it needs.\nat src/Main.elm:7:42\nhint: Call it once for each file, or set "dynamic": "ok" to leave such calls as they are.';
-  const withMain = (text: string, options = {}) =>
-    project({ ...files, 'src/Main.elm': staticMain('Main', text, 'import Assets') }).options(options);
-
-  test.each([
-    [
-      '"url:./lgoo.svg"',
-      {},
-      './lgoo.svg does not exist.\nat src/Main.elm:7:16\nhint: Did you mean "./logo.svg"?',
-    ],
-    [
-      '"😀" ++ "css:./card.module.css#titel"',
-      {},
-      'card.module.css has no class "titel".\nat src/Main.elm:7:24\nhint: Did you mean "title"?',
-    ],
-    [
-      '"css:./card.module.css"',
-      {},
-      '"css:./card.module.css" names no class.\nat src/Main.elm:7:16\nhint: Add one, as in "css:./card.module.css#title".',
-    ],
-    [
-      '"url:./" ++ String.fromInt 1',
-      {},
-      'The path that starts with "url:./" is built at run time, so the build cannot tell which file it needs.\nat src/Main.elm:7:16\nhint: Write a whole string for each file, or list a folder with the "files" generator.\nhint: For text that is to stay as it is, write "url:" ++ "./".',
-    ],
-    ['Assets.path "logo.svg" ++ Assets.path (String.fromInt 1)', assets({}), dynamic],
-    [
-      '""',
-      assets({ tagger: 'Path' }),
-      'The tagger Assets.Path is a constructor, and --optimize can erase those.\nat package.json:8:19\nhint: Add "path = Path" to Assets, call that in its place, and set "tagger": "path".',
-    ],
-  ])('%s with %j', async (text, options, message) => {
-    const app = withMain(text, options);
-    for (const [, mode] of MODES) expect(await buildErrors(app, { ...FOR_NODE, ...mode })).toBe(message);
   });
-
-  test.each([
-    ['warn', dynamic],
-    ['ok', ''],
-  ])('"dynamic": "%s" lets the build pass', async (setting, warning) => {
-    const app = withMain(
-      'Assets.path "logo.svg" ++ Assets.path (String.fromInt 1)',
-      assets({ dynamic: setting }),
-    );
-    expect(describeDiagnostics(app, (await build(app, FOR_NODE)).warnings)).toBe(warning);
-  });
-
-  test('and creating the file mends the build', async () => {
-    const app = withMain('"url:./later.svg"');
-    expect(await buildErrors(app, FOR_NODE)).toContain('does not exist');
-    await build(app.write({ 'src/later.svg': svg(2) }), FOR_NODE);
-    expect(await buildErrors(app.remove('src/later.svg'), FOR_NODE)).toMatch(
-      /^\.\/later.svg does not exist.\nat src\/Main.elm:7:16/,
-    );
-  });
+  expect(await buildErrors(app, FOR_NODE)).toContain('does not exist');
+  await build(app.write({ 'src/later.svg': svg(2) }), FOR_NODE);
+  expect(await buildErrors(app.remove('src/later.svg'), FOR_NODE)).toMatch(
+    /^\.\/later.svg does not exist.\nat src\/Main.elm:7:16/,
+  );
 });

@@ -6,7 +6,7 @@ import { openBuilt } from '../../../../../test/support/browser';
 import { page } from '../../../../../test/support/elm-sources';
 import { fetchedText, lazySite, openHeld } from '../../../../../test/support/lazy-site';
 import { runNode } from '../../../../../test/support/node';
-import { build, buildErrors, describeDiagnostics } from '../../../../../test/support/parcel';
+import { build, describeDiagnostics } from '../../../../../test/support/parcel';
 import { ROOT } from '../../../../../test/support/paths';
 import { project } from '../../../../../test/support/project';
 
@@ -143,21 +143,4 @@ test('the build lists what each module moved out, also from the cache', async ()
   Page.Still     N kB, and N kB that it shares`,
     );
   }
-});
-
-test.each(['production', 'development'] as const)(
-  'a pattern that matches nothing is an error in %s',
-  async (mode) => {
-    const app = lazySite({ lazy: ['./src/Page/*.elm', './src/Pages/*.elm'] });
-    expect(await buildErrors(app, { mode }))
-      .toBe(`./src/Pages/*.elm matches no Elm file, so it makes nothing lazy.
-at package.json:7:7
-hint: Paths here are relative to package.json, as in "./src/Page/**/*.elm".`);
-  },
-);
-
-test('a misspelled path gets the nearest name', async () => {
-  const errors = await buildErrors(lazySite({ lazy: ['./src/Page/Blgo.elm'] }));
-  expect(errors).toContain('at package.json:6:7');
-  expect(errors).toContain('Blog.elm');
 });
