@@ -88,6 +88,10 @@ export function define(statement: AnyNode, code: string): Definition {
   };
 }
 
+export function isFunctionDeclaration({ code }: Definition): boolean {
+  return /^(async\s+)?function\b/.test(code);
+}
+
 /** A definition that we write ourselves. */
 export function synthetic(name: GeneratedName, code: string, rest: Partial<Definition> = {}): Definition {
   return {

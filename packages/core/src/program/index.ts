@@ -1,5 +1,5 @@
 // The compiler's output, cut into definitions.
-export { declaredBy, synthetic, type Definition } from './definition';
+export { declaredBy, isFunctionDeclaration, synthetic, type Definition } from './definition';
 export { depthAddedBy, depthsIn, estimatedDepthOf, isExpression } from './depth';
 export { readEdit } from './edits/read-edit';
 export {

@@ -3,6 +3,7 @@ import { byCodeUnit, fail, messageOf, ok, type Result } from '../base';
 import { define, synthetic, type Definition } from './definition';
 import { initName, originOf } from './generated-names';
 import type { Main, Program } from './program';
+import { withLastDeclarations } from './redeclared';
 import { defineAll, parseStatements, type ParsedPieces } from './statements';
 import { elmCallOf, entriesOf, isFunction, parseJavaScript, walk } from './syntax';
 
@@ -63,7 +64,7 @@ function cutIntoDefinitions(
   known: ParsedPieces | undefined,
   isCompilerOutput: boolean,
 ): Program {
-  const statements = unwrap(code, known, isCompilerOutput);
+  const statements = withLastDeclarations(unwrap(code, known, isCompilerOutput));
   const exporter = statements.findLast(
     ({ names, code }) => names.length === 0 && code.startsWith(`${EXPORT}(`),
   );

@@ -2,7 +2,14 @@
 // part on top of the old one, and that evaluates only the definitions which are new.
 import { HOOKED_NAMES } from '@elm-parcel/page';
 import { hash } from '../../base';
-import { isCompilerName, literal, walk, type Definition, type Links } from '../../program';
+import {
+  isCompilerName,
+  isFunctionDeclaration,
+  literal,
+  walk,
+  type Definition,
+  type Links,
+} from '../../program';
 import { Rewrite } from '../../transform';
 import type { Piece } from '../print';
 
@@ -18,10 +25,6 @@ function versionsOf(definitions: Definition[]): Record<string, string> {
       versions.set(key, hash(`${versions.get(key)} ${definition.code}`).slice(0, 8));
   }
   return Object.fromEntries(versions);
-}
-
-function isFunctionDeclaration({ code }: Definition): boolean {
-  return /^(async\s+)?function\b/.test(code);
 }
 
 /** What a module of the kernel may assign to, also one that only a later edit brings. */
