@@ -10,6 +10,7 @@ export type MakeMode = 'debug' | 'plain' | 'optimize' | 'check';
 export interface Job {
   project: Project;
   compiler: Compiler;
+  isLamdera: boolean;
   elmHome: FilePath;
   entries: FilePath[];
   /** For a probe, the text of its entry, which is written once the project is locked. It is not in the graph. */
@@ -51,4 +52,9 @@ export function ownStuff(project: Project): FilePath {
 
 export function packagesDirectory(job: Job): FilePath {
   return join(job.elmHome, folderVersion(job), 'packages');
+}
+
+/** Where the compiler keeps what it has built from the package in that folder. */
+export function artifactsFile({ isLamdera }: Job, packageFolder: FilePath): FilePath {
+  return join(packageFolder, isLamdera ? 'artifacts.x.dat' : 'artifacts.dat');
 }

@@ -2,6 +2,7 @@ import { fail, ok, placeOf, type Host, type Inputs, type Result, type TextFile }
 import { elmHomeOf, hasMain, type Mode, type Options, type Sources } from '../source';
 import { findCompiler } from './compiler';
 import { entryFileOf, type Job, type MakeMode } from './job';
+import { isLamdera } from './lamdera';
 
 export interface CompileSettings {
   mode: Mode;
@@ -57,7 +58,15 @@ export async function planCompile(
   if (!compiler.ok) return compiler;
 
   const elmHome = elmHomeOf(host.inputs, project);
-  const job = { project, compiler: compiler.value, elmHome, entries, graph, mode: mode.value };
+  const job: Job = {
+    project,
+    compiler: compiler.value,
+    isLamdera: await isLamdera(host.inputs, compiler.value),
+    elmHome,
+    entries,
+    graph,
+    mode: mode.value,
+  };
   const entry = entryFileOf(job);
   const library = entry && entries.length === 1 && !hasMain(entry) ? entry : undefined;
   return ok({ options, job, library, mode: settings.mode, hotReloads: settings.hotReloads });

@@ -2,6 +2,7 @@ import { byCodeUnit, fail, ok, type Host, type ModuleName, type Result } from '.
 import { headerOf } from '../../source';
 import { Interfaces } from '../interfaces/interfaces';
 import { entryFileOf, type Job } from '../job';
+import { isUnusableCodec } from '../lamdera';
 import { make } from '../make/make';
 import { Crossings, withParts, type Crossing, type CrossingUnion } from './crossing';
 
@@ -24,9 +25,10 @@ function inspect(job: Job, module: ModuleName): LibraryApi | null {
   const interfaces = new Interfaces(job);
   const api: LibraryApi = { module, values: [], leftOut: [], unions: [] };
   const unions = new Map<string, CrossingUnion>();
-  for (const [name, type] of [...(interfaces.module(module)?.values ?? [])].sort(([a], [b]) =>
-    byCodeUnit(a, b),
-  )) {
+  const file = entryFileOf(job);
+  const exposed = [...(interfaces.module(module)?.values ?? [])].sort(([a], [b]) => byCodeUnit(a, b));
+  for (const [name, type] of exposed) {
+    if (isUnusableCodec(job.project, file, name)) continue;
     const crossings = new Crossings(interfaces.anyUnion);
     const crossing = crossings.of(type);
     if (crossings.obstacle) {

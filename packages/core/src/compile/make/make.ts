@@ -11,7 +11,7 @@ import {
   type Host,
   type Result,
 } from '../../base';
-import { detailsFile, ownStuff, packagesDirectory, type Job } from '../job';
+import { artifactsFile, detailsFile, ownStuff, packagesDirectory, type Job } from '../job';
 import { encodingProblems, explainFailure } from '../reports/explain-failure';
 import { announceIfSlow, takeLock } from './lock';
 import { outputText } from './output-text';
@@ -33,7 +33,7 @@ export const NO_FACTS: Inspector<null> = { name: 'none', inspect: () => null };
 function mayFillElmHome(job: Job): boolean {
   if (job.project.kind === 'package') return !existsSync(detailsFile(job));
   return [...job.project.dependencies].some(
-    ([name, version]) => !existsSync(join(packagesDirectory(job), name, version, 'artifacts.dat')),
+    ([name, version]) => !existsSync(artifactsFile(job, join(packagesDirectory(job), name, version))),
   );
 }
 

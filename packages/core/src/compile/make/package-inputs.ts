@@ -2,7 +2,14 @@
 // artifacts.dat, or without that at its sources. So a patch counts from the moment that those caches are gone.
 import { join } from 'node:path';
 import { findFiles, type FilePath, type Inputs } from '../../base';
-import { compilerStuff, detailsFile, PACKAGE_CACHES, packagesDirectory, type Job } from '../job';
+import {
+  artifactsFile,
+  compilerStuff,
+  detailsFile,
+  PACKAGE_CACHES,
+  packagesDirectory,
+  type Job,
+} from '../job';
 
 function packageFolders(inputs: Inputs, job: Job): FilePath[] {
   return [...job.project.dependencies].flatMap(([name, version]) => {
@@ -17,13 +24,13 @@ export function recordPackages(inputs: Inputs, job: Job): void {
   inputs.noteCache(detailsFile(job));
   for (const name of PACKAGE_CACHES) inputs.noteCache(join(compilerStuff(job), name));
   // Another tool may make the caches anew before a poll has found them gone.
-  for (const folder of packageFolders(inputs, job)) inputs.noteForPolling(join(folder, 'artifacts.dat'));
+  for (const folder of packageFolders(inputs, job)) inputs.noteForPolling(artifactsFile(job, folder));
 }
 
 /** After a failure that the app's code does not explain, records the files whose mending could end it. */
 export function recordBrokenPackages(inputs: Inputs, job: Job): void {
   for (const folder of packageFolders(inputs, job)) {
-    const isBuilt = inputs.isFile(join(folder, 'artifacts.dat'));
+    const isBuilt = inputs.isFile(artifactsFile(job, folder));
     if (!isBuilt && inputs.peek(folder)) findFiles(inputs, { base: folder, pattern: '**/*.{elm,js,json}' });
   }
 }
