@@ -81,9 +81,11 @@ function _Lazy_app(
       }
     },
     update: F2((message, model) => {
-      if (model !== _Lazy_NOT_STARTED) return completed(A2(update, message, model));
-      // Other messages get here only if `init` has crashed.
-      return message === _Lazy_NOT_STARTED ? start() : _Utils_Tuple2(model, nothing);
+      const isStarted = model !== _Lazy_NOT_STARTED;
+      const isStart = message === _Lazy_NOT_STARTED;
+      // Either `init` has crashed, or Lamdera's kernel was given a model in place of its result.
+      if (isStarted === isStart) return _Utils_Tuple2(model, nothing);
+      return isStart ? start() : completed(A2(update, message, model));
     }),
     subscriptions: () => subscribed,
     send,

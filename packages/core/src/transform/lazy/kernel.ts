@@ -34,12 +34,20 @@ function prepend(rewrite: Rewrite, parameters: string, name: string, statements:
   return surround(rewrite, declaration.body.body[0], name, statements, '');
 }
 
+/** Lamdera has this statement in an `if`, since JavaScript can give it a model to start from. */
+function runsEffects(statement: AnyNode): boolean {
+  if (statement.type !== 'ExpressionStatement' && statement.type !== 'IfStatement') return false;
+  return ['_Platform_enqueueEffects', '_Platform_dispatchEffects'].some(
+    (name) => callsOf(statement, name).length > 0,
+  );
+}
+
 const wrapApp: Patch = (rewrite) => {
   const [outer, inner] = findAll(rewrite.tree, 'FunctionDeclaration');
   const lastParameter = outer?.params.at(-1);
-  const firstCommands = outer?.body.body.at(-2);
-  if (!lastParameter || !firstCommands || nameOf(inner?.id) !== 'sendToApp') return false;
-  if (!/^_Platform_\w+Effects\(/.test(rewrite.original.code.slice(firstCommands.start))) return false;
+  const [firstCommands, ...others] = outer?.body.body.filter(runsEffects) ?? [];
+  if (!lastParameter || !firstCommands || others.length > 0 || nameOf(inner?.id) !== 'sendToApp')
+    return false;
   rewrite.replace(lastParameter.end, lastParameter.end, ', view');
   const wrapping = `var app = _Lazy_app(init, update, subscriptions, sendToApp, view);
 	init = app.init; update = app.update; subscriptions = app.subscriptions; sendToApp = app.send;
