@@ -1,6 +1,7 @@
 // Lamdera's compiler is a fork of Elm's, and gives Elm's version as its own.
+import { join } from 'node:path';
 import spawn from 'cross-spawn';
-import { finished, getOrAdd, type Inputs, type TextFile } from '../base';
+import { findFiles, finished, getOrAdd, hash, type Inputs, type TextFile } from '../base';
 import { findValue, type Project } from '../source';
 import type { Compiler } from './compiler';
 
@@ -10,12 +11,19 @@ const ANSWER_TIMEOUT_MS = 30_000;
 const answers = new Map<string, Promise<boolean>>();
 
 /** Its file can have any name, so it is asked. Elm does not know the flag. */
-export function isLamdera(inputs: Inputs, { path, identity }: Compiler): Promise<boolean> {
+export function askIfLamdera(inputs: Inputs, { path, identity }: Compiler): Promise<boolean> {
   return getOrAdd(answers, identity, async () => {
     const options = { env: inputs.environment, timeout: ANSWER_TIMEOUT_MS, windowsHide: true };
     const { stdout } = await finished(() => spawn(path, ['--version-full'], options));
     return stdout.startsWith('lamdera-');
   });
+}
+
+/** Lamdera copies the scripts in the folder elm-pkg-js into its output, so they count as part of the compiler. */
+export function withEmbeddedScripts(inputs: Inputs, compiler: Compiler, project: Project): Compiler {
+  const paths = findFiles(inputs, { base: join(project.directory, 'elm-pkg-js'), pattern: '*.js' });
+  const scripts = paths.map((path) => [path, inputs.read(path)?.hash]);
+  return { ...compiler, identity: `${compiler.identity} ${hash(JSON.stringify(scripts))}` };
 }
 
 /**

@@ -2,7 +2,7 @@ import { fail, ok, placeOf, type Host, type Inputs, type Result, type TextFile }
 import { elmHomeOf, hasMain, type Mode, type Options, type Sources } from '../source';
 import { findCompiler } from './compiler';
 import { entryFileOf, type Job, type MakeMode } from './job';
-import { isLamdera } from './lamdera';
+import { askIfLamdera, withEmbeddedScripts } from './lamdera';
 
 export interface CompileSettings {
   mode: Mode;
@@ -58,10 +58,11 @@ export async function planCompile(
   if (!compiler.ok) return compiler;
 
   const elmHome = elmHomeOf(host.inputs, project);
+  const isLamdera = await askIfLamdera(host.inputs, compiler.value);
   const job: Job = {
     project,
-    compiler: compiler.value,
-    isLamdera: await isLamdera(host.inputs, compiler.value),
+    compiler: isLamdera ? withEmbeddedScripts(host.inputs, compiler.value, project) : compiler.value,
+    isLamdera,
     elmHome,
     entries,
     graph,

@@ -63,3 +63,13 @@ test('Lamdera waits for the lock if only Elm has built a package', async () => {
   app.remove('../home/0.19.1/packages/elm/url/1.0.0/artifacts.x.dat');
   expect(await buildBesideAnother(app)).toMatchObject({ hasWaited: true });
 });
+
+test('the scripts that Lamdera copies into its output are never stale', () => {
+  const app = withLamdera(project({ 'src/Main.elm': workerMain('Main') }));
+  const run = `globalThis.window = {}; import('./elm.mjs').then(() => window.elmPkgJsIncludes.init())`;
+  for (const text of ['added', 'edited']) {
+    app.write({ 'elm-pkg-js/say.js': `exports.init = () => console.log('${text}');` });
+    expect(parcelElm(app, 'build', 'src/Main.elm', '--out', 'elm.mjs').stderr).toBe('');
+    expect(runNode(app, '-e', run)).toBe(text);
+  }
+});
