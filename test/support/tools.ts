@@ -1,19 +1,21 @@
 // Programs that only some tests need. They stay out of the lock file, and are installed when first asked for.
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm } from './install';
 import { CACHE } from './paths';
 
-/** A folder whose node_modules holds the npm package `spec`, such as `pnpm@10.34.10`. */
-export function installedTool(spec: string): string {
+const NEWEST_NODE = '26.10.0';
+
+/** The folder of that name in the cache. It appears whole or not at all. */
+function cachedTool(name: string, fill: (draft: string) => void): string {
   const tools = join(CACHE, 'tools');
-  const folder = join(tools, spec.replaceAll('/', '+'));
+  const folder = join(tools, name);
   if (existsSync(folder)) return folder;
   mkdirSync(tools, { recursive: true });
   const draft = mkdtempSync(join(tools, 'draft-'));
   try {
-    writeFileSync(join(draft, 'package.json'), '{}');
-    npm({ root: draft, env: {} }, 'install', spec);
+    fill(draft);
     renameSync(draft, folder);
   } catch (error) {
     // Another test file may have installed it meanwhile.
@@ -22,4 +24,36 @@ export function installedTool(spec: string): string {
     rmSync(draft, { recursive: true, force: true });
   }
   return folder;
+}
+
+/** A folder whose node_modules holds the npm package `spec`, such as `pnpm@10.34.10`. */
+export function installedTool(spec: string): string {
+  return cachedTool(spec.replaceAll('/', '+'), (draft) => {
+    writeFileSync(join(draft, 'package.json'), '{}');
+    npm({ root: draft, env: {} }, 'install', spec);
+  });
+}
+
+function nodeFromCondaForge(): string {
+  const folder = cachedTool(`nodejs@${NEWEST_NODE}`, (draft) => {
+    const args = ['create', '-y', '-p', join(draft, 'env'), '-c', 'conda-forge', `nodejs=${NEWEST_NODE}`];
+    const { status, stderr } = spawnSync('micromamba', args, { encoding: 'utf8' });
+    if (status !== 0) throw new Error(`micromamba could not install Node ${NEWEST_NODE}:\n${stderr}`);
+  });
+  return join(folder, process.platform === 'win32' ? 'env/node.exe' : 'env/bin/node');
+}
+
+function nodeFromNpm(): string {
+  const isWindows = process.platform === 'win32';
+  const isAppleSilicon = process.platform === 'darwin' && process.arch === 'arm64';
+  const name = `node-${isAppleSilicon ? 'bin-' : ''}${isWindows ? 'win' : process.platform}-${process.arch}`;
+  const folder = installedTool(`${name}@${NEWEST_NODE}`);
+  return join(folder, 'node_modules', name, isWindows ? 'bin/node.exe' : 'bin/node');
+}
+
+/** The path of the newest Node that we support: the running one if it is that new. */
+export function newestNode(): string {
+  if (parseInt(process.versions.node) >= parseInt(NEWEST_NODE)) return process.execPath;
+  const hasMicromamba = spawnSync('micromamba', ['--version']).status === 0;
+  return hasMicromamba ? nodeFromCondaForge() : nodeFromNpm();
 }
