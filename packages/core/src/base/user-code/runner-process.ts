@@ -1,19 +1,16 @@
 // Runs one function of the user's in a process of its own, where no module is cached from before an edit.
-import { register } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { recordImports } from './record-imports';
 import type { Call, Reply } from './run-user-function';
 
-const { port1: imports, port2: forHooks } = new MessageChannel();
-register(pathToFileURL(join(__dirname, 'import-hooks.mjs')), { data: forHooks, transferList: [forHooks] });
+const OWN_FILES = [__filename, require.resolve('./record-imports')];
+const importedUrls = recordImports();
 
 function loadedFiles(): string[] {
-  const files = Object.keys(require.cache);
-  for (let next = receiveMessageOnPort(imports); next; next = receiveMessageOnPort(imports)) {
-    if (String(next.message).startsWith('file:')) files.push(fileURLToPath(next.message));
-  }
-  return files.filter((file) => file !== __filename);
+  const imported = importedUrls()
+    .filter((url) => url.startsWith('file:'))
+    .map((url) => fileURLToPath(url));
+  return [...Object.keys(require.cache), ...imported].filter((file) => !OWN_FILES.includes(file));
 }
 
 async function run({ path, args }: Call): Promise<unknown> {
