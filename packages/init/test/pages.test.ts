@@ -88,3 +88,24 @@ test('a script that imports Elm keeps its page if that suits Parcel, and else ge
     '<div id="root"></div>\n    <script type="module" src="../src/index.js">',
   );
 });
+
+test("a template's copy loads the entry at the real end of its body, and keeps all other bytes", () => {
+  const head = `<!-- </body> -->\r\n<DIV id=root title='</body>'></DIV>\r\n<script>log("</body>")</script>\r\n`;
+  const app = before({ ...elmProject(), 'src/index.js': STARTS_MAIN, 'index.html': `${head}</BODY >\r\n` });
+  init(app);
+  expect(app.read('web/index.html')).toBe(
+    `${head}  <script type="module" src="../src/index.js"></script>\r\n</BODY >\r\n`,
+  );
+});
+
+test.each([
+  ['<script src=src/Main.elm></script>', true],
+  ['<script src="elm-bundle:app"></script>', true],
+  ['<script type="module">import { Elm } from "./src/Main.elm";</script>', true],
+  ['<!-- <script src="src/Main.elm"></script> -->', false],
+  ['<pre>import { Elm } from "./src/Main.elm";</pre>', false],
+])('whether %j imports Elm: %s', (page, importsElm) => {
+  const manifest = { devDependencies: { parcel: '^2.16.0' } };
+  const app = before({ ...elmProject(), 'package.json': manifest, 'index.html': page });
+  expect(init(app).includes('Found a project that uses Parcel.')).toBe(importsElm);
+});

@@ -1,7 +1,8 @@
 // What kind of project this is. Once it is set up, it is always of the kind that uses Parcel, for which only
 // .parcelrc and the dependencies count. That is why a second run changes nothing.
-import { fail, ok, placeInJson, type FilePath, type Result } from '@elm-parcel/core/base';
+import { fail, ok, placeInJson, type FilePath, type Result, type TextFile } from '@elm-parcel/core/base';
 import { writePagesFor } from '../pages/global-elm-pages';
+import { scanHtml } from '../pages/html';
 import { findDeclared, runs, scriptsOf } from '../survey/declared';
 import { elmImportsOf } from '../survey/own-files';
 import type { Survey } from '../survey/survey';
@@ -57,6 +58,13 @@ function checkNotParcel1({ draft, manifest }: Survey): Result<undefined> {
   });
 }
 
+function pageImportsElm({ text }: TextFile): boolean {
+  return scanHtml(text).scripts.some(
+    ({ url = '', code = '' }) =>
+      /^elm-bundle:|\.elm(\?|$)/.test(url) || elmImportsOf({ text: code }).length > 0,
+  );
+}
+
 export function findOrigin(survey: Survey): Result<Origin> {
   const { draft, manifest, projects, elmFiles, mains } = survey;
   const version = checkNotParcel1(survey);
@@ -71,7 +79,8 @@ export function findOrigin(survey: Survey): Result<Origin> {
   const tool = findOtherTool(survey);
   if (tool) return ok(tool);
 
-  const importsElm = [...survey.scripts, ...survey.pages].some((file) => elmImportsOf(file).length > 0);
+  const importsElm =
+    survey.scripts.some((script) => elmImportsOf(script).length > 0) || survey.pages.some(pageImportsElm);
   if (importsElm && (usesOfficial || findDeclared(manifest, 'parcel'))) return ok(onParcel);
   if (importsElm)
     return ok({

@@ -14,6 +14,7 @@ import { writePagesFor } from '../pages/global-elm-pages';
 import { scanHtml } from '../pages/html';
 import { printPage } from '../pages/new-pages';
 import { Site } from '../pages/site';
+import { readTags } from '../pages/tags';
 import { elmImportsOf, isCompiledElm } from '../survey/own-files';
 import type { Survey } from '../survey/survey';
 
@@ -31,8 +32,7 @@ function writeEmptyPage(site: Site, scripts: FilePath[]): FilePath {
 }
 
 function scriptsAtEndOfBody(html: string, copy: FilePath, scripts: FilePath[]): Replacement {
-  const found = html.search(/<\/body\s*>/i);
-  const end = found === -1 ? html.length : found;
+  const end = readTags(html).find(({ name, isEnd }) => isEnd && name === 'body')?.start ?? html.length;
   const [before, after] = startsLine(html, end)
     ? [indentationOf(html), lineEndingOf(html) + indentationAt(html, end)]
     : ['', ''];

@@ -5,8 +5,9 @@ import type { Draft } from '../files/draft';
 import { splice, startOfLine, startsLine } from '../files/layout';
 import { readObject } from '../survey/declared';
 import type { Survey } from '../survey/survey';
-import { findLinked, scanHtml, type Link, type Span } from './html';
+import { findLinked, scanHtml, type Link } from './html';
 import { urlFrom } from './imports';
+import type { Span } from './tags';
 
 export interface Replacement extends Span {
   text: string;

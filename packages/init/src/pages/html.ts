@@ -1,11 +1,7 @@
 // The scripts and local URLs of a page, with their places, so that a copy can keep all other text.
 import { dirname, extname, join } from 'node:path';
 import type { FilePath, Inputs } from '@elm-parcel/core/base';
-
-export interface Span {
-  start: number;
-  end: number;
-}
+import { readTags, type Attribute, type Decoded, type Span, type Tag } from './tags';
 
 /** A URL that Parcel takes for a file of the project. The span is that of the path alone. */
 export interface Link extends Span {
@@ -16,74 +12,78 @@ export interface Link extends Span {
 
 export interface Script extends Span {
   isModule: boolean;
+  /** Its `src`. */
+  url?: string;
   /** Only for a script from the project. */
   link?: Link;
   /** Only for an inline script. */
   code?: string;
 }
 
-const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*`;
-const COMMENT_OR_ELEMENT = new RegExp(
-  String.raw`<!--[^]*?-->|<(script|style)\b(${ATTRIBUTES})>([^]*?)</\1\s*>|<([a-z][\w-]*)(${ATTRIBUTES})>`,
-  'dgi',
-);
-const ATTRIBUTE = /\s*([^\s"'=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/dg;
-const CSS_URL = /url\(\s*["']?([^"')]+)["']?\s*\)/dg;
-const URL_ATTRIBUTE = /^(src|href|xlink:href|poster|data|srcset)$/;
+const CSS_URL = /url\(\s*["']?([^"')]+?)["']?\s*\)/dg;
+const URL_IN_SRCSET = /([^\s,](?:\S*[^\s,])?)(?:\s[^,]*)?/dg;
+const WHOLE_URL = /(\S(?:.*\S)?)/dgs;
+const URL_ATTRIBUTES = ['src', 'href', 'xlink:href', 'poster', 'data', 'srcset'];
 
-function spanOf(match: RegExpExecArray, group: number, offset: number): Span {
-  const [start, end] = match.indices?.[group] ?? [0, 0];
-  return { start: offset + start, end: offset + end };
-}
+const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
 
-function linkAt(url: string, start: number, holder: Span): Link[] {
-  const path = url.replace(/[?#].*/s, '');
-  const isElsewhere = path === '' || /^([a-z][\w+.-]*:|\/\/)/i.test(path);
-  return isElsewhere ? [] : [{ path, start, end: start + path.length, holder }];
-}
-
-function linksInCss(css: string, offset: number): Link[] {
-  return [...css.matchAll(CSS_URL)].flatMap((match) =>
-    linkAt(match[1] ?? '', spanOf(match, 1, offset).start, spanOf(match, 0, offset)),
-  );
-}
-
-function readAttributes(
-  tag: string,
-  text: string,
-  offset: number,
-): { values: Map<string, string>; links: Link[] } {
-  const values = new Map<string, string>();
-  const links = [...text.matchAll(ATTRIBUTE)].flatMap((match) => {
-    const name = match[1]?.toLowerCase() ?? '';
-    const group = [2, 3, 4].find((each) => match[each] !== undefined) ?? 4;
-    const value = match[group] ?? '';
-    const { start } = spanOf(match, group, offset);
-    values.set(name, value);
-    if (name === 'style') return linksInCss(value, start);
-    // Parcel leaves the links to an app's routes alone.
-    const isRoute = tag === 'base' || (tag === 'a' && extname(value.replace(/[?#].*/s, '')) === '');
-    if (!URL_ATTRIBUTE.test(name) || isRoute) return [];
-    const urls = value.matchAll(name === 'srcset' ? /(?<=(?:^|,\s)\s*)[^\s,]\S*[^\s,]/g : /\S.*/gs);
-    return [...urls].flatMap((url) => linkAt(url[0], start + url.index, spanOf(match, 0, offset)));
+/** The first group of `pattern` is a URL. Without a `holder`, the whole match holds it. */
+function linksIn({ text, offsetOf }: Decoded, pattern: RegExp, holder?: Span): Link[] {
+  const spanAt = (index: number, { length }: string): Span => ({
+    start: offsetOf(index),
+    end: offsetOf(index + length),
   });
-  return { values, links };
+  return [...text.matchAll(pattern)].flatMap((match) => {
+    const path = pathOf(match[1] ?? '');
+    const isElsewhere = path === '' || /^([a-z][\w+.-]*:|\/\/)/i.test(path);
+    if (isElsewhere) return [];
+    const [index = 0] = match.indices?.[1] ?? [];
+    return { path, ...spanAt(index, path), holder: holder ?? spanAt(match.index, match[0]) };
+  });
+}
+
+/** With the space before it, unless that would join what is on its two sides. */
+function spanToRemove(html: string, { start, end }: Attribute): Span {
+  const isFollowedClosely = !/[\s>]/.test(html.charAt(end));
+  return { start: isFollowedClosely ? start : html.slice(0, start).trimEnd().length, end };
+}
+
+function linksOfTag(html: string, tag: Tag): Link[] {
+  return tag.attributes.flatMap((attribute) => {
+    const { name, value } = attribute;
+    if (name === 'style') return linksIn(value, CSS_URL);
+    // Parcel leaves the links to an app's routes alone.
+    const isRoute = tag.name === 'base' || (tag.name === 'a' && extname(pathOf(value.text)) === '');
+    if (!URL_ATTRIBUTES.includes(name) || isRoute) return [];
+    return linksIn(value, name === 'srcset' ? URL_IN_SRCSET : WHOLE_URL, spanToRemove(html, attribute));
+  });
+}
+
+function readScript(html: string, tag: Tag, endTag: Tag): Script[] {
+  const valueOf = (name: string): string | undefined =>
+    tag.attributes.find((each) => each.name === name)?.value.text.trim();
+  const type = valueOf('type')?.toLowerCase() ?? '';
+  if (type !== '' && type !== 'module' && !type.includes('javascript')) return [];
+  const url = valueOf('src');
+  const code = url === undefined ? html.slice(tag.end, endTag.start) : undefined;
+  const [link] = linksOfTag(html, tag);
+  return [{ start: tag.start, end: endTag.end, isModule: type === 'module', url, link, code }];
 }
 
 export function scanHtml(html: string): { scripts: Script[]; links: Link[] } {
   const scripts: Script[] = [];
   const links: Link[] = [];
-  for (const match of html.matchAll(COMMENT_OR_ELEMENT)) {
-    const tag = (match[1] ?? match[4])?.toLowerCase();
-    if (tag === undefined) continue;
-    const group = match[1] ? 2 : 5;
-    const attributes = readAttributes(tag, match[group] ?? '', spanOf(match, group, 0).start);
-    links.push(...attributes.links);
-    if (tag === 'style') links.push(...linksInCss(match[3] ?? '', spanOf(match, 3, 0).start));
-    const type = attributes.values.get('type') ?? '';
-    if (tag !== 'script' || !/^$|^module$|javascript/i.test(type)) continue;
-    const code = attributes.values.has('src') ? undefined : match[3];
-    scripts.push({ ...spanOf(match, 0, 0), isModule: type === 'module', link: attributes.links[0], code });
+  const tags = readTags(html);
+  for (const [index, tag] of tags.entries()) {
+    if (tag.isEnd) continue;
+    links.push(...linksOfTag(html, tag));
+    const next = tags[index + 1];
+    if (!next?.isEnd || next.name !== tag.name) continue;
+    if (tag.name === 'script') scripts.push(...readScript(html, tag, next));
+    if (tag.name === 'style') {
+      const css: Decoded = { text: html.slice(tag.end, next.start), offsetOf: (each) => tag.end + each };
+      links.push(...linksIn(css, CSS_URL));
+    }
   }
   return { scripts, links };
 }

@@ -38,9 +38,9 @@ export function readSources(inputs: Inputs, paths: FilePath[], kind: RegExp): Te
     .filter(({ text }) => !isCompiledElm(text));
 }
 
-const ELM_IMPORT = /(?:\bfrom|\bimport|\brequire|\bsrc=)[\s(]*["'](elm-bundle:[^"'\n]+|[^"'\n]+\.elm)[?"']/g;
+const ELM_IMPORT = /(?:\bfrom|\bimport|\brequire)[\s(]*["'](elm-bundle:[^"'\n]+|[^"'\n]+\.elm)[?"']/g;
 
-/** The specifiers of a file's imports of Elm, without their queries. */
-export function elmImportsOf({ text }: TextFile): string[] {
+/** The specifiers of a script's imports of Elm, without their queries. */
+export function elmImportsOf({ text }: { text: string }): string[] {
   return [...text.matchAll(ELM_IMPORT)].map(([, specifier = '']) => specifier);
 }
