@@ -1,15 +1,25 @@
 // Stands in for the compiler: logs each `elm make`, and runs the real one.
-// Its settings can make it slow, or make it fail.
+// Its settings can hold it at a gate, or make it fail.
 const { spawnSync } = require('node:child_process');
-const { appendFileSync, readFileSync, truncateSync } = require('node:fs');
+const { appendFileSync, existsSync, readFileSync, truncateSync } = require('node:fs');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { tryMake } = require('./plain-make.cjs');
 
-module.exports = function spy(settingsFile) {
+const POLL_MS = 10;
+
+/** Also ends when the test's folder is removed, so that a failed test leaves no process. */
+async function untilReleased(log) {
+  while (!existsSync(`${log}.released-${process.pid}`)) {
+    if (!existsSync(log)) process.exit(1);
+    await sleep(POLL_MS);
+  }
+}
+
+module.exports = async function spy(settingsFile) {
   const {
     compiler,
     log,
-    delay = 0,
-    linger = 0,
+    holds,
     crash,
     crashes = Infinity,
     cutsShort = [],
@@ -31,15 +41,11 @@ module.exports = function spy(settingsFile) {
     console.error(crash);
     process.exit(1);
   }
-  setTimeout(
-    () => {
-      const { status, stdout, stderr } = run();
-      note('end');
-      process.stdout.write(stdout);
-      process.stderr.write(stderr);
-      process.exitCode = status;
-      if (makes) setTimeout(() => {}, linger);
-    },
-    makes ? delay : 0,
-  );
+  if (makes && holds === 'before') await untilReleased(log);
+  const { status, stdout, stderr } = run();
+  note('end');
+  process.stdout.write(stdout);
+  process.stderr.write(stderr);
+  process.exitCode = status;
+  if (makes && holds === 'after') await untilReleased(log);
 };

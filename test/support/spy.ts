@@ -10,9 +10,8 @@ interface Entry {
 }
 
 interface Settings {
-  /** `delay` comes before a compile, and `linger` after it. */
-  delay?: number;
-  linger?: number;
+  /** Each compile waits there for `release`: before Elm has read the sources, or after it has written the output. */
+  holds?: 'before' | 'after';
   crash?: string;
   /** How many runs crash. */
   crashes?: number;
@@ -40,6 +39,11 @@ export class Spy {
   set(settings: Settings): this {
     this.app.write({ '../spy.json': { compiler: COMPILER, log: this.log, ...settings } });
     return this;
+  }
+
+  /** Lets the compiles that have started go on. */
+  release(): void {
+    for (const { pid } of this.compiles) writeFileSync(`${this.log}.released-${pid}`, '');
   }
 
   get entries(): Entry[] {

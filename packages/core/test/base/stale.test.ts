@@ -106,13 +106,14 @@ describe('a save while the compiler runs is not lost', () => {
     await expect.poll(() => spy.entries).toHaveLength(2 * compiles);
     spy.set({});
     app.write({ 'vendor/Lib/Dep.elm': constant('Lib.Dep', 'saved meanwhile') });
+    spy.release();
   };
 
   test('in watch mode', async () => {
     const app = withDep();
     const spy = new Spy(app);
     await watch(app, FOR_NODE);
-    spy.set({ linger: 1500 });
+    spy.set({ holds: 'after' });
     app.edit('vendor/Lib/Dep.elm', 'old', 'first');
     await saveDuringCompile(app, spy, 2);
     await expect.poll(() => said(app)).toEqual(['saved meanwhile']);
@@ -120,7 +121,7 @@ describe('a save while the compiler runs is not lost', () => {
 
   test('by the next cached build', async () => {
     const app = withDep();
-    const spy = new Spy(app).set({ linger: 1500 });
+    const spy = new Spy(app).set({ holds: 'after' });
     await Promise.all([build(app, FOR_NODE), saveDuringCompile(app, spy, 1)]);
     expect(await buildAndRun(app)).toEqual(['saved meanwhile']);
   });
