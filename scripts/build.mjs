@@ -2,11 +2,21 @@
 // plugins. They cannot be the root package's dependencies, since Bun and Yarn would ask the registry for them.
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import { PLUGINS, ROOT, TYPESCRIPT } from './paths.mjs';
 
 const { status } = spawnSync(process.execPath, [TYPESCRIPT, '--build'], { cwd: ROOT, stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
+
+// The whole of cldr-core is many times as large as the files that translations need.
+const cldr = dirname(createRequire(import.meta.url).resolve('cldr-core/package.json'));
+const cldrFiles = [
+  'LICENSE',
+  ...['plurals', 'ordinals', 'parentLocales'].map((name) => `supplemental/${name}.json`),
+];
+for (const file of cldrFiles)
+  cpSync(join(cldr, file), join(ROOT, 'packages/generators/dist/cldr', basename(file)));
 
 rmSync(PLUGINS, { recursive: true, force: true });
 for (const folderName of readdirSync(join(ROOT, 'packages'))) {

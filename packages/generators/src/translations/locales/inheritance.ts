@@ -1,4 +1,5 @@
 // Which locales one inherits from, as in CLDR: es-MX from es-419, and that from es. The script never changes on the way.
+import { cldrData } from '../cldr-data';
 import { parseStatedLocale, type Locale } from './locale';
 
 /** gettext writes a script as in `sr@latin`. */
@@ -15,11 +16,8 @@ const SCRIPTS = Object.entries({
 let irregularParents: Map<string, string> | undefined;
 
 function irregularParent(...subtags: string[]): Locale | undefined {
-  type Data = { supplemental: { parentLocales: { parentLocale: Record<string, string> } } };
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Only projects with translations load this.
-  const data: Data = require('cldr-core/supplemental/parentLocales.json');
   irregularParents ??= new Map(
-    Object.entries(data.supplemental.parentLocales.parentLocale).map(([child, parent]) => [
+    Object.entries(cldrData('parentLocales').parentLocales.parentLocale).map(([child, parent]) => [
       child.toLowerCase(),
       parent,
     ]),

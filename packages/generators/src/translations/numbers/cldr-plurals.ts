@@ -1,5 +1,6 @@
 // Unicode's plural rules, which ICU and i18next follow, as Elm code for whole numbers.
 import { getOrAdd } from '@elm-parcel/core/base';
+import { cldrData, type RulesByLanguage } from '../cldr-data';
 import type { PluralRule } from '../formats/format';
 import { allOf, between, modulo, N, not, ruleFromConditions } from './rule';
 
@@ -14,17 +15,9 @@ export interface CldrRule extends PluralRule {
   everyday: string[];
 }
 
-type RulesByLanguage = Record<string, Record<string, string> | undefined>;
-
 function rulesOf(type: PluralType): RulesByLanguage {
-  type Data = { supplemental: Record<string, RulesByLanguage> };
-  /* eslint-disable @typescript-eslint/no-require-imports -- Only projects with translations load these. */
-  const data: Data =
-    type === 'cardinal'
-      ? require('cldr-core/supplemental/plurals.json')
-      : require('cldr-core/supplemental/ordinals.json');
-  /* eslint-enable @typescript-eslint/no-require-imports */
-  return data.supplemental[`plurals-type-${type}`] ?? {};
+  if (type === 'cardinal') return cldrData('plurals')['plurals-type-cardinal'];
+  return cldrData('ordinals')['plurals-type-ordinal'];
 }
 
 export function isCldrLanguage(language: string): boolean {
