@@ -3,11 +3,14 @@ import { createRequire } from 'node:module';
 import lockfile from 'proper-lockfile';
 import { expect, test } from 'vitest';
 import { workerMain } from '../../../../test/support/elm-sources';
+import { FIRST_SAYING } from '../../../../test/support/every-build';
 import type { Folder } from '../../../../test/support/folder';
 import { lamderaCompiler, withLamdera } from '../../../../test/support/lamdera';
 import { LIBRARY } from '../../../../test/support/library-source';
 import { parcelElm, runNode } from '../../../../test/support/node';
+import { make } from '../../../../test/support/plain-make.cjs';
 import { project } from '../../../../test/support/project';
+import { unknownBodiesIn, usingAll } from '../../../../test/support/replaced-functions';
 
 const { compile } = createRequire(import.meta.url)('../../../config/compile.cjs');
 
@@ -72,4 +75,20 @@ test('the scripts that Lamdera copies into its output are never stale', () => {
     expect(parcelElm(app, 'build', 'src/Main.elm', '--out', 'elm.mjs').stderr).toBe('');
     expect(runNode(app, '-e', run)).toBe(text);
   }
+});
+
+test('every function but its own == is replaced, and gives its results', () => {
+  const app = withLamdera(usingAll([0, 1, 2, 3, 150, 10_000]));
+  make(lamderaCompiler(), app, ['src/Main.elm', '--optimize', '--output=raw.js']);
+  expect(Object.keys(unknownBodiesIn(app.read('raw.js')))).toEqual(['_Utils_eq']);
+  expect(parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs').stderr).toBe('');
+  const said = (loading: string) =>
+    JSON.parse(
+      runNode(
+        app,
+        '-e',
+        `${loading}.then(({ Elm }) => (${FIRST_SAYING})(Elm)).then(JSON.stringify).then(console.log)`,
+      ),
+    );
+  expect(said("import('./elm.mjs')")).toEqual(said("Promise.resolve(require('./raw.js'))"));
 });

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
-import { loadCore } from '../../../../test/support/core';
-import { COMPILER, ELM_VERSION } from '../../../../test/support/elm';
+import { COMPILER } from '../../../../test/support/elm';
 import {
   builtResult,
   compileRaw,
@@ -12,61 +11,13 @@ import {
 } from '../../../../test/support/every-build';
 import { parcelElm, runNode } from '../../../../test/support/node';
 import { project } from '../../../../test/support/project';
+import { HELPERS, unknownBodiesIn, USES, usingAll } from '../../../../test/support/replaced-functions';
 import { writeScript } from '../../../../test/support/spy';
-
-const { parseProgram } = loadCore('program');
-const { fingerprintsIn } = loadCore('transform/optimize/replacements/replace');
-const { KNOWN_BODIES } = loadCore('transform/optimize/replacements/known-bodies');
-
-const HELPERS = `
-digest numbers = String.fromInt (List.foldl (\\each total -> modBy 1000003 (total * 31 + each)) 0 numbers)
-digestText text = digest (List.map Char.toCode (String.toList text))
-show isTrue = if isTrue then "yes" else "no"
-isOdd each = modBy 2 each == 1
-type Chain = End | Link Chain Int
-type alias Wide = { a : Int, b : Int, c : Int }
-`;
-
-/** Each uses a replaced function on `list`. */
-const USES = [
-  'digest (List.map negate list)',
-  'digest (List.indexedMap (*) list)',
-  'digest (List.map2 (-) list (List.drop 1 list))',
-  'digest (List.filter isOdd list)',
-  'digest (List.filterMap (\\each -> if isOdd each then Just (each + 1) else Nothing) list)',
-  'List.partition isOdd list |> (\\( odd, even ) -> digest odd ++ digest even)',
-  'List.unzip (List.indexedMap Tuple.pair list) |> (\\( left, right ) -> digest left ++ digest right)',
-  'digest (List.append list list) ++ digest (List.append list []) ++ digest (List.append [] list)',
-  'digest (List.concat [ [], list, [], [ 1 ], list, [] ]) ++ digest list',
-  'digest (List.concatMap (\\each -> List.repeat (modBy 3 each) each) list)',
-  'digest (List.reverse list)',
-  'digest (List.sortBy (modBy 7) list)',
-  'digest (List.foldr (::) [ List.length list ] list)',
-  'show (List.all ((/=) -1) list) ++ show (List.all isOdd list) ++ show (List.member (List.length list) list)',
-  'show (list == List.map identity list) ++ show (list == list ++ [ 0 ]) ++ show (list < list ++ [ 0 ])',
-  'show (List.foldl (\\each rest -> Link rest each) End list == List.foldr (\\each rest -> Link rest each) End (List.reverse list))',
-  'show (Dict.fromList (List.map (\\each -> ( modBy 99 each, () )) list) == Dict.remove 0 (Dict.singleton 0 ()))',
-  'digestText (String.join ", " (List.map String.fromInt list))',
-  "String.fromList (List.map (\\each -> if isOdd each then '😀' else 'a') list) |> String.filter ((/=) 'a') |> digestText",
-  'String.concat (List.map (\\part -> show (String.startsWith part (digest list)) ++ show (String.endsWith part (digest list))) [ "", "1", "0", digest list, digest list ++ "0" ])',
-  'digest (List.map (\\wide -> ({ wide | b = 5 }).b + wide.c) [ Wide 1 2 (List.length list) ])',
-  'show (Html.p [] (List.map (always (Html.text "")) list) == Html.p [] (List.map (\\each -> Html.text (String.left (each // 100) "x")) list))',
-];
-
-function usingAll(lengths: number[]) {
-  const texts = `(List.concatMap (List.range (n - 4) >> uses) [ ${lengths} ])`;
-  const rest = `${HELPERS}uses list =\n    [ ${USES.join('\n    , ')}\n    ]`;
-  return project({ 'src/Main.elm': sayingMain(texts, rest, ['Dict', 'Html']) });
-}
 
 test('every body that has a replacement is known, with this compiler and these packages', () => {
   const app = usingAll([1]);
   compileRaw(app, 'raw.js', '--optimize', 'src/Main.elm');
-  const fingerprints = fingerprintsIn(
-    parseProgram(app.read('raw.js'), { compilerVersion: ELM_VERSION }).value,
-  );
-  expect([...fingerprints].filter(([name, print]) => !KNOWN_BODIES[name]?.includes(print))).toEqual([]);
-  expect([...fingerprints.keys()]).toEqual(Object.keys(KNOWN_BODIES));
+  expect(unknownBodiesIn(app.read('raw.js'))).toEqual({});
 });
 
 test("they give Elm's results, on lists from none to a million items", async () => {
