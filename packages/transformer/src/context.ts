@@ -33,6 +33,7 @@ export function createContext(
       resolve: (specifier, from) => resolve(from, specifier).catch(() => undefined),
       progress: (message) => (logger.progress ? logger.progress(message) : logger.info({ message })),
       warn: (problem) => logger.warn(toDiagnostics(inputs, [problem])),
+      verbose: (message) => logger.verbose({ message, skipFormatting: true }),
     },
   };
 }

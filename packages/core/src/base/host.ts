@@ -16,4 +16,6 @@ export interface Host extends Lookup {
   /** Told what a slow build is waiting for. */
   progress(message: string): void;
   warn(problem: Problem): void;
+  /** Told what matters only to someone who asks for details. */
+  verbose?(message: string): void;
 }

@@ -13,6 +13,8 @@ import { prepareLazy } from './lazy/prepare';
 import { addBorder } from './library/add-border';
 import { optimize } from './optimize/optimize';
 import type { Engines } from './optimize/optimizer';
+import { describeLeftOut } from './optimize/replacements/left-out';
+import { knownBodiesIn } from './optimize/replacements/replace';
 import { renameReservedNames } from './reserved-names';
 
 export interface TransformSettings {
@@ -38,6 +40,19 @@ export interface Transformed {
   lazy?: LazyOutput;
 }
 
+/** None unless the code is as `elm make --optimize` wrote it. Other code gets only the passes that assume nothing. */
+function findKnownBodies(
+  host: Host,
+  { job, options }: Compiled,
+  program: Program,
+  roots: GeneratedName[],
+): Set<string> {
+  if (job.mode !== 'optimize' || options.postprocess) return new Set();
+  const knownBodies = knownBodiesIn(program);
+  for (const message of describeLeftOut(job, program, roots, knownBodies)) host.verbose?.(message);
+  return knownBodies;
+}
+
 export async function transform(
   host: Host,
   compiled: Compiled,
@@ -61,9 +76,9 @@ export async function transform(
   if (mayBeMinified) program = limitInlining(program);
   const usesPasses = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
   if (usesPasses) {
-    const isCompilers = job.mode === 'optimize' && !options.postprocess;
     const kept = prepared ? [...roots, ...needsOfLoader()] : roots;
-    program = optimize(program, kept, { engines, isCompilers, borderShapes: bordered?.shapes ?? [] });
+    const knownBodies = findKnownBodies(host, compiled, program, kept);
+    program = optimize(program, kept, { engines, knownBodies, borderShapes: bordered?.shapes ?? [] });
   }
   program = preventFolding(program, mayBeMinified);
   const isOptimized = usesPasses || job.mode === 'optimize';

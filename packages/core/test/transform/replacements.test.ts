@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import type { Diagnostic } from '@parcel/diagnostic';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
-import { COMPILER } from '../../../../test/support/elm';
+import { COMPILER, ELM_VERSION, elmJson } from '../../../../test/support/elm';
 import {
   builtResult,
   compileRaw,
@@ -9,7 +11,10 @@ import {
   rawResult,
   sayingMain,
 } from '../../../../test/support/every-build';
+import type { Folder } from '../../../../test/support/folder';
 import { parcelElm, runNode } from '../../../../test/support/node';
+import { FOR_NODE, said } from '../../../../test/support/node-target';
+import { ParcelProcess } from '../../../../test/support/parcel';
 import { project } from '../../../../test/support/project';
 import { HELPERS, unknownBodiesIn, USES, usingAll } from '../../../../test/support/replaced-functions';
 import { writeScript } from '../../../../test/support/spy';
@@ -78,19 +83,26 @@ test("JavaScript's undefined is sorted last, as in Elm", () => {
   expect(JSON.parse(runNode(app, '-e', script))).toEqual(expected);
 });
 
-describe('a release of a package that we do not know keeps its own code', () => {
-  const count = 'globalThis.calls = (globalThis.calls || 0) + 1;';
+/** Builds for Node, and gives what the verbose log says of replacements. */
+async function replacementLogs(app: Folder): Promise<string[]> {
+  const parcel = new ParcelProcess(app, FOR_NODE, false);
+  const logs: string[] = [];
+  parcel.child.on('message', ({ level, diagnostics }: Record<string, never>) => {
+    if (level === 'verbose') logs.push(...(diagnostics as Diagnostic[]).map(({ message }) => message));
+  });
+  await once(parcel.child, 'close');
+  expect(parcel.latest).toMatchObject({ errors: [], warnings: [] });
+  return logs.filter((message) => message.includes('replaced'));
+}
 
-  test.each([
-    ['a replaced function', 'function _Utils_eq(x, y)\n{', 'show (List.length [ n ] == n + 1)'],
-    ['a helper of one', 'function (fn, acc, ctr, ls) {', 'digest (List.map negate [ n ])'],
-    [
-      'the way to update',
-      'function _Utils_update(oldRecord, updatedFields)\n{',
-      'digest (List.map (\\wide -> ({ wide | a = n }).a) [ Wide 1 2 3 ])',
-    ],
-  ])('%s', (_, opening, text) => {
-    const app = project({ 'src/Main.elm': sayingMain(`[ ${text} ]`, HELPERS) });
+describe('a release of a package that we do not know', () => {
+  const count = 'globalThis.calls = (globalThis.calls || 0) + 1;';
+  const { direct, indirect } = elmJson().dependencies;
+  const core = `elm/core ${direct['elm/core']}, as Elm ${ELM_VERSION} prints it`;
+
+  /** A project whose compiler adds a statement to the function that opens so. */
+  function withOtherCode(opening: string, text: string) {
+    const app = project({ 'src/Main.elm': sayingMain(`[ ${text} ]`, HELPERS, ['Html']) });
     writeScript(
       app,
       'node_modules/.bin/elm',
@@ -100,8 +112,49 @@ describe('a release of a package that we do not know keeps its own code', () => 
       const output = args.find((arg) => arg.endsWith('.js'))?.replace('--output=', '');
       if (output) fs.writeFileSync(output, fs.readFileSync(output, 'utf8').replace(${JSON.stringify(opening)}, '$& ${count}'));`,
     );
-    expect(parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs').stderr).toBe('');
-    const script = `import('./elm.mjs').then(({ Elm }) => { Elm.Main.init({ flags: 5 }); console.log(globalThis.calls > 0); })`;
-    expect(runNode(app, '-e', script)).toBe('true');
+    return app;
+  }
+
+  test.each([
+    [
+      'a replaced function',
+      'function _Utils_eq(x, y)\n{',
+      'show (List.length [ n ] == n + 1)',
+      `Not replaced by faster code: _Utils_eq. parcel-elm does not know this code of ${core}.`,
+    ],
+    [
+      'a helper of one',
+      'function (fn, acc, ctr, ls) {',
+      'digest (List.map negate [ n ])',
+      `Not replaced by faster code: List.map, List.foldr. parcel-elm does not know this code of ${core}.`,
+    ],
+    [
+      'a node of a view',
+      'var _VirtualDom_nodeNS = F2(function(namespace, tag)\n{',
+      'show (Html.p [] [] == Html.text (String.fromInt n))',
+      `Not replaced by faster code: _VirtualDom_nodeNS. parcel-elm does not know this code of elm/virtual-dom ${indirect['elm/virtual-dom']}, as Elm ${ELM_VERSION} prints it.`,
+    ],
+    [
+      'the way to update',
+      'function _Utils_update(oldRecord, updatedFields)\n{',
+      'digest (List.map (\\wide -> ({ wide | a = n }).a) [ Wide 1 2 3 ])',
+      `No function is replaced by faster code: parcel-elm does not know the calls, lists and records of ${core}.`,
+    ],
+  ])('keeps its own code for %s, and the verbose log says so', async (_, opening, text, message) => {
+    const app = withOtherCode(opening, text);
+    app.write({
+      'src/index.js': `import { Elm } from './Main.elm';\nElm.Main.init({ flags: 5 });\nconsole.log(globalThis.calls > 0);`,
+    });
+    expect(await replacementLogs(app)).toEqual([message]);
+    expect(said(app)).toEqual(['true']);
+  });
+
+  test('is not mentioned for a function that the app does not use', async () => {
+    const app = withOtherCode(
+      'var _String_filter = F2(function(isGood, str)\n{',
+      'digest (List.map negate [ n ])',
+    );
+    app.write({ 'src/index.js': `import { Elm } from './Main.elm';\nElm.Main.init({ flags: 5 });` });
+    expect(await replacementLogs(app)).toEqual([]);
   });
 });

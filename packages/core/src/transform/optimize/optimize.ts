@@ -2,13 +2,8 @@ import type { GeneratedName } from '../../base';
 import { linksOf, type Definition, type Links, type Program } from '../../program';
 import { prune } from '../prune';
 import { Optimizer, type OptimizerSettings } from './optimizer';
-import { CONVENTIONS, knownBodiesIn, replaceBodies } from './replacements/replace';
+import { CONVENTIONS, replaceBodies } from './replacements/replace';
 import { survey, type Survey } from './survey';
-
-export interface OptimizeSettings extends Omit<OptimizerSettings, 'knownBodies'> {
-  /** Whether the code is as `elm make --optimize` wrote it. Other code gets only the passes that assume nothing. */
-  isCompilers: boolean;
-}
 
 /** Prints each definition as soon as it can, since keeping the trees of a large program costs more than making them. */
 function optimizeEach(definitions: Definition[], links: Links, settings: OptimizerSettings): Definition[] {
@@ -31,13 +26,12 @@ function optimizeEach(definitions: Definition[], links: Links, settings: Optimiz
 }
 
 /** The passes for production. They share one parse of each definition. */
-export function optimize(program: Program, roots: GeneratedName[], settings: OptimizeSettings): Program {
-  const knownBodies = settings.isCompilers ? knownBodiesIn(program) : new Set<string>();
-  const replaced = replaceBodies(program, knownBodies);
+export function optimize(program: Program, roots: GeneratedName[], settings: OptimizerSettings): Program {
+  const replaced = replaceBodies(program, settings.knownBodies);
   // The passes may use a wrapper, such as `F6`, that the compiler's code does not.
   const pruned = prune(replaced, [...roots, ...CONVENTIONS]);
   const imports = pruned.definitions.filter(({ shape }) => shape.kind === 'import');
   const own = pruned.definitions.filter(({ shape }) => shape.kind !== 'import');
-  const definitions = [...imports, ...optimizeEach(own, linksOf(replaced), { ...settings, knownBodies })];
+  const definitions = [...imports, ...optimizeEach(own, linksOf(replaced), settings)];
   return prune({ ...pruned, definitions }, roots);
 }
