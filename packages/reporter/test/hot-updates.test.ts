@@ -4,12 +4,38 @@ import { counter, LABEL, serveHot, START_MAIN } from '../../../test/support/hot-
 import { failed, type Outcome } from '../../../test/support/parcel';
 import { ROOT } from '../../../test/support/paths';
 
-/** Fails only after a while, when Parcel has taken in the Elm code of the same build. */
-const LATE_TRANSFORMER = `const { Transformer } = require(${JSON.stringify(`${ROOT}/node_modules/@parcel/plugin`)});
+const requireOurs = (path: string) => `require(${JSON.stringify(`${ROOT}/${path}`)})`;
+const PLUGIN = requireOurs('node_modules/@parcel/plugin');
+const GATES = requireOurs('test/support/gates.cjs');
+
+/** Closes the gate for a build that has an Elm edit, until Parcel has got as far as that edit's packs. */
+const GATE_KEEPER = String.raw`const fs = require('node:fs');
+const label = () => fs.readFileSync('src/Label.elm', 'utf8');
+const open = () => fs.writeFileSync('../gate', '');
+let takenIn;
+
+// A second report of one save cuts the build short. It then gets to no pack, and must still end.
+${GATES}.interceptWatcher((events, report) => {
+  if (events.some(({ path }) => /Label\.elm$|\.parcel-elm-changed-/.test(path))) open();
+  return report(events);
+});
+
+const { Reporter } = ${PLUGIN};
+module.exports = new Reporter({
+  report({ event }) {
+    if (event.type === 'buildStart' && label() !== takenIn) fs.rmSync('../gate', { force: true });
+    if (event.phase === 'transforming' && /Main\.elm\.\w+\.js$/.test(event.filePath)) {
+      takenIn = label();
+      open();
+    }
+  },
+});`;
+
+const LATE_TRANSFORMER = `const { Transformer } = ${PLUGIN};
 module.exports = new Transformer({
   async transform({ asset }) {
     if ((await asset.getCode()).includes('fail')) {
-      await new Promise((resolve) => setTimeout(resolve, 3000));
+      await ${GATES}.untilExists('../gate');
       throw new Error('It failed.');
     }
     asset.type = 'js';
@@ -19,7 +45,12 @@ module.exports = new Transformer({
 
 test('Elm edits in builds that failed for another reason reach the running tab and a new one', async () => {
   const { app, tab, parcel } = await serveHot({
-    '.parcelrc': { extends: 'parcel-config-elm', transformers: { '*.late': ['./late.cjs'] } },
+    '.parcelrc': {
+      extends: 'parcel-config-elm',
+      transformers: { '*.late': ['./late.cjs'] },
+      reporters: ['...', './gate-keeper.cjs'],
+    },
+    'gate-keeper.cjs': GATE_KEEPER,
     'late.cjs': LATE_TRANSFORMER,
     'src/other.late': '',
     'src/index.js': `import './other.late';\n${START_MAIN}`,

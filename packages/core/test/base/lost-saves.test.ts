@@ -11,7 +11,16 @@ import { project } from '../../../../test/support/project';
 const requireOurs = (name: string) =>
   `require(${JSON.stringify(createRequire(import.meta.url).resolve(name))})`;
 
-/** Saves a file when our transformer is done, and keeps Parcel from hearing of that transform for a while. */
+const GATES = requireOurs('../../../../test/support/gates.cjs');
+
+/** The watcher reports in order, so Parcel has then dealt with all that was saved before the mark. */
+const ANSWERS_MARK = `
+  ${GATES}.interceptWatcher(async (events, report) => {
+    await report(events);
+    if (events.some(({ path }) => path.endsWith('save.mark'))) require('node:fs').writeFileSync('../heard', '');
+  });`;
+
+/** Saves a file when our transformer is done, and holds that transform until the watcher has had its turn. */
 const savingTransformer = (file: string) => `
   const fs = require('node:fs');
   const { Transformer } = ${requireOurs('@parcel/plugin')};
@@ -20,7 +29,8 @@ const savingTransformer = (file: string) => `
       const text = fs.readFileSync(${JSON.stringify(file)}, 'utf8');
       if (asset.filePath.endsWith('.elm') && text.includes('second')) {
         fs.writeFileSync(${JSON.stringify(file)}, text.replace('second', 'third'));
-        await new Promise((resolve) => setTimeout(resolve, 1000));
+        fs.writeFileSync('save.mark', '');
+        await ${GATES}.untilExists('../heard');
       }
       return [asset];
     },
@@ -31,12 +41,13 @@ test.each(['./text.js', '../text.js'])('a save of %s shows if it comes as a tran
   const app = project({
     '.parcelrc': { extends: 'parcel-config-elm', transformers: { '*.js': ['./saves.cjs', '...'] } },
     'saves.cjs': savingTransformer(file),
+    'answers.cjs': ANSWERS_MARK,
     'post.js': `module.exports = (code) => code.replace('PLACE', require('${file}'));`,
     [file]: 'module.exports = "first";',
     'src/Main.elm': workerMain('Main', '"PLACE"'),
     ...nodeEntry('./Main.elm'),
   }).options({ postprocess: './post.js' });
-  await watch(app, FOR_NODE);
+  await watch(app, { ...FOR_NODE, env: { NODE_OPTIONS: `--require ${app.path('answers.cjs')}` } });
   expect(said(app)).toEqual(['first']);
   app.edit(file, 'first', 'second');
   await expect.poll(() => said(app)).toEqual(['third']);
@@ -56,17 +67,20 @@ test('a save shows in a folder whose parent was renamed', async () => {
   await expect.poll(() => said(app)).toEqual(['third']);
 });
 
-/** Has the watcher miss the signals that appear within a second of the first. */
+/** Has the watcher miss the first signal to appear, and those that were raised together with it. */
 const LOSES_FIRST_SIGNALS = `
-  if (require('node:worker_threads').isMainThread) {
-    const watcher = ${requireOurs('@parcel/watcher')};
-    const { subscribe } = watcher;
-    let firstMs;
-    const isLost = ({ type, path }) =>
-      type === 'create' && path.includes('.parcel-elm-changed-') && Date.now() - (firstMs ??= Date.now()) < 1000;
-    watcher.subscribe = (folder, report, options) =>
-      subscribe(folder, (error, events) => report(error, events.filter((event) => !isLost(event))), options);
-  }`;
+  const fs = require('node:fs');
+  const { basename } = require('node:path');
+  const isSignal = (name) => name.startsWith('.parcel-elm-changed-');
+  let lost;
+  ${GATES}.interceptWatcher((events, report) => {
+    const signals = events.map(({ path }) => basename(path)).filter(isSignal);
+    if (!lost && signals.length > 0) {
+      lost = [...signals, ...fs.readdirSync('.').filter(isSignal)];
+      fs.writeFileSync('../lost', '');
+    }
+    return report(events.filter(({ type, path }) => type !== 'create' || !lost?.includes(basename(path))));
+  });`;
 
 test('a save shows although the watcher loses its first signal', async () => {
   const app = project({
@@ -79,4 +93,5 @@ test('a save shows although the watcher loses its first signal', async () => {
   await watch(app, { ...FOR_NODE, env: { NODE_OPTIONS: `--require ${app.path('lossy.cjs')}` } });
   app.edit('../shared/Text.elm', 'first', 'second');
   await expect.poll(() => said(app)).toEqual(['second']);
+  expect(app.exists('../lost')).toBe(true);
 });
