@@ -1,5 +1,4 @@
-// Projects that were written for the first release must keep working. They come from git, so they cannot drift.
-import { execFileSync } from 'node:child_process';
+// Projects that were written for the first release must keep working. Digests keep them from drifting.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openBuilt } from './support/browser';
@@ -8,18 +7,8 @@ import type { Folder } from './support/folder';
 import { IMAGE_WIDTHS } from './support/images';
 import { npm, pack } from './support/install';
 import { runNode } from './support/node';
-import { ROOT } from './support/paths';
 import { project } from './support/project';
-
-const RELEASE = 'ed40951';
-
-const git = (...args: string[]) => execFileSync('git', args, { cwd: ROOT });
-
-const listed = (...args: string[]) =>
-  git('ls-tree', '--name-only', ...args)
-    .toString()
-    .trim()
-    .split('\n');
+import { RELEASED_PROJECTS, releasedFiles } from './support/released-files';
 
 /** For each project: the arguments of `parcel build`, and what must then hold. */
 const PROJECTS: Record<string, [entries: string[], check: (app: Folder) => Promise<void>]> = {
@@ -87,20 +76,14 @@ const PROJECTS: Record<string, [entries: string[], check: (app: Folder) => Promi
   ],
 };
 
-test.each(listed(`${RELEASE}:test-projects`))(
-  '%s builds with the packed product',
-  { timeout: 600_000 },
-  async (name) => {
-    const app = project();
-    app.remove(...readdirSync(app.root));
-    const tree = `${RELEASE}:test-projects/${name}`;
-    for (const file of listed('-r', tree)) app.write({ [file]: git('show', `${tree}/${file}`) });
-    // They name Elm 0.19.1 and the offline packages, whichever the other tests use.
-    app.env.ELM_HOME = OFFLINE_HOME;
-    npm(app, 'install', '--save-dev', 'parcel', 'elm@0.19.1-6', pack(app.path('../packed')));
+test.each(RELEASED_PROJECTS)('%s builds with the packed product', { timeout: 600_000 }, async (name) => {
+  const app = project();
+  app.remove(...readdirSync(app.root)).write(releasedFiles(name));
+  // They name Elm 0.19.1 and the offline packages, whichever the other tests use.
+  app.env.ELM_HOME = OFFLINE_HOME;
+  npm(app, 'install', '--save-dev', 'parcel', 'elm@0.19.1-6', pack(app.path('../packed')));
 
-    const [entries, check] = PROJECTS[name];
-    npm(app, 'exec', '--', 'parcel', 'build', ...entries);
-    await check(app);
-  },
-);
+  const [entries, check] = PROJECTS[name];
+  npm(app, 'exec', '--', 'parcel', 'build', ...entries);
+  await check(app);
+});
