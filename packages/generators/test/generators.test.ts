@@ -90,6 +90,7 @@ describe('translations', () => {
       await evaluate(
         app,
         texts.map((_, index) => `G.t${index}`),
+        buildAndRun,
       ),
     ).toEqual(texts);
   });
@@ -132,6 +133,7 @@ test.each([
       'String.join "," (List.map Tuple.first G.all)': 'a "b".txt,all.txt,sub/all.txt',
       'String.left 0 (G.all_ ++ G.subAll)': '',
     },
+    buildAndRun,
   );
 });
 
@@ -144,7 +146,7 @@ test('a script can be an ES module, takes options, and is followed through its i
       'helper.mjs': 'export const suffix = 1;',
     },
   );
-  await expectValues(app, { 'G.text': 'given1' });
+  await expectValues(app, { 'G.text': 'given1' }, buildAndRun);
   app.edit('helper.mjs', '1', '2');
   expect(await buildAndRun(app)).toEqual(['["given2"]']);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { nodeEntry, workerMain } from '../../../test/support/elm-sources';
 import { parcelElm } from '../../../test/support/node';
+import { buildAndRun } from '../../../test/support/node-target';
 import { expectValues, forCounts, generating, reported } from './support';
 
 const FILES = { files: '%count% a|%count% b|%count% c' };
@@ -178,10 +179,14 @@ test('a large catalogue is dealt out among modules, of which an edit changes one
   const filesWith = (keys: number) =>
     Object.fromEntries(locales.map((locale) => [`t/${locale}.json`, catalogue(locale, keys)]));
   const app = generating({ translations: './t/*' }, filesWith(1000));
-  await expectValues(app, {
-    'G.t0 G.Bg { who = "a" } ++ G.t999 G.Uk { who = "b" }': 'bg0 auk999 b',
-    [forCounts('G.files G.Ru n', [1, 2, 5, 21])]: RUSSIAN,
-  });
+  await expectValues(
+    app,
+    {
+      'G.t0 G.Bg { who = "a" } ++ G.t999 G.Uk { who = "b" }': 'bg0 auk999 b',
+      [forCounts('G.files G.Ru n', [1, 2, 5, 21])]: RUSSIAN,
+    },
+    buildAndRun,
+  );
   expect(parcelElm(app.edit('t/de.json', 'de500 ', 'new '), 'generate').stdout).toMatch(
     /^Wrote generated\/G\/Part_\d.elm\n$/,
   );

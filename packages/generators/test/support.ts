@@ -5,9 +5,9 @@ import { elmJson } from '../../../test/support/elm';
 import { nodeEntry, workerMain } from '../../../test/support/elm-sources';
 import type { Files, Folder } from '../../../test/support/folder';
 import { parcelElm } from '../../../test/support/node';
-import { buildAndRun } from '../../../test/support/node-target';
 import { ROOT } from '../../../test/support/paths';
 import { project } from '../../../test/support/project';
+import { compileAndRun } from '../../../test/support/without-parcel';
 
 export function generating(settings: object, files: Files): Folder {
   const app = project({
@@ -18,14 +18,21 @@ export function generating(settings: object, files: Files): Folder {
   return app.options({ generate: { directory: './generated', modules: { G: settings } } });
 }
 
+/** Builds the project and gives what it says. A test in which Parcel has a part passes `buildAndRun`. */
+type Run = (app: Folder) => Promise<string[]>;
+
 /** Evaluates Elm expressions against the generated module, which must also be as elm-format would have it. */
-export async function evaluate(app: Folder, expressions: string[]): Promise<string[]> {
+export async function evaluate(
+  app: Folder,
+  expressions: string[],
+  run: Run = compileAndRun,
+): Promise<string[]> {
   const list = `Json.Encode.encode 0 (Json.Encode.list Json.Encode.string [ ${expressions.join('\n            , ')} ])`;
   app.write({
     'src/Main.elm': workerMain('Main', list, 'import G\nimport Json.Encode'),
     ...nodeEntry('./Main.elm'),
   });
-  const [line] = await buildAndRun(app);
+  const [line] = await run(app);
   const source = app.read('generated/G.elm');
   expect(
     execFileSync(join(ROOT, 'node_modules/.bin/elm-format'), ['--stdin'], {
@@ -36,8 +43,8 @@ export async function evaluate(app: Folder, expressions: string[]): Promise<stri
   return JSON.parse(line);
 }
 
-export async function expectValues(app: Folder, table: Record<string, string>): Promise<void> {
-  expect(await evaluate(app, Object.keys(table))).toEqual(Object.values(table));
+export async function expectValues(app: Folder, table: Record<string, string>, run?: Run): Promise<void> {
+  expect(await evaluate(app, Object.keys(table), run)).toEqual(Object.values(table));
 }
 
 /** An expression for a function's results for some counts, joined by commas. */
