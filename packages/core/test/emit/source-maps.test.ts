@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { open, openBuilt, type Tab } from '../../../../test/support/browser';
 import { IS_OFFLINE } from '../../../../test/support/elm';
 import { page } from '../../../../test/support/elm-sources';
@@ -62,26 +62,36 @@ function expectElmFrames(found: Awaited<ReturnType<typeof frames>>, app: Folder)
   expect(found.find(({ name }) => name === 'explode').content).toBe(app.read('src/Deep/Inside.elm'));
   expect(found[0].source).toMatch(/^node_modules\/\.elm\/kernel\.\w+\.js$/);
   expect(found[0].content.split('\n')[found[0].line - 1]).toContain('throw new Error');
-  // The offline packages have no sources.
-  if (!IS_OFFLINE)
+}
+
+async function servedCrash() {
+  const app = crashing('Debug.todo "not yet"');
+  return { app, found: await frames(app, await open((await serve(app)).url)) };
+}
+
+async function builtCrash(options: object) {
+  const app = crashing('modBy b a').options(options);
+  await build(app);
+  return { app, found: await frames(app, await openBuilt(app)) };
+}
+
+describe.each([
+  ['a Debug.todo under parcel serve', servedCrash],
+  ['a crash in a whole, minified build', () => builtCrash({})],
+  ['a crash in a split, minified build', () => builtCrash({ bundles: { all: ['./src/*.elm'] } })],
+])('%s', (_, crash) => {
+  test('names its Elm file and function', async () => {
+    const { app, found } = await crash();
+    expectElmFrames(found, app);
+  });
+
+  test("names a package's file", async ({ skip }) => {
+    skip(IS_OFFLINE, 'The offline packages have no sources.');
+    const { found } = await crash();
     expect(found.map(({ source }) => source)).toContain(
       'node_modules/.elm/packages/elm/core/1.0.5/src/List.elm',
     );
-}
-
-test('a Debug.todo under parcel serve names its Elm file and function', async () => {
-  const app = crashing('Debug.todo "not yet"');
-  const tab = await open((await serve(app)).url);
-  expectElmFrames(await frames(app, tab), app);
-});
-
-test.each([
-  ['whole', {}],
-  ['split', { bundles: { all: ['./src/*.elm'] } }],
-])('a crash in a %s, minified build does too', async (_, options) => {
-  const app = crashing('modBy b a').options(options);
-  await build(app);
-  expectElmFrames(await frames(app, await openBuilt(app)), app);
+  });
 });
 
 test('without source maps there are none', async () => {
