@@ -1,5 +1,6 @@
 // Which compiler and packages the suite runs on. By default: Elm 0.19.1 and the offline packages.
 // With PARCEL_ELM_TEST_COMPILER=<binary>: that compiler, and the current packages in the ordinary ELM_HOME.
+// PARCEL_ELM_TEST_VIRTUAL_DOM=<version> then chooses an older elm/virtual-dom than new projects get.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
@@ -27,6 +28,13 @@ export const ELM_VERSION = execFileSync(COMPILER, ['--version'], { encoding: 'ut
 export const NPM_ELM = `elm@${ELM_VERSION}-${ELM_VERSION === '0.19.1' ? 6 : 0}`;
 export const ELM_HOME = chosen ? (process.env.ELM_HOME ?? join(homedir(), '.elm')) : OFFLINE_HOME;
 
+const CURRENT_VIRTUAL_DOM = process.env.PARCEL_ELM_TEST_VIRTUAL_DOM || '1.0.5';
+
+if (IS_OFFLINE && process.env.PARCEL_ELM_TEST_VIRTUAL_DOM)
+  throw new Error(
+    'PARCEL_ELM_TEST_VIRTUAL_DOM needs PARCEL_ELM_TEST_COMPILER: the offline packages have only one.',
+  );
+
 /** An application's elm.json for the compiler and packages in use. */
 export function elmJson({ sourceDirectories = ['src'], version = ELM_VERSION, offline = IS_OFFLINE } = {}) {
   return {
@@ -41,7 +49,7 @@ export function elmJson({ sourceDirectories = ['src'], version = ELM_VERSION, of
         'elm/json': offline ? '1.1.3' : '1.1.4',
         'elm/url': '1.0.0',
       },
-      indirect: { 'elm/time': '1.0.0', 'elm/virtual-dom': offline ? '1.0.2' : '1.0.3' },
+      indirect: { 'elm/time': '1.0.0', 'elm/virtual-dom': offline ? '1.0.2' : CURRENT_VIRTUAL_DOM },
     },
     'test-dependencies': { direct: {}, indirect: {} },
   };
