@@ -37,8 +37,8 @@ export class Workspace implements Host {
     // Paths are relative to a file, and messages say to which. This one stands for the folder.
     const from = join(this.root, 'the current folder');
     const mentions = paths.map((path) => ({
-      // Here a leading slash is the file system's root, and not the project's.
-      text: path.startsWith('/') ? relative(this.root, path) : path,
+      // Here a leading slash is the file system's root, and not the project's. Two start a network share.
+      text: /^\/(?!\/)/.test(path) ? relative(this.root, path) : path,
       from: [from] satisfies [FilePath],
       place: () => undefined,
     }));

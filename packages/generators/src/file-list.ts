@@ -4,6 +4,7 @@ import {
   bareRelativePath,
   fail,
   findFiles,
+  isOnSameDrive,
   ok,
   parseGlob,
   placeOf,
@@ -48,11 +49,21 @@ export const fileList: Generator<GeneratorSettings<'files'>> = (
   const named = nameAll(found, ['all']);
   if (!named.ok) return named;
 
+  const moduleFolder = inputs.realPath(dirname(context.path));
+  if (copy === undefined && found.length > 0 && !isOnSameDrive(moduleFolder, glob.base)) {
+    return fail({
+      tag: 'generate',
+      message: `${option.value} is on another drive than the generated module, which names files by relative paths.`,
+      places: [placeOf(option.at)],
+      hints: ['Move the files, or link their folder into the project.'],
+    });
+  }
+
   const destination = (path: string): string => posix.join(toPosix(copy ?? ''), path);
   const constants = [...named.value].map(([name, { file, path }]) => {
     const value =
       copy === undefined
-        ? `${SCHEMES[as?.value ?? 'url']}:${relativePath(inputs.realPath(dirname(context.path)), file)}`
+        ? `${SCHEMES[as?.value ?? 'url']}:${relativePath(moduleFolder, file)}`
         : destination(path).split('/').map(encodeURIComponent).join('/');
     return declaration(name, [], 'String', elmString(value));
   });

@@ -1,5 +1,5 @@
 // How the resolver tells the transformer what an import gives: in the query of one canonical file.
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import {
   relativePath,
   sortedUnique,
@@ -7,6 +7,7 @@ import {
   type Problem,
   type Selection,
 } from '@elm-parcel/core/resolving';
+import { OTHER_DRIVE_SCHEME } from './specifier';
 
 export interface AssetQuery {
   /** `import`: what the user's import gives. `chunks`: a whole group, cut up, for such imports to take from. */
@@ -64,5 +65,15 @@ export function decodeProblems(file: FilePath, query: URLSearchParams): Problem[
 
 /** A path as a relative URL. It is all ASCII and has no quotes, since Parcel's packager trips over both. */
 export function relativeSpecifier(from: FilePath, to: FilePath): string {
-  return relativePath(dirname(from), to).replace(/[^\w./@-]+/gu, encodeURIComponent);
+  const path = relativePath(dirname(from), to);
+  const url = path.replace(/[^\w./@-]+/gu, encodeURIComponent);
+  return isAbsolute(path) ? OTHER_DRIVE_SCHEME + url : url;
+}
+
+/** The file that `relativeSpecifier` was given. */
+export function fileOfSpecifier(from: FilePath, specifier: string): FilePath {
+  const url = specifier.startsWith(OTHER_DRIVE_SCHEME)
+    ? specifier.slice(OTHER_DRIVE_SCHEME.length)
+    : specifier;
+  return resolve(dirname(from), decodeURIComponent(url));
 }

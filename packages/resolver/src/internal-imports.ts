@@ -1,9 +1,9 @@
 // The imports that the transformer writes.
-import { dirname, resolve } from 'node:path';
 import type { Dependency, ResolveResult } from '@parcel/types';
 import type { FilePath } from '@elm-parcel/core/resolving';
+import { fileOfSpecifier } from './asset-query';
 import type { Resolution } from './resolution';
-import type { Specifier } from './specifier';
+import { OTHER_DRIVE_SCHEME, type Specifier } from './specifier';
 
 /** A pack for hot reload has its digest as its code. One that stays the same is neither resolved nor sent again. */
 export function resolvePack({ meta }: Dependency): ResolveResult | undefined {
@@ -26,9 +26,10 @@ function asCssModule(resolution: Resolution, path: FilePath): ResolveResult {
 
 export function resolveInternal(resolution: Resolution, specifier: Specifier): ResolveResult | undefined {
   const query = new URLSearchParams(specifier.query);
-  const path = (): FilePath => resolve(dirname(resolution.importer), decodeURIComponent(specifier.path));
+  const path = (): FilePath => fileOfSpecifier(resolution.importer, specifier.path);
   // Other transformers of Elm files have seen the import that leads here.
   if (query.get('elm') === 'chunks')
     return { filePath: path(), query, pipeline: 'elm-internal', sideEffects: false };
-  return query.get('elm') === 'css-module' ? asCssModule(resolution, path()) : undefined;
+  if (query.get('elm') === 'css-module') return asCssModule(resolution, path());
+  return specifier.path.startsWith(OTHER_DRIVE_SCHEME) ? { filePath: path(), query } : undefined;
 }

@@ -1,8 +1,11 @@
 export const BUNDLE_SCHEME = 'elm-bundle:';
 
+/** Goes before an absolute path in the imports that we write. Parcel's own specifiers cannot leave a drive. */
+export const OTHER_DRIVE_SCHEME = 'elm-file:';
+
 /** A quick first test, since Parcel shows the resolver every import of the app. */
 export function mayConcernElm(specifier: string): boolean {
-  return /\.elm(?:[?#]|$)|[?&](?:with|elm)=|^elm-bundle:/.test(specifier);
+  return /\.elm(?:[?#]|$)|[?&](?:with|elm)=|^elm-(?:bundle|file):/.test(specifier);
 }
 
 function decode(text: string): string {

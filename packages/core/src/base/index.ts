@@ -22,7 +22,7 @@ export {
   type GeneratedName,
   type ModuleName,
 } from './names';
-export { bareRelativePath, isInside, isInstalled, relativePath, toPosix } from './paths';
+export { bareRelativePath, isInside, isInstalled, isOnSameDrive, relativePath, toPosix } from './paths';
 export {
   all,
   fail,

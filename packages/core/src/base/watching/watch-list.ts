@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Glob, Inputs } from '../inputs';
 import type { FilePath } from '../names';
 import { bareRelativePath, isInside } from '../paths';
@@ -30,7 +30,7 @@ function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
     .replace(/[()[\]{}*?!+@|]/g, '[$&]')
     .replace('[!]', '?');
   const segments = pattern.split('/');
-  return segments.map((_, index) => join(root, escaped, ...segments.slice(0, index + 1)));
+  return segments.map((_, index) => join(resolve(root, escaped), ...segments.slice(0, index + 1)));
 }
 
 function recordOf({ versions, globs }: Inputs, root: FilePath): InputRecord {

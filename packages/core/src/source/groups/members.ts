@@ -38,6 +38,8 @@ export function memberProblem(mention: Mention, message: string, hints: string[]
 
 /** The folder to start from, and the path from there. */
 export function anchor({ inputs, root }: Lookup, text: string, from: FilePath): [FilePath, string] {
+  // On Windows, two slashes start the path of a network share.
+  if (text.startsWith('//')) return [root, text];
   if (text.startsWith('/')) return [root, text.slice(1)];
   if (!text.startsWith('~/')) return [dirname(from), text];
   const manifest = inputs.findUp('package.json', dirname(from));
