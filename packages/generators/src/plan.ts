@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   all,
@@ -11,6 +10,7 @@ import {
   MARK,
   ok,
   placeInJson,
+  removeGenerated,
   writeGenerated,
   type FilePath,
   type GeneratedFile,
@@ -157,8 +157,8 @@ async function planModules(
 export function applyPlan(inputs: Inputs, { modules, leftovers }: Plan): Result<FilePath[]> {
   const { paths, problems } = writeGenerated(inputs, modules, 'generate');
   if (problems.length > 0) return fail(...problems);
-  for (const path of leftovers) rmSync(path, { force: true });
-  return ok(paths);
+  const removed = all(leftovers.map((path) => removeGenerated(path, 'generate')));
+  return removed.ok ? ok(paths) : removed;
 }
 
 /** What a build does before it compiles. */

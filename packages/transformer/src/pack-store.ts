@@ -13,17 +13,22 @@ function folderOf({ cacheDir }: PluginOptions): string {
   return join(cacheDir, `parcel-elm-${RELEASE}`);
 }
 
+async function storePack({ outputFS }: PluginOptions, path: string, pack: Pack): Promise<void> {
+  try {
+    // Parcel's file system writes a draft and renames it, so other threads never see half a file.
+    await outputFS.writeFile(path, JSON.stringify(pack.print()), undefined);
+  } catch (error) {
+    // Windows refuses that if another thread has stored the same pack meanwhile, and is reading it.
+    if (!outputFS.existsSync(path)) throw error;
+  }
+}
+
 export async function storePacks(options: PluginOptions, packs: Pack[]): Promise<void> {
   const { outputFS } = options;
   const folder = folderOf(options);
   const missing = packs.filter(({ digest }) => !outputFS.existsSync(join(folder, digest)));
   if (missing.length > 0) await outputFS.mkdirp(folder);
-  // Parcel's file system writes a draft and renames it, so other threads never see half a file.
-  await Promise.all(
-    missing.map((pack) =>
-      outputFS.writeFile(join(folder, pack.digest), JSON.stringify(pack.print()), undefined),
-    ),
-  );
+  await Promise.all(missing.map((pack) => storePack(options, join(folder, pack.digest), pack)));
 }
 
 export async function loadPack(options: PluginOptions, digest: string): Promise<Printed> {

@@ -1,7 +1,17 @@
 import { basename } from 'node:path';
+import { mayBeHeld, remove } from './held-files';
 import type { Inputs } from './inputs';
 import type { FilePath } from './names';
-import { all, fail, messageOf, ok, type Problem, type ProblemTag, type Result } from './problem';
+import {
+  all,
+  fail,
+  messageOf,
+  ok,
+  type Failure,
+  type Problem,
+  type ProblemTag,
+  type Result,
+} from './problem';
 import { writeAtomically } from './write';
 
 /** Starts the first line of every file that we write among the user's own, after the comment sign. Never change it. */
@@ -39,6 +49,13 @@ export function findOutdated(inputs: Inputs, files: GeneratedFile[], tag: Proble
   return ok(files.filter((_, index) => outdated.value[index]).map(({ path }) => path));
 }
 
+function refusal(tag: ProblemTag, what: string, error: unknown): Failure {
+  const problem: Problem = { tag, message: `${what}: ${messageOf(error)}` };
+  if (mayBeHeld(error))
+    problem.hints = ['Close any program that has it open, and check that it is not read-only.'];
+  return fail(problem);
+}
+
 /** Tells whether it wrote. */
 function writeIfOutdated(inputs: Inputs, file: GeneratedFile, tag: ProblemTag): Result<boolean> {
   const outdated = isOutdated(inputs, file, tag);
@@ -49,7 +66,16 @@ function writeIfOutdated(inputs: Inputs, file: GeneratedFile, tag: ProblemTag): 
     }
     return outdated;
   } catch (error) {
-    return fail({ tag, message: `${file.path} cannot be written: ${messageOf(error)}` });
+    return refusal(tag, `${file.path} cannot be written`, error);
+  }
+}
+
+export function removeGenerated(path: FilePath, tag: ProblemTag): Result<null> {
+  try {
+    remove(path);
+    return ok(null);
+  } catch (error) {
+    return refusal(tag, `${path} is no longer generated, but cannot be deleted`, error);
   }
 }
 

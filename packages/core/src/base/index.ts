@@ -4,9 +4,17 @@ export { copyOf } from './copy';
 export { inDependencyOrder } from './dependency-order';
 export { didYouMean } from './did-you-mean';
 export { encodingProblem } from './encoding';
-export { findOutdated, isGenerated, MARK, writeGenerated, type GeneratedFile } from './generated-file';
+export {
+  findOutdated,
+  isGenerated,
+  MARK,
+  removeGenerated,
+  writeGenerated,
+  type GeneratedFile,
+} from './generated-file';
 export { findFiles, isGlob, parseGlob } from './glob';
 export { hash } from './hash';
+export { mayBeHeld, remove, retryWhileHeld, retryWhileHeldAsync } from './held-files';
 export type { Host, Lookup } from './host';
 export { Inputs, type TextFile } from './inputs';
 export { isCurrent, untilCurrent } from './is-current';

@@ -1,7 +1,16 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
+import { mayBeHeld, remove, retryWhileHeld } from './held-files';
 import type { FilePath } from './names';
+
+function hasContents(path: FilePath, contents: string): boolean {
+  try {
+    return readFileSync(path, 'utf8') === contents;
+  } catch {
+    return false;
+  }
+}
 
 /** Readers see the old contents or the new, never a part. */
 export function writeAtomically(path: FilePath, contents: string): void {
@@ -9,8 +18,15 @@ export function writeAtomically(path: FilePath, contents: string): void {
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(draft, contents);
-    renameSync(draft, path);
+    retryWhileHeld(() => {
+      try {
+        renameSync(draft, path);
+      } catch (error) {
+        // Another thread may have written the same, and its compiler is reading that.
+        if (!mayBeHeld(error) || !hasContents(path, contents)) throw error;
+      }
+    });
   } finally {
-    rmSync(draft, { force: true });
+    remove(draft);
   }
 }

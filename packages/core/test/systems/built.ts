@@ -1,6 +1,7 @@
 // The packages as they are built. Each test file has a process of its own, and so can give them other rules.
 import Module, { createRequire } from 'node:module';
 import { join, win32 } from 'node:path';
+import { onTestFinished } from 'vitest';
 import { ROOT } from '../../../../test/support/paths';
 
 const PACKAGES = join(ROOT, 'packages/config/node_modules/@elm-parcel');
@@ -14,6 +15,15 @@ export function replaceModule(name: string, replacement: object): void {
     request === name && parent?.filename.startsWith(PACKAGES)
       ? replacement
       : original(request, parent, isMain);
+}
+
+/** Until the test ends. */
+export function pretendPlatform(value: string): void {
+  const { platform } = process;
+  Object.defineProperty(process, 'platform', { value });
+  onTestFinished(() => {
+    Object.defineProperty(process, 'platform', { value: platform });
+  });
 }
 
 export const useWindowsPaths = () => replaceModule('node:path', win32);

@@ -1,7 +1,8 @@
 // A plugin cannot start a build. It can have the bundler wait for a file, a signal, and then create that file.
 import { randomUUID } from 'node:crypto';
-import { rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { remove } from '../held-files';
 import type { Inputs } from '../inputs';
 import type { FilePath } from '../names';
 
@@ -31,13 +32,13 @@ export function newSignals(root: FilePath): FilePath[] {
 
 export function raise(signal: FilePath): void {
   attempt(() => writeFileSync(signal, ''));
-  setTimeout(() => attempt(() => rmSync(signal)), SIGNAL_LIFE_MS).unref();
+  setTimeout(() => attempt(() => remove(signal)), SIGNAL_LIFE_MS).unref();
 }
 
 /** A process that ended just after a change has left its signal behind. */
 export function removeOldSignals(inputs: Inputs, root: FilePath): void {
   for (const name of inputs.list(root).filter((each) => each.startsWith(PREFIX))) {
     const age = Date.now() - (inputs.peek(join(root, name))?.mtimeMs ?? Infinity);
-    if (age > SIGNAL_LIFE_MS) attempt(() => rmSync(join(root, name)));
+    if (age > SIGNAL_LIFE_MS) attempt(() => remove(join(root, name)));
   }
 }

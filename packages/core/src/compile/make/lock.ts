@@ -2,7 +2,17 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import lockfile from 'proper-lockfile';
-import { fail, messageOf, ok, type FilePath, type Host, type Result } from '../../base';
+import {
+  fail,
+  mayBeHeld,
+  messageOf,
+  ok,
+  remove,
+  retryWhileHeldAsync,
+  type FilePath,
+  type Host,
+  type Result,
+} from '../../base';
 
 /** Only a holder that died together with its watchdog makes others wait this long. */
 const STALE_MS = 15_000;
@@ -22,19 +32,31 @@ export async function announceIfSlow<T>(host: Host, message: string, work: Promi
   }
 }
 
+/** A lock that stayed behind would make the next compile wait until it is stale. */
+async function free(lock: FilePath, release: Release): Promise<void> {
+  try {
+    await release();
+  } catch (error) {
+    if (mayBeHeld(error)) remove(lock);
+  }
+}
+
 async function acquire(lock: FilePath): Promise<Result<Release>> {
   for (;;) {
     try {
       mkdirSync(dirname(lock), { recursive: true });
-      const release = await lockfile.lock(lock, {
-        lockfilePath: lock,
-        realpath: false,
-        stale: STALE_MS,
-        update: REFRESH_MS,
-        // The default throws from a timer. Deleting elm-stuff during a build must not end the process.
-        onCompromised: () => {},
-      });
-      return ok(() => release().catch(() => {}));
+      // Windows refuses a new folder while the old one of that name is being deleted.
+      const release = await retryWhileHeldAsync(() =>
+        lockfile.lock(lock, {
+          lockfilePath: lock,
+          realpath: false,
+          stale: STALE_MS,
+          update: REFRESH_MS,
+          // The default throws from a timer. Deleting elm-stuff during a build must not end the process.
+          onCompromised: () => {},
+        }),
+      );
+      return ok(() => free(lock, release).catch(() => {}));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') {
         return fail({

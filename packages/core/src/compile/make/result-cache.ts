@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { hash, ok, type FilePath, type Result } from '../../base';
+import { hash, ok, retryWhileHeld, type FilePath, type Result } from '../../base';
 import { compilerStuff, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 
 export interface Made<Facts> {
@@ -89,7 +89,8 @@ export class ResultCache<Facts> {
     try {
       writeFileSync(draft, this.#fingerprint() + JSON.stringify(outcome) + '\n');
       if (result.ok) appendFileSync(draft, result.value.code);
-      renameSync(draft, this.#path);
+      // Other threads read it without the lock.
+      retryWhileHeld(() => renameSync(draft, this.#path));
       for (const name of readdirSync(this.#directory).filter((each) => each.endsWith('.result'))) {
         const path = join(this.#directory, name);
         if (Date.now() - statSync(path).mtimeMs > UNUSED_MS) rmSync(path);

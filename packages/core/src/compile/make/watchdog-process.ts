@@ -1,6 +1,5 @@
 // Runs as a process of its own. Its channel closes when the build ends, however that happens.
-import { rmSync } from 'node:fs';
-import type { FilePath } from '../../base';
+import { remove, type FilePath } from '../../base';
 import { killGroup, launch } from './launch';
 import type { Order, Reply } from './watchdog';
 
@@ -27,6 +26,6 @@ process.on('message', async (order: Order) => {
 
 process.on('disconnect', () => {
   killGroup(running);
-  for (const lock of locks) rmSync(lock, { recursive: true, force: true });
+  for (const lock of locks) remove(lock);
   process.exit();
 });
