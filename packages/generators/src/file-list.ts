@@ -3,13 +3,14 @@ import picomatch from 'picomatch';
 import {
   bareRelativePath,
   fail,
-  findFiles,
   isOnSameDrive,
+  matchGlob,
   ok,
-  parseGlob,
   placeOf,
+  readingsOf,
   relativePath,
-  toPosix,
+  withSlashes,
+  type FilePath,
   type Problem,
 } from '@elm-parcel/core/base';
 import type { GeneratorSettings } from '@elm-parcel/core/source';
@@ -18,6 +19,16 @@ import { nameAll } from './elm/names';
 import type { Generator } from './generator';
 
 const SCHEMES = { url: 'url', text: 'bundle-text', 'data-url': 'data-url' };
+
+/** The files that a pattern matches from any of the folders. */
+function findIgnored(pattern: string, files: FilePath[], folders: FilePath[]): FilePath[] {
+  for (const reading of readingsOf(pattern)) {
+    const matches = picomatch(reading.replace(/^\.\//, ''), { dot: true, basename: !reading.includes('/') });
+    const ignored = files.filter((file) => folders.some((folder) => matches(bareRelativePath(folder, file))));
+    if (ignored.length > 0) return ignored;
+  }
+  return [];
+}
 
 export const fileList: Generator<GeneratorSettings<'files'>> = (
   { files: option, as, ignore = [], copy },
@@ -28,18 +39,15 @@ export const fileList: Generator<GeneratorSettings<'files'>> = (
     const message = 'Files that are copied keep their own names and contents, so "as" cannot go with "copy".';
     return fail({ tag: 'options', message, places: [placeOf(as.at, 'key')] });
   }
-  const glob = parseGlob(directory, option.value);
+  const glob = matchGlob(inputs, directory, option.value);
   // A glob that allows several extensions needs them in the names, to tell logo.svg from logo.png.
   const extension = /\.\w+$/.exec(glob.pattern)?.[0] ?? '';
-  const ignored = ignore.map((pattern) =>
-    picomatch(pattern.replace(/^\.\//, ''), { dot: true, basename: !pattern.includes('/') }),
+  const ignored = new Set(
+    ignore.flatMap((pattern) => findIgnored(pattern, glob.files, [glob.base, directory])),
   );
-  const found = findFiles(inputs, glob)
+  const found = glob.files
+    .filter((file) => !ignored.has(file))
     .map((file) => ({ file, path: bareRelativePath(glob.base, file) }))
-    .filter(
-      ({ file, path }) =>
-        !ignored.some((matches) => matches(path) || matches(bareRelativePath(directory, file))),
-    )
     .map(({ file, path }) => ({
       file,
       path,
@@ -59,7 +67,7 @@ export const fileList: Generator<GeneratorSettings<'files'>> = (
     });
   }
 
-  const destination = (path: string): string => posix.join(toPosix(copy ?? ''), path);
+  const destination = (path: string): string => posix.join(withSlashes(copy ?? ''), path);
   const constants = [...named.value].map(([name, { file, path }]) => {
     const value =
       copy === undefined

@@ -4,8 +4,8 @@ import {
   findFiles,
   isGlob,
   isRecord,
+  matchGlob,
   ok,
-  parseGlob,
   placeOf,
   runUserFunction,
   untilUndisturbed,
@@ -19,7 +19,7 @@ function record({ inputs, directory }: GeneratorContext, read: string): void {
   const path = resolve(directory, read);
   const stats = inputs.peek(path);
   if (stats?.isDirectory()) findFiles(inputs, { base: path, pattern: '**' });
-  else if (!stats && isGlob(read)) findFiles(inputs, parseGlob(directory, read));
+  else if (!stats && isGlob(read)) matchGlob(inputs, directory, read);
   else inputs.statFile(path);
 }
 

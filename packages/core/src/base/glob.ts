@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import picomatch from 'picomatch';
+import { readingsOf } from './backslashes';
 import type { FilePath } from './names';
 import type { Glob, Inputs } from './inputs';
 
@@ -40,4 +41,14 @@ export function findFiles(inputs: Inputs, glob: Glob): FilePath[] {
   search(glob.base, '', []);
   inputs.globs.push({ ...glob, matches: found });
   return found;
+}
+
+/** The files that a user's glob matches, in the first of its readings that matches any. */
+export function matchGlob(inputs: Inputs, directory: FilePath, text: string): Glob & { files: FilePath[] } {
+  for (const reading of readingsOf(text)) {
+    const glob = parseGlob(directory, reading);
+    const files = findFiles(inputs, glob);
+    if (files.length > 0) return { ...glob, files };
+  }
+  return { ...parseGlob(directory, text), files: [] };
 }

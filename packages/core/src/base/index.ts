@@ -1,4 +1,5 @@
 // What every stage stands on: problems, recorded inputs, paths, encodings, and users' scripts.
+export { readingsOf, withSlashes } from './backslashes';
 export { finished, type Exit } from './child-process';
 export { copyOf } from './copy';
 export { inDependencyOrder } from './dependency-order';
@@ -12,7 +13,7 @@ export {
   writeGenerated,
   type GeneratedFile,
 } from './generated-file';
-export { findFiles, isGlob, parseGlob } from './glob';
+export { findFiles, isGlob, matchGlob, parseGlob } from './glob';
 export { hash } from './hash';
 export { mayBeHeld, remove, retryWhileHeld, retryWhileHeldAsync } from './held-files';
 export type { Host, Lookup } from './host';

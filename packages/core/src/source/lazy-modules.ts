@@ -1,15 +1,16 @@
-import { resolve } from 'node:path';
-import { all, findFiles, ok, parseGlob, type FilePath, type Lookup, type Result } from '../base';
+import { all, ok, type FilePath, type Lookup, type Result } from '../base';
 import { mentionOf } from './groups/declared-groups';
-import { anchor, memberProblem, missingMember, isPattern, type Mention } from './groups/members';
+import { memberProblem, missingMember } from './groups/members';
+import { findMatchingFiles, findNamedFile, isPattern, type Mention } from './mentions';
 import type { Options } from './options';
 
 function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {
   const { inputs } = lookup;
-  const anchored = anchor(lookup, mention.text, mention.from[0]);
   const isPlain = !isPattern(lookup, mention);
-  const matches = isPlain ? [resolve(...anchored)] : findFiles(inputs, parseGlob(...anchored));
-  const modules = matches.filter((path) => path.endsWith('.elm') && inputs.isFile(path));
+  const matches = isPlain
+    ? [findNamedFile(lookup, mention) ?? []].flat()
+    : findMatchingFiles(lookup, mention);
+  const modules = matches.filter((path) => path.endsWith('.elm'));
   if (modules.length > 0) return ok(modules.map((path) => inputs.realPath(path)));
   if (isPlain && mention.text.endsWith('.elm')) return missingMember(lookup, mention);
   return memberProblem(mention, `${mention.text} matches no Elm file, so it makes nothing lazy.`, [

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { fail, isRecord, ok, parseJson, type FilePath, type Inputs, type Result, schema } from '../base';
 import { generateSchema } from './generator-settings';
+import { replaceBackslashes } from './option-paths';
 
 export type Mode = 'development' | 'production';
 
@@ -84,6 +85,7 @@ export function findOptions(inputs: Inputs, directory: FilePath): Result<Options
     options.bundles = new Map([...(options.bundles ?? []), ...added]);
     options.file = file.path;
   }
+  replaceBackslashes(inputs, options);
   return ok(options);
 }
 

@@ -1,6 +1,6 @@
 // The packages as they are built. Each test file has a process of its own, and so can give them other rules.
 import Module, { createRequire } from 'node:module';
-import { join, win32 } from 'node:path';
+import { join, posix, win32 } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { ROOT } from '../../../../test/support/paths';
 
@@ -27,3 +27,4 @@ export function pretendPlatform(value: string): void {
 }
 
 export const useWindowsPaths = () => replaceModule('node:path', win32);
+export const usePosixPaths = () => replaceModule('node:path', posix);

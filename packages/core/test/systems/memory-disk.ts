@@ -14,17 +14,17 @@ export class MemoryDisk {
   readonly #entries = new Map<string, Entry>();
   /** The folders that have been listed. */
   readonly listed: string[] = [];
-  readonly #rules: typeof posix;
+  readonly rules: typeof posix;
 
   constructor(
     readonly root: string,
     files: Record<string, string | object>,
     readonly ignoresCase = true,
   ) {
-    this.#rules = root.startsWith('/') ? posix : win32;
+    this.rules = root.startsWith('/') ? posix : win32;
     for (const [name, contents] of Object.entries(files))
       this.#add(
-        this.#rules.resolve(root, name),
+        this.rules.resolve(root, name),
         typeof contents === 'string' ? contents : JSON.stringify(contents),
       );
   }
@@ -50,13 +50,13 @@ export class MemoryDisk {
     this.listed.push(path);
     const folder = this.#find(path);
     const isChild = (entry: Entry) =>
-      entry !== folder && this.#find(this.#rules.dirname(entry.path)) === folder;
-    return [...this.#entries.values()].filter(isChild).map((entry) => this.#rules.basename(entry.path));
+      entry !== folder && this.#find(this.rules.dirname(entry.path)) === folder;
+    return [...this.#entries.values()].filter(isChild).map((entry) => this.rules.basename(entry.path));
   }
 
   realpathSync(path: string): string {
     this.#find(path);
-    return this.#rules.resolve(path);
+    return this.rules.resolve(path);
   }
 
   /** A host on this disk, which gathers its warnings. */
@@ -68,14 +68,14 @@ export class MemoryDisk {
   }
 
   #keyOf(path: string): string {
-    const whole = this.#rules.join(this.#rules.resolve(path), '.');
+    const whole = this.rules.join(this.rules.resolve(path), '.');
     return this.ignoresCase ? whole.toLowerCase().normalize() : whole;
   }
 
   #add(path: string, text?: string): void {
     if (this.#entries.has(this.#keyOf(path))) return;
     this.#entries.set(this.#keyOf(path), { path, ino: ++MemoryDisk.#lastIno, text });
-    this.#add(this.#rules.dirname(path));
+    this.#add(this.rules.dirname(path));
   }
 
   #find(path: string): Entry {

@@ -3,10 +3,9 @@ import { basename, resolve } from 'node:path';
 import {
   all,
   fail,
-  findFiles,
   isGlob,
+  matchGlob,
   ok,
-  parseGlob,
   placeOf,
   type FilePath,
   type Located,
@@ -80,7 +79,7 @@ export function readFiles(
   const option = settings.translations;
   const isMany = isGlob(option.value);
   const paths = isMany
-    ? findFiles(inputs, parseGlob(directory, option.value))
+    ? matchGlob(inputs, directory, option.value).files
     : [resolve(directory, option.value)];
   if (paths.length === 0)
     return fail({

@@ -29,7 +29,8 @@ function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
   const escaped = bareRelativePath(root, base)
     .replace(/[()[\]{}*?!+@|]/g, '[$&]')
     .replace('[!]', '?');
-  const segments = pattern.split('/');
+  // Parcel takes every backslash for a separator, so any one character stands in for an escaped one too.
+  const segments = pattern.replace(/\\./g, '?').split('/');
   return segments.map((_, index) => join(resolve(root, escaped), ...segments.slice(0, index + 1)));
 }
 

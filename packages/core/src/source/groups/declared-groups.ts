@@ -1,6 +1,7 @@
 import { all, ok, placeOf, type Located, type Lookup, type Result } from '../../base';
+import type { Mention } from '../mentions';
 import type { Options } from '../options';
-import { findAllMembers, type Member, type Mention } from './members';
+import { findAllMembers, type Member } from './members';
 
 export interface DeclaredGroup {
   kind: 'extraSources' | 'bundles';

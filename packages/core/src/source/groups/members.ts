@@ -3,27 +3,16 @@ import {
   all,
   encodingProblem,
   fail,
-  findFiles,
-  isGlob,
   missingFile,
   ok,
-  parseGlob,
   type Failure,
   type FilePath,
   type Inputs,
   type Lookup,
-  type Place,
   type Result,
 } from '../../base';
 import { hasMain } from '../elm-syntax/declarations';
-
-/** A path or glob that names mains, as the user wrote it. */
-export interface Mention {
-  text: string;
-  /** The files that it may be relative to, likeliest first. */
-  from: [FilePath, ...FilePath[]];
-  place(): Place | undefined;
-}
+import { anchor, findMatchingFiles, findNamedFile, isPattern, type Mention } from '../mentions';
 
 export interface Member {
   /** The real path. */
@@ -36,16 +25,6 @@ export function memberProblem(mention: Mention, message: string, hints: string[]
   return fail({ tag: 'member', message, places: place && [place], hints });
 }
 
-/** The folder to start from, and the path from there. */
-export function anchor({ inputs, root }: Lookup, text: string, from: FilePath): [FilePath, string] {
-  // On Windows, two slashes start the path of a network share.
-  if (text.startsWith('//')) return [root, text];
-  if (text.startsWith('/')) return [root, text.slice(1)];
-  if (!text.startsWith('~/')) return [dirname(from), text];
-  const manifest = inputs.findUp('package.json', dirname(from));
-  return [manifest === undefined ? root : dirname(manifest), text.slice(2)];
-}
-
 /** On a file system that ignores letter case, a wrong case would build here and fail on the next machine. */
 function existsAsSpelled(inputs: Inputs, path: FilePath): boolean {
   const name = basename(path).normalize();
@@ -55,21 +34,15 @@ function existsAsSpelled(inputs: Inputs, path: FilePath): boolean {
 async function findFile(lookup: Lookup, mention: Mention): Promise<FilePath | undefined> {
   // In a query, "+" is either itself or a space.
   for (const text of new Set([mention.text, mention.text.replaceAll('+', ' ')])) {
-    for (const from of mention.from) {
-      const path = resolve(...anchor(lookup, text, from));
-      if (existsAsSpelled(lookup.inputs, path)) return path;
-      if (lookup.inputs.isFile(path)) return undefined;
-    }
+    const path = findNamedFile(lookup, { ...mention, text });
+    if (path !== undefined) return existsAsSpelled(lookup.inputs, path) ? path : undefined;
   }
   return lookup.resolve?.(mention.text, mention.from.at(-1) ?? mention.from[0]);
 }
 
 function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {
   const { inputs } = lookup;
-  let matches: FilePath[] = [];
-  for (const from of mention.from) {
-    if (matches.length === 0) matches = findFiles(inputs, parseGlob(...anchor(lookup, mention.text, from)));
-  }
+  const matches = findMatchingFiles(lookup, mention);
   const mains = matches.filter((path) => {
     const file = path.endsWith('.elm') ? inputs.read(path) : undefined;
     return file && hasMain(file);
@@ -104,11 +77,6 @@ export function checkIsMain(inputs: Inputs, { file: path, mention }: Member): Re
   return memberProblem(mention, `${mention.text} has no main, so it cannot be one of a group.`, [
     'List only modules that define main. Elm finds the modules that they import by itself.',
   ]);
-}
-
-/** A file whose name only looks like a glob is taken as it is. */
-export function isPattern(lookup: Lookup, { text, from }: Mention): boolean {
-  return isGlob(text) && !lookup.inputs.peek(resolve(...anchor(lookup, text, from[0])));
 }
 
 /** A glob gives the mains among its matches. A path gives its file, whether or not that has a main. */

@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { encodingProblem, type FilePath, type Lookup, type Problem, type Result } from '../../base';
+import type { Mention } from '../mentions';
 import { findOptions, findOptionsFor } from '../options';
-import { findAllMembers, missingMember, type Member, type Mention } from './members';
+import { findAllMembers, missingMember, type Member } from './members';
 import { selectBundle, selectMains, type Selection } from './selection';
 
 /** The ways to ask for Elm code. */

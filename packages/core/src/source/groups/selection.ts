@@ -9,10 +9,11 @@ import {
   type Lookup,
   type Result,
 } from '../../base';
+import type { Mention } from '../mentions';
 import type { Options } from '../options';
 import { findProject } from '../project';
 import { findDeclaredGroups } from './declared-groups';
-import { checkIsMain, memberProblem, type Member, type Mention } from './members';
+import { checkIsMain, memberProblem, type Member } from './members';
 
 /** What an import gives. Both lists hold sorted real paths. */
 export interface Selection {

@@ -10,7 +10,7 @@ import {
   type Lookup,
   type Result,
 } from '../../base';
-import { anchor } from '../../source';
+import { anchor, findNamedFile } from '../../source';
 import { classesOf } from './css-classes';
 import type { FileReference } from './reference';
 
@@ -22,8 +22,10 @@ async function findFile(lookup: Lookup, reference: FileReference): Promise<Resul
   const { path, from, scheme } = reference;
   const { inputs } = lookup;
   const inPackage = path.startsWith('npm:');
-  const plain = resolve(...anchor(lookup, path, from));
-  if (!inPackage && inputs.isFile(plain)) return ok(plain);
+  const named = inPackage
+    ? undefined
+    : findNamedFile(lookup, { text: path, from: [from], place: reference.place });
+  if (named !== undefined) return ok(named);
   if (path.endsWith('/') || (reference.isPrefix && !inPackage)) {
     return problem(
       reference,
@@ -42,7 +44,7 @@ async function findFile(lookup: Lookup, reference: FileReference): Promise<Resul
     tag: 'file-reference',
     written: path,
     directory: dirname(from),
-    path: plain,
+    path: resolve(...anchor(lookup, path, from)),
     place,
   });
 }
