@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import {
   all,
   bareRelativePath,
@@ -116,6 +116,10 @@ function checkProject(
   return ok(plan);
 }
 
+function folderOnDisk(inputs: Inputs, directory: FilePath, path: string): FilePath {
+  return inputs.spell(directory, resolve(directory, path)).path;
+}
+
 /** Runs the generators, and writes nothing. */
 async function planModules(
   { inputs, warn }: Host,
@@ -124,8 +128,11 @@ async function planModules(
 ): Promise<Result<Plan>> {
   const plan: Plan = { modules: [], leftovers: [], copies: [] };
   if (!options.generate) return ok(plan);
-  const directory = resolve(options.directory, options.generate.directory.value);
-  const pathOf = (module: string): FilePath => `${join(directory, ...module.split('.'))}.elm`;
+  const directory = folderOnDisk(inputs, options.directory, options.generate.directory.value);
+  const pathOf = (module: string): FilePath => {
+    const path = `${join(...module.split('.'))}.elm`;
+    return join(folderOnDisk(inputs, directory, dirname(path)), basename(path));
+  };
   const runs = [...options.generate.modules].map(async ([module, settings]) => {
     const result = await runIfChanged(options, settings, {
       module,
@@ -155,10 +162,11 @@ async function planModules(
 
 /** Returns the files that it wrote. */
 export function applyPlan(inputs: Inputs, { modules, leftovers }: Plan): Result<FilePath[]> {
-  const { paths, problems } = writeGenerated(inputs, modules, 'generate');
-  if (problems.length > 0) return fail(...problems);
+  // These go first: where the disk ignores case, the leftover Api.elm is the very file of a new API.elm.
   const removed = all(leftovers.map((path) => removeGenerated(path, 'generate')));
-  return removed.ok ? ok(paths) : removed;
+  if (!removed.ok) return removed;
+  const { paths, problems } = writeGenerated(inputs, modules, 'generate');
+  return problems.length > 0 ? fail(...problems) : ok(paths);
 }
 
 /** What a build does before it compiles. */
@@ -179,6 +187,7 @@ export async function planForRoot(host: Host): Promise<Result<Plan>> {
       'package.json has no "generate" option under "parcel-elm", so there is nothing to generate.';
     return fail({ tag: 'generate', message });
   }
-  const project = findProject(host.inputs, resolve(directory, generate.directory.value), options.value);
+  const folder = folderOnDisk(host.inputs, directory, generate.directory.value);
+  const project = findProject(host.inputs, folder, options.value);
   return project.ok ? planModules(host, options.value, project.value) : project;
 }

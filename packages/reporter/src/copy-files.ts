@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import type { BundleGraph, PackagedBundle, PluginLogger, PluginOptions } from '@parcel/types';
+import { Inputs } from '@elm-parcel/core/resolving';
 
 interface Copy {
   /** Relative to the project's root. */
@@ -27,9 +28,14 @@ export async function copyFiles(
   { inputFS, outputFS, projectRoot }: PluginOptions,
   logger: PluginLogger,
 ): Promise<void> {
-  const bundles = new Set(bundleGraph.getBundles().map((bundle) => bundle.filePath));
-  for (const [to, from] of findCopies(bundleGraph)) {
-    if (bundles.has(to)) {
+  const copies = findCopies(bundleGraph);
+  if (copies.size === 0) return;
+  // Where the disk ignores case, Index.html would replace index.html.
+  const output = new Inputs(outputFS);
+  const onDisk = (path: string): string => output.spell(projectRoot, path).path;
+  const bundles = new Set(bundleGraph.getBundles().map((bundle) => onDisk(bundle.filePath)));
+  for (const [to, from] of copies) {
+    if (bundles.has(onDisk(to))) {
       logger.warn({
         message: `${from} is not copied, since the build writes ${to} itself.`,
         skipFormatting: true,

@@ -69,7 +69,7 @@ export async function resolveElmFile(
   }
   if (!resolved.filePath.endsWith('.elm')) return null;
 
-  const file = inputs.realPath(resolved.filePath);
+  const file = inputs.canonicalPath(lookup.root, resolved.filePath);
   const others = members.map((text) => mention(resolution, text, file, importer));
   const selection = await select(lookup, { kind: 'import', imported: { file, mention: named }, others });
 

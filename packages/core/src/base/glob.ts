@@ -46,7 +46,8 @@ export function findFiles(inputs: Inputs, glob: Glob): FilePath[] {
 /** The files that a user's glob matches, in the first of its readings that matches any. */
 export function matchGlob(inputs: Inputs, directory: FilePath, text: string): Glob & { files: FilePath[] } {
   for (const reading of readingsOf(text)) {
-    const glob = parseGlob(directory, reading);
+    const { base, pattern } = parseGlob(directory, reading);
+    const glob = { base: inputs.spell(directory, base).path, pattern };
     const files = findFiles(inputs, glob);
     if (files.length > 0) return { ...glob, files };
   }

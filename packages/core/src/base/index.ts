@@ -46,6 +46,7 @@ export {
 } from './problem';
 export * as schema from './schema';
 export { placeOf, type Located } from './schema';
+export { foldCase } from './spelling';
 export { STARTED_MS } from './started';
 export { runUserFunction } from './user-code/run-user-function';
 export { untilUndisturbed } from './user-code/until-undisturbed';

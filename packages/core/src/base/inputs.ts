@@ -4,6 +4,7 @@ import { hash } from './hash';
 import { getOrAdd } from './memo';
 import type { FilePath } from './names';
 import { decode, type Decoded } from './encoding';
+import { Speller, type Spelling } from './spelling';
 
 export interface FileStats {
   size: number;
@@ -65,6 +66,7 @@ export class Inputs {
   /** How each of those paths was when it was first looked at. A later look must not hide a save in between. */
   readonly versions = new Map<FilePath, string>();
   readonly variables = new Set<string>();
+  #speller: Speller | undefined;
 
   constructor(
     readonly fs: FileSystem = nodeFs,
@@ -149,6 +151,16 @@ export class Inputs {
     } catch {
       return path;
     }
+  }
+
+  /** How the disk spells the part of `path` that is not in `directory`. Records nothing. */
+  spell(directory: FilePath, path: FilePath): Spelling {
+    return (this.#speller ??= new Speller(this)).spell(directory, path);
+  }
+
+  /** The one path of a file, whatever links lead to it and in whatever case it is named. */
+  canonicalPath(root: FilePath, path: FilePath): FilePath {
+    return this.spell(root, this.realPath(path)).path;
   }
 
   read(path: FilePath): TextFile | undefined {

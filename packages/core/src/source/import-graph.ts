@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { inDependencyOrder, type Inputs, type ModuleName, type TextFile } from '../base';
+import { inDependencyOrder, type FilePath, type Inputs, type ModuleName, type TextFile } from '../base';
 import { headerOf } from './elm-syntax/header';
 import type { Project } from './project';
 
@@ -7,6 +7,17 @@ export interface ImportGraph {
   modules: Map<ModuleName, TextFile>;
   /** Every file that the compiler will look at, with both files of an ambiguous module. */
   files: TextFile[];
+}
+
+export function pathOfModule(directory: FilePath, name: ModuleName): FilePath {
+  return `${join(directory, ...name.split('.'))}.elm`;
+}
+
+function readModule(inputs: Inputs, directory: FilePath, name: ModuleName): TextFile | undefined {
+  const file = inputs.read(pathOfModule(directory, name));
+  if (!file) return undefined;
+  const { path } = inputs.spell(directory, file.path);
+  return path === file.path ? file : inputs.read(path);
 }
 
 /**
@@ -23,7 +34,7 @@ export function scanImports(inputs: Inputs, project: Project, entries: TextFile[
       if (seen.has(name)) continue;
       seen.add(name);
       for (const directory of project.sourceDirectories) {
-        const found = inputs.read(`${join(directory, ...name.split('.'))}.elm`);
+        const found = readModule(inputs, directory, name);
         if (!found) continue;
         files.add(found);
         if (!modules.has(name)) modules.set(name, found);

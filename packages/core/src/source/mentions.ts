@@ -34,14 +34,15 @@ export function isPattern(lookup: Lookup, { text, from }: Mention): boolean {
 export function findNamedFile(lookup: Lookup, mention: Mention): FilePath | undefined {
   for (const [directory, text] of anchorsOf(lookup, mention)) {
     const path = resolve(directory, text);
-    if (lookup.inputs.isFile(path)) return path;
+    if (lookup.inputs.isFile(path)) return lookup.inputs.spell(lookup.root, path).path;
   }
   return undefined;
 }
 
 export function findMatchingFiles(lookup: Lookup, mention: Mention): FilePath[] {
   for (const [directory, text] of anchorsOf(lookup, mention)) {
-    const files = findFiles(lookup.inputs, parseGlob(directory, text));
+    const { base, pattern } = parseGlob(directory, text);
+    const files = findFiles(lookup.inputs, { base: lookup.inputs.spell(lookup.root, base).path, pattern });
     if (files.length > 0) return files;
   }
   return [];

@@ -47,8 +47,8 @@ export function readProject(inputs: Inputs, elmJson: TextFile): Result<Project> 
   const directory = inputs.realPath(dirname(elmJson.path));
   const kind = outline.type === 'package' ? 'package' : 'application';
   const listed = kind === 'package' ? ['src'] : outline['source-directories'];
-  const sourceDirectories = (Array.isArray(listed) ? listed : []).map((each) =>
-    resolve(directory, String(each)),
+  const sourceDirectories = (Array.isArray(listed) ? listed : []).map(
+    (each) => inputs.spell(directory, resolve(directory, String(each))).path,
   );
   for (const each of sourceDirectories) if (!inputs.peek(each)) inputs.statFile(each);
   return ok({
@@ -66,7 +66,8 @@ export function readProject(inputs: Inputs, elmJson: TextFile): Result<Project> 
 function configuredProject(inputs: Inputs, options: Options): Result<Project> | undefined {
   if (!options.elmJson) return undefined;
   const named = resolve(options.directory, options.elmJson.value);
-  const path = inputs.peek(named)?.isDirectory() ? join(named, 'elm.json') : named;
+  const written = inputs.peek(named)?.isDirectory() ? join(named, 'elm.json') : named;
+  const path = join(inputs.spell(options.directory, dirname(written)).path, basename(written));
   const file = inputs.read(path);
   if (file && basename(path) === 'elm.json') return readProject(inputs, file);
   return fail({

@@ -67,9 +67,9 @@ export async function gatherSources(
   if (!copies.ok) return copies;
   const entries = all(selection.group.map((path) => readEntry(inputs, path)));
   if (!entries.ok) return entries;
-  const lazyFiles = findLazyFiles(host, options);
-  if (!lazyFiles.ok) return lazyFiles;
   const graph = scanImports(inputs, project, entries.value);
+  const lazyFiles = findLazyFiles(host, options, graph);
+  if (!lazyFiles.ok) return lazyFiles;
   return ok({
     options,
     project,

@@ -22,9 +22,13 @@ export class MemoryDisk {
     readonly ignoresCase = true,
   ) {
     this.rules = root.startsWith('/') ? posix : win32;
+    this.write(files);
+  }
+
+  write(files: Record<string, string | object>): void {
     for (const [name, contents] of Object.entries(files))
       this.#add(
-        this.rules.resolve(root, name),
+        this.rules.resolve(this.root, name),
         typeof contents === 'string' ? contents : JSON.stringify(contents),
       );
   }
@@ -73,7 +77,7 @@ export class MemoryDisk {
   }
 
   #add(path: string, text?: string): void {
-    if (this.#entries.has(this.#keyOf(path))) return;
+    if (text === undefined && this.#entries.has(this.#keyOf(path))) return;
     this.#entries.set(this.#keyOf(path), { path, ino: ++MemoryDisk.#lastIno, text });
     this.#add(this.rules.dirname(path));
   }

@@ -41,6 +41,8 @@ function recordOf({ versions, globs }: Inputs, root: FilePath): InputRecord {
 /** What a watcher of `root` must listen for. */
 export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): WatchList {
   const blindSpots = new BlindSpots(root);
+  // A watcher reports each file as the disk spells it.
+  const files = [...inputs.files].map((path) => inputs.spell(root, path).path);
   const missing = new Set([...inputs.missing].flatMap((path) => [path, blindSpots.destinationOf(path)]));
   const globs = inputs.globs.flatMap(({ base, pattern }) => [
     { base, pattern },
@@ -60,7 +62,7 @@ export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): 
 
   // A search that merely passed through folders outside the root does not count.
   const sources = [
-    ...inputs.files,
+    ...files,
     ...[...missing].filter((path) => path.endsWith('.elm')),
     ...bases,
     ...watchedCaches,
@@ -68,7 +70,7 @@ export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): 
   return {
     record,
     runsAtEachStart: polledCaches.length > 0 || sources.some((path) => !isInside(root, path)),
-    changed: withFolders([...inputs.files, ...watchedCaches], root),
+    changed: withFolders([...files, ...watchedCaches], root),
     created: [
       ...absent.map((filePath) => ({ filePath })),
       ...[...new Set(globs.flatMap((glob) => patternsFor(glob, root)))].map((glob) => ({ glob })),

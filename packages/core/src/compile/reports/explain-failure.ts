@@ -2,8 +2,10 @@ import { resolve } from 'node:path';
 import {
   bareRelativePath,
   encodingProblem,
+  foldCase,
   placeInJson,
   type Exit,
+  type FilePath,
   type Place,
   type Position,
   type Problem,
@@ -80,6 +82,16 @@ function explainGeneralError(job: Job, report: Report & { type: 'error' }): Prob
   return { tag: 'compiler', message: title, places, details, heading: headingOf(title, report.path) };
 }
 
+/** Elm spells a path as the module's name does, which the disk need not. */
+function findReported({ graph }: Job, file: FilePath): [FilePath, TextFile | undefined] {
+  const exact = graph.files.find(({ path, realPath }) => path === file || realPath === file);
+  if (exact) return [file, exact];
+  const alike = graph.files.find(({ path, realPath }) =>
+    [path, realPath].map(foldCase).includes(foldCase(file)),
+  );
+  return [alike?.path ?? file, alike];
+}
+
 /** Only problems tagged `compile` follow from the sources alone. */
 export function explainFailure(job: Job, exit: Exit): Problem[] {
   const misencoded = encodingProblems(job);
@@ -100,8 +112,7 @@ export function explainFailure(job: Job, exit: Exit): Problem[] {
   if (report.type === 'error') return [explainGeneralError(job, report)];
 
   return report.errors.flatMap(({ path, problems }) => {
-    const file = resolve(job.project.directory, path);
-    const source = job.graph.files.find((each) => each.path === file || each.realPath === file);
+    const [file, source] = findReported(job, resolve(job.project.directory, path));
     const shownPath = bareRelativePath(job.project.directory, file);
     return problems.map(({ title, region, message }): Problem => ({
       tag: 'compile',

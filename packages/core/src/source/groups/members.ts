@@ -15,7 +15,7 @@ import { hasMain } from '../elm-syntax/declarations';
 import { anchor, findMatchingFiles, findNamedFile, isPattern, type Mention } from '../mentions';
 
 export interface Member {
-  /** The real path. */
+  /** The canonical path. */
   file: FilePath;
   mention: Mention;
 }
@@ -25,17 +25,11 @@ export function memberProblem(mention: Mention, message: string, hints: string[]
   return fail({ tag: 'member', message, places: place && [place], hints });
 }
 
-/** On a file system that ignores letter case, a wrong case would build here and fail on the next machine. */
-function existsAsSpelled(inputs: Inputs, path: FilePath): boolean {
-  const name = basename(path).normalize();
-  return inputs.isFile(path) && inputs.list(dirname(path)).some((entry) => entry.normalize() === name);
-}
-
 async function findFile(lookup: Lookup, mention: Mention): Promise<FilePath | undefined> {
   // In a query, "+" is either itself or a space.
   for (const text of new Set([mention.text, mention.text.replaceAll('+', ' ')])) {
     const path = findNamedFile(lookup, { ...mention, text });
-    if (path !== undefined) return existsAsSpelled(lookup.inputs, path) ? path : undefined;
+    if (path !== undefined) return path;
   }
   return lookup.resolve?.(mention.text, mention.from.at(-1) ?? mention.from[0]);
 }
@@ -81,7 +75,10 @@ export function checkIsMain(inputs: Inputs, { file: path, mention }: Member): Re
 
 /** A glob gives the mains among its matches. A path gives its file, whether or not that has a main. */
 export async function findMembers(lookup: Lookup, mention: Mention): Promise<Result<Member[]>> {
-  const member = (path: FilePath): Member => ({ file: lookup.inputs.realPath(path), mention });
+  const member = (path: FilePath): Member => ({
+    file: lookup.inputs.canonicalPath(lookup.root, path),
+    mention,
+  });
   if (isPattern(lookup, mention)) {
     const matches = findMatches(lookup, mention);
     return matches.ok ? ok(matches.value.map(member)) : matches;
