@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import {
   build,
   Inputs,
@@ -29,7 +30,8 @@ export class Workspace implements Host {
   }
 
   warn = (problem: Problem): void => {
-    this.warnings.push(problem);
+    // One command can select and build many times.
+    if (!this.warnings.some((each) => isDeepStrictEqual(each, problem))) this.warnings.push(problem);
   };
 
   /** What an import of these paths or globs, together, would give. */

@@ -22,6 +22,7 @@ import {
   findOptions,
   findProject,
   scanHeader,
+  warnOfCaseInOptions,
   type Copy,
   type GenerateModules,
   type GeneratorSettings,
@@ -187,6 +188,7 @@ export async function planForRoot(host: Host): Promise<Result<Plan>> {
       'package.json has no "generate" option under "parcel-elm", so there is nothing to generate.';
     return fail({ tag: 'generate', message });
   }
+  warnOfCaseInOptions(host, options.value);
   const folder = folderOnDisk(host.inputs, directory, generate.directory.value);
   const project = findProject(host.inputs, folder, options.value);
   return project.ok ? planModules(host, options.value, project.value) : project;

@@ -71,7 +71,8 @@ export async function resolveElmFile(
 
   const file = inputs.canonicalPath(lookup.root, resolved.filePath);
   const others = members.map((text) => mention(resolution, text, file, importer));
-  const selection = await select(lookup, { kind: 'import', imported: { file, mention: named }, others });
+  const imported = { file, mention: named };
+  const selection = await select(lookup, { kind: 'import', imported, resolved: resolved.filePath, others });
 
   // A named pipeline need not compile the file, so its transformers get that file and the query as they were named.
   const usersQuery = hasPipeline ? query : '';

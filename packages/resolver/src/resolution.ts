@@ -18,6 +18,7 @@ import {
 } from '@elm-parcel/core/resolving';
 import { encodeProblems } from './asset-query';
 import { isPolled, logInputs } from './input-log';
+import { warnOnce } from './warnings';
 
 /**
  * A resolver cannot ask Parcel to run it again at each start. So it sets this variable and depends on it. The next
@@ -43,6 +44,7 @@ export class Resolution {
       inputs: this.inputs,
       root: options.projectRoot,
       resolve: async (specifier, from) => (await this.resolve(specifier, from))?.filePath,
+      warn: (problem) => warnOnce(logger, options, problem),
     };
   }
 

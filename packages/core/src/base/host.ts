@@ -9,6 +9,7 @@ export interface Lookup {
   root: FilePath;
   /** Resolves what is no plain path: an alias, or a file in a package. */
   resolve?(specifier: string, from: FilePath): Promise<FilePath | undefined>;
+  warn?(problem: Problem): void;
 }
 
 /** What the tool that runs a build (Parcel, the command, a script) lends to it. */

@@ -1,5 +1,6 @@
 // What every stage stands on: problems, recorded inputs, paths, encodings, and users' scripts.
 export { readingsOf, withSlashes } from './backslashes';
+export { warnOfCase } from './case-warning';
 export { finished, type Exit } from './child-process';
 export { copyOf } from './copy';
 export { inDependencyOrder } from './dependency-order';

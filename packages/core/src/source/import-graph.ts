@@ -7,17 +7,8 @@ export interface ImportGraph {
   modules: Map<ModuleName, TextFile>;
   /** Every file that the compiler will look at, with both files of an ambiguous module. */
   files: TextFile[];
-}
-
-export function pathOfModule(directory: FilePath, name: ModuleName): FilePath {
-  return `${join(directory, ...name.split('.'))}.elm`;
-}
-
-function readModule(inputs: Inputs, directory: FilePath, name: ModuleName): TextFile | undefined {
-  const file = inputs.read(pathOfModule(directory, name));
-  if (!file) return undefined;
-  const { path } = inputs.spell(directory, file.path);
-  return path === file.path ? file : inputs.read(path);
+  /** The modules that were found only because the disk ignores case, each with the path that its name asks for. */
+  misspelled?: { name: ModuleName; directory: FilePath; path: FilePath }[];
 }
 
 /**
@@ -28,20 +19,25 @@ export function scanImports(inputs: Inputs, project: Project, entries: TextFile[
   const modules = new Map(entries.map((file) => [headerOf(file).name, file]));
   const files = new Set(entries);
   const seen = new Set<ModuleName>();
+  const misspelled: ImportGraph['misspelled'] = [];
   for (const file of files) {
     const header = headerOf(file);
     for (const name of [header.name, ...header.imports]) {
       if (seen.has(name)) continue;
       seen.add(name);
       for (const directory of project.sourceDirectories) {
-        const found = readModule(inputs, directory, name);
-        if (!found) continue;
+        const path = `${join(directory, ...name.split('.'))}.elm`;
+        const named = inputs.read(path);
+        if (!named) continue;
+        const onDisk = inputs.spell(directory, path);
+        if (onDisk.mistake) misspelled.push({ name, directory, path });
+        const found = onDisk.path === path ? named : (inputs.read(onDisk.path) ?? named);
         files.add(found);
         if (!modules.has(name)) modules.set(name, found);
       }
     }
   }
-  return { modules, files: [...files] };
+  return { modules, files: [...files], misspelled };
 }
 
 /** Each module comes after those that it imports. */

@@ -10,6 +10,7 @@ export { explainUnresolved, select } from './groups/select';
 export type { Selection } from './groups/selection';
 export { inImportOrder, narrowGraph, type ImportGraph } from './import-graph';
 export { anchor, findNamedFile, type Mention } from './mentions';
+export { warnOfCaseInOptions } from './option-paths';
 export { findOptions, type Mode, type Options } from './options';
 export { elmHomeOf, findProject, readProject, type Project } from './project';
 export { MENTIONS_SCHEME, parseSchemeString, splitQuery, type SchemeString } from './scheme-string';

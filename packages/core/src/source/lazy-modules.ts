@@ -9,7 +9,7 @@ function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {
   const { inputs, root } = lookup;
   const isPlain = !isPattern(lookup, mention);
   const matches = isPlain
-    ? [findNamedFile(lookup, mention) ?? []].flat()
+    ? [findNamedFile(lookup, mention, 'member') ?? []].flat()
     : findMatchingFiles(lookup, mention);
   const modules = matches.filter((path) => path.endsWith('.elm'));
   if (modules.length > 0) return ok(modules.map((path) => inputs.canonicalPath(root, path)));

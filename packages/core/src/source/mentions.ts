@@ -1,6 +1,16 @@
 // Finds the files that users name by a path or a glob.
 import { dirname, resolve } from 'node:path';
-import { findFiles, isGlob, parseGlob, readingsOf, type FilePath, type Lookup, type Place } from '../base';
+import {
+  findFiles,
+  isGlob,
+  parseGlob,
+  readingsOf,
+  warnOfCase,
+  type FilePath,
+  type Lookup,
+  type Place,
+  type Problem,
+} from '../base';
 
 /** A path or glob, as the user wrote it. */
 export interface Mention {
@@ -31,10 +41,12 @@ export function isPattern(lookup: Lookup, { text, from }: Mention): boolean {
   return isGlob(text) && !readingsOf(text).some(exists);
 }
 
-export function findNamedFile(lookup: Lookup, mention: Mention): FilePath | undefined {
+export function findNamedFile(lookup: Lookup, mention: Mention, tag: Problem['tag']): FilePath | undefined {
   for (const [directory, text] of anchorsOf(lookup, mention)) {
     const path = resolve(directory, text);
-    if (lookup.inputs.isFile(path)) return lookup.inputs.spell(lookup.root, path).path;
+    if (!lookup.inputs.isFile(path)) continue;
+    warnOfCase(lookup, { tag, directory, path, place: mention.place });
+    return lookup.inputs.spell(lookup.root, path).path;
   }
   return undefined;
 }
@@ -43,7 +55,9 @@ export function findMatchingFiles(lookup: Lookup, mention: Mention): FilePath[] 
   for (const [directory, text] of anchorsOf(lookup, mention)) {
     const { base, pattern } = parseGlob(directory, text);
     const files = findFiles(lookup.inputs, { base: lookup.inputs.spell(lookup.root, base).path, pattern });
-    if (files.length > 0) return files;
+    if (files.length === 0) continue;
+    warnOfCase(lookup, { tag: 'member', directory, path: base, place: mention.place });
+    return files;
   }
   return [];
 }

@@ -1,5 +1,15 @@
 import { resolve } from 'node:path';
-import { isGlob, readingsOf, withSlashes, type Inputs, type Located } from '../base';
+import {
+  isGlob,
+  parseGlob,
+  placeOf,
+  readingsOf,
+  warnOfCase,
+  withSlashes,
+  type Inputs,
+  type Located,
+  type Lookup,
+} from '../base';
 import type { GeneratorSettings } from './generator-settings';
 
 type Path = Located<string>;
@@ -33,5 +43,15 @@ export function replaceBackslashes(inputs: Inputs, options: PathOptions): void {
     if (!path.value.includes('\\')) continue;
     const existing = readingsOf(path.value).find(exists);
     path.value = existing ?? (isGlob(path.value) ? path.value : withSlashes(path.value));
+  }
+}
+
+export function warnOfCaseInOptions(lookup: Lookup, options: PathOptions): void {
+  const { directory } = options;
+  for (const { value, at } of pathsIn(options)) {
+    const isCommand = value === options.compiler?.value && !/[\\/]/.test(value);
+    if (isCommand) continue;
+    const path = isGlob(value) ? parseGlob(directory, withSlashes(value)).base : resolve(directory, value);
+    warnOfCase(lookup, { tag: 'options', directory, path, place: () => placeOf(at) });
   }
 }

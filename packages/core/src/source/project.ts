@@ -38,6 +38,11 @@ function stringsByKey(value: unknown): [string, string][] {
   );
 }
 
+export function listedSourceDirectories(outline: Project['outline']): string[] {
+  const listed = outline.type === 'package' ? ['src'] : outline['source-directories'];
+  return Array.isArray(listed) ? listed.map(String) : [];
+}
+
 /** Takes what it can from any JSON: the compiler explains a wrong outline better than we could. */
 export function readProject(inputs: Inputs, elmJson: TextFile): Result<Project> {
   if (elmJson.encoding !== 'UTF-8') return fail(encodingProblem(elmJson));
@@ -46,9 +51,8 @@ export function readProject(inputs: Inputs, elmJson: TextFile): Result<Project> 
   const outline = isRecord(json.value) ? json.value : {};
   const directory = inputs.realPath(dirname(elmJson.path));
   const kind = outline.type === 'package' ? 'package' : 'application';
-  const listed = kind === 'package' ? ['src'] : outline['source-directories'];
-  const sourceDirectories = (Array.isArray(listed) ? listed : []).map(
-    (each) => inputs.spell(directory, resolve(directory, String(each))).path,
+  const sourceDirectories = listedSourceDirectories(outline).map(
+    (each) => inputs.spell(directory, resolve(directory, each)).path,
   );
   for (const each of sourceDirectories) if (!inputs.peek(each)) inputs.statFile(each);
   return ok({

@@ -4,7 +4,9 @@ import { hasMain } from './elm-syntax/declarations';
 import type { Selection } from './groups/selection';
 import { scanImports, type ImportGraph } from './import-graph';
 import { findLazyFiles } from './lazy-modules';
+import { warnOfCaseInOptions } from './option-paths';
 import { findOptions, type Options } from './options';
+import { warnOfModulesPaths, warnOfProjectsPaths } from './portability';
 import { findProject, type Project } from './project';
 
 /** A file that a generator wants in the output folder. */
@@ -63,11 +65,14 @@ export async function gatherSources(
   const setup = findSetupOf(inputs, selection);
   if (!setup.ok) return setup;
   const { options, project } = setup.value;
+  warnOfCaseInOptions(host, options);
+  warnOfProjectsPaths(host, project);
   const copies = await generateModules(host, options, project);
   if (!copies.ok) return copies;
   const entries = all(selection.group.map((path) => readEntry(inputs, path)));
   if (!entries.ok) return entries;
   const graph = scanImports(inputs, project, entries.value);
+  warnOfModulesPaths(host, graph);
   const lazyFiles = findLazyFiles(host, options, graph);
   if (!lazyFiles.ok) return lazyFiles;
   return ok({

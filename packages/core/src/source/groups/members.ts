@@ -5,6 +5,7 @@ import {
   fail,
   missingFile,
   ok,
+  warnOfCase,
   type Failure,
   type FilePath,
   type Inputs,
@@ -28,10 +29,14 @@ export function memberProblem(mention: Mention, message: string, hints: string[]
 async function findFile(lookup: Lookup, mention: Mention): Promise<FilePath | undefined> {
   // In a query, "+" is either itself or a space.
   for (const text of new Set([mention.text, mention.text.replaceAll('+', ' ')])) {
-    const path = findNamedFile(lookup, { ...mention, text });
+    const path = findNamedFile(lookup, { ...mention, text }, 'member');
     if (path !== undefined) return path;
   }
-  return lookup.resolve?.(mention.text, mention.from.at(-1) ?? mention.from[0]);
+  const from = mention.from.at(-1) ?? mention.from[0];
+  const path = await lookup.resolve?.(mention.text, from);
+  if (path !== undefined)
+    warnOfCase(lookup, { tag: 'member', directory: dirname(from), path, place: mention.place });
+  return path;
 }
 
 function findMatches(lookup: Lookup, mention: Mention): Result<FilePath[]> {

@@ -1,5 +1,12 @@
 import { dirname, resolve } from 'node:path';
-import { encodingProblem, type FilePath, type Lookup, type Problem, type Result } from '../../base';
+import {
+  encodingProblem,
+  warnOfCase,
+  type FilePath,
+  type Lookup,
+  type Problem,
+  type Result,
+} from '../../base';
 import type { Mention } from '../mentions';
 import { findOptions, findOptionsFor } from '../options';
 import { findAllMembers, missingMember, type Member } from './members';
@@ -9,10 +16,18 @@ import { selectBundle, selectMains, type Selection } from './selection';
 export type SelectionRequest =
   /** `elm-bundle:name` */
   | { kind: 'bundle'; name: Mention }
-  /** `./Main.elm?with=...`, after a resolver has found Main.elm. */
-  | { kind: 'import'; imported: Member; others: Mention[] }
+  /** `./Main.elm?with=...`, after a resolver has found Main.elm. `resolved` is its path as the resolver gave it. */
+  | { kind: 'import'; imported: Member; resolved?: FilePath; others: Mention[] }
   /** Paths and globs, as on a command line. */
   | { kind: 'paths'; mentions: Mention[]; from: FilePath };
+
+function warnOfImportsCase(lookup: Lookup, { text, from, place }: Mention, resolved: FilePath): void {
+  const directory = dirname(from[0]);
+  // A resolver may correct the case, so the text itself is checked if it leads to a file.
+  const written = resolve(directory, text);
+  const path = lookup.inputs.peek(written) ? written : resolved;
+  warnOfCase(lookup, { tag: 'member', directory, path, place });
+}
 
 async function selectImport(lookup: Lookup, imported: Member, others: Mention[]): Promise<Result<Selection>> {
   const [importer] = imported.mention.from;
@@ -33,6 +48,7 @@ async function selectPaths(lookup: Lookup, mentions: Mention[], from: FilePath):
 export async function select(lookup: Lookup, request: SelectionRequest): Promise<Result<Selection>> {
   switch (request.kind) {
     case 'import':
+      warnOfImportsCase(lookup, request.imported.mention, request.resolved ?? request.imported.file);
       return selectImport(lookup, request.imported, request.others);
     case 'paths':
       return selectPaths(lookup, request.mentions, request.from);

@@ -4,6 +4,7 @@ import {
   fail,
   missingFile,
   ok,
+  warnOfCase,
   type Failure,
   type FilePath,
   type Inputs,
@@ -19,12 +20,12 @@ function problem(reference: FileReference, message: string, hints: string[]): Fa
 }
 
 async function findFile(lookup: Lookup, reference: FileReference): Promise<Result<FilePath>> {
-  const { path, from, scheme } = reference;
+  const { path, from, scheme, place } = reference;
   const { inputs } = lookup;
   const inPackage = path.startsWith('npm:');
   const named = inPackage
     ? undefined
-    : findNamedFile(lookup, { text: path, from: [from], place: reference.place });
+    : findNamedFile(lookup, { text: path, from: [from], place }, 'file-reference');
   if (named !== undefined) return ok(named);
   if (path.endsWith('/') || (reference.isPrefix && !inPackage)) {
     return problem(
@@ -37,15 +38,17 @@ async function findFile(lookup: Lookup, reference: FileReference): Promise<Resul
     );
   }
   const resolved = await lookup.resolve?.(inPackage ? path.slice('npm:'.length) : path, from);
-  if (resolved !== undefined && inputs.isFile(resolved)) return ok(resolved);
+  if (resolved !== undefined && inputs.isFile(resolved)) {
+    warnOfCase(lookup, { tag: 'file-reference', directory: dirname(from), path: resolved, place });
+    return ok(inputs.spell(lookup.root, resolved).path);
+  }
   if (inPackage) return problem(reference, `${path} does not exist.`, []);
-  const place = reference.place();
   return missingFile(inputs, {
     tag: 'file-reference',
     written: path,
     directory: dirname(from),
     path: resolve(...anchor(lookup, path, from)),
-    place,
+    place: place(),
   });
 }
 
