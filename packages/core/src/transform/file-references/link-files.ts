@@ -82,7 +82,7 @@ class Linker {
       if (dynamic === 'error') return fail(problem);
       if (dynamic === 'warn') this.host.warn(problem);
     }
-    const strings = findSchemeStrings(rewrite.tree, source, uses.taken);
+    const strings = findSchemeStrings(rewrite.tree, source, uses.taken, (problem) => this.host.warn(problem));
     if (!strings.ok) return strings;
     return ok([...uses.sites, ...strings.value].sort((a, b) => a.node.start - b.node.start));
   }

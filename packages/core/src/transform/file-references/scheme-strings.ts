@@ -1,14 +1,27 @@
 import type { AnyNode } from 'acorn';
-import { all, fail, ok, type Place, type Result } from '../../base';
+import { all, fail, ok, withSlashes, type Place, type Problem, type Result } from '../../base';
 import { parseSchemeString, type DeclarationSource } from '../../source';
 import { elmCallOf, stringOf, walk } from '../../program';
 import type { Site } from './reference';
+
+const STARTS_AS_ON_WINDOWS = /^(url|data-url|bundle-text|css):(\.\.?|~)\\/;
+
+/** The warning for a string such as `"url:.\\logo.svg"`. */
+function backslashProblem(text: string, source: DeclarationSource): Problem {
+  return {
+    tag: 'file-reference',
+    message: 'This string stays text, since the path of a file must start with "./", "../" or "~/".',
+    places: [source.placeOfString(text)],
+    hints: [`Write "${withSlashes(text)}".`],
+  };
+}
 
 /** Finds the strings such as `"url:./logo.svg"` in one definition, apart from those in `taken`. */
 export function findSchemeStrings(
   tree: AnyNode,
   source: DeclarationSource,
   taken: Set<AnyNode>,
+  warn: (problem: Problem) => void,
 ): Result<Site[]> {
   const roles = new Map<AnyNode | null | undefined, 'pattern' | 'compared' | 'prefix'>();
   const sites: Result<Site>[] = [];
@@ -22,9 +35,11 @@ export function findSchemeStrings(
     if (call?.callee.name === '_Utils_ap') roles.set(call.args[0], 'prefix');
 
     const text = stringOf(node);
-    const parsed = text === undefined || taken.has(node) ? undefined : parseSchemeString(text);
     const role = roles.get(node);
-    if (text === undefined || !parsed || role === 'pattern') return;
+    if (text === undefined || taken.has(node) || role === 'pattern') return;
+    if (STARTS_AS_ON_WINDOWS.test(text)) warn(backslashProblem(text, source));
+    const parsed = parseSchemeString(text);
+    if (!parsed) return;
     const place = (): Place => source.placeOfString(text);
     const uses = role === 'compared' ? source.usesOf(text) : undefined;
     if (uses?.inPattern && uses.compared) {
