@@ -48,9 +48,10 @@ export class Speller {
   spell(directory: FilePath, path: FilePath): Spelling {
     if (path.startsWith(directory + sep))
       return this.#follow(directory, path.slice(directory.length + 1).split(sep), []);
+    // The case of a drive's name means nothing, so another drive's is always upper.
     return isOnSameDrive(directory, path)
       ? this.#follow(parse(directory).root, namesIn(path), namesIn(directory))
-      : this.#follow(parse(path).root, namesIn(path), []);
+      : this.#follow(parse(path).root.toUpperCase(), namesIn(path), []);
   }
 
   /** `known` are the names that lead from `start` to the directory whose spelling is to be kept. */
