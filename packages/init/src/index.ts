@@ -1,12 +1,12 @@
 // `parcel-elm init`: survey the folder, plan every change in a draft, save that, and run the other programs.
-import { fail, Inputs, ok, type FilePath, type Result } from '@elm-parcel/core/base';
+import { Inputs, ok, type FilePath, type Result } from '@elm-parcel/core/base';
 import { Draft } from './files/draft';
 import { save } from './files/save';
-import { findInstalledCompiler } from './plan/compiler';
 import { makePlan, type Plan } from './plan/plan';
 import { describeChange, describeLeftToDo, describeScripts } from './report';
 import { runElmInit } from './run/elm-init';
 import { withoutPlugAndPlay } from './run/environment';
+import { findWorkingCompiler } from './run/find-compiler';
 import { install, installCommand } from './run/install';
 import { takeSurvey, type Survey } from './survey/survey';
 
@@ -32,29 +32,29 @@ async function installStep(
   return ok(undefined);
 }
 
-async function elmJsonStep({ draft }: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
+async function elmJsonStep(survey: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
   if (options.isDryRun) {
     options.say('Would create elm.json: made by "elm init"');
     return ok(undefined);
   }
-  const compiler = await findInstalledCompiler(draft.inputs, draft.root, plan.compiler?.fits);
-  if (compiler) {
-    const made = await runElmInit(draft, compiler.path);
+  const compiler = await findWorkingCompiler(survey, plan.compiler);
+  if (compiler.ok) {
+    const made = await runElmInit(survey.draft, compiler.value);
     if (made.ok) options.say('Created elm.json: made by "elm init"');
     return made;
   }
-  if (options.installs) {
-    const message =
-      'Making elm.json failed: no Elm compiler that runs was found, in node_modules or on PATH.';
-    return fail({ tag: 'init', message, hints: ['Install one, and run "parcel-elm init" again to finish.'] });
-  }
+  if (options.installs) return compiler;
   options.say('Then run "parcel-elm init" again, to have the compiler make elm.json.');
   return ok(undefined);
 }
 
 async function runPrograms(survey: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
   const installed = plan.needsInstall ? await installStep(survey, options) : ok(undefined);
-  return installed.ok && survey.projects.length === 0 ? elmJsonStep(survey, plan, options) : installed;
+  if (!installed.ok) return installed;
+  if (survey.projects.length === 0) return elmJsonStep(survey, plan, options);
+  if (!plan.compiler || !options.installs || options.isDryRun) return ok(undefined);
+  const compiler = await findWorkingCompiler(survey, plan.compiler);
+  return compiler.ok ? ok(undefined) : compiler;
 }
 
 export async function init(options: InitOptions): Promise<Result<undefined>> {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
 import { isRecord, parseJson, type FilePath, type Inputs } from '../base';
+import { THIS_SYSTEM } from './compiler-packages';
 
 const WINDOWS = process.platform === 'win32';
 const EXTENSIONS = WINDOWS ? ['.exe', '.cmd', '.bat'] : [''];
@@ -13,16 +14,29 @@ function* withAncestors(directory: FilePath): Generator<FilePath> {
   if (dirname(directory) !== directory) yield* withAncestors(dirname(directory));
 }
 
+/** The program in `binaryPackage`, as the package of that shim finds it. */
+export function resolveBinary(shim: FilePath, binaryPackage: string): FilePath | undefined {
+  try {
+    return createRequire(shim).resolve(`${binaryPackage}/elm${WINDOWS ? '.exe' : ''}`);
+  } catch {
+    return undefined;
+  }
+}
+
 /** npm's `bin/elm` is a Node script until its install step has run. The binary starts sooner, and can be killed. */
 function skipNpmShim(inputs: Inputs, path: FilePath): FilePath {
   const real = inputs.realPath(path);
   if (!real.endsWith(NPM_SHIM)) return path;
-  try {
-    const binary = `@elm_binaries/${process.platform}_${process.arch}/elm${WINDOWS ? '.exe' : ''}`;
-    return createRequire(real).resolve(binary);
-  } catch {
-    return path;
-  }
+  const prefix = real.endsWith(join(sep, '@lydell', NPM_SHIM)) ? '@lydell/elm_' : '@elm_binaries/';
+  return resolveBinary(real, prefix + THIS_SYSTEM) ?? path;
+}
+
+/** The package.json of the npm package whose `bin/elm` this is. */
+export function manifestOfShim(inputs: Inputs, path: FilePath): Record<string, unknown> | undefined {
+  const real = inputs.realPath(path);
+  const manifest = real.endsWith(NPM_SHIM) ? inputs.read(join(real, '../../package.json')) : undefined;
+  const json = manifest && parseJson(manifest, 'compiler');
+  return json?.ok && isRecord(json.value) ? json.value : undefined;
 }
 
 export function isScript(inputs: Inputs, path: FilePath): boolean {
@@ -35,15 +49,13 @@ export function isEndlessShim(inputs: Inputs, path: FilePath): boolean {
   if (WINDOWS || !real.endsWith(NPM_SHIM) || !isScript(inputs, real)) return false;
   // Someone may have put a shell script of their own in its place.
   if (/^#!(?!.*node)/.test(inputs.read(real)?.text ?? '')) return false;
-  const manifest = inputs.read(join(real, '../../package.json'));
-  const json = manifest && parseJson(manifest, 'compiler');
-  if (!json?.ok || !isRecord(json.value)) return false;
-  return RELEASES_WITH_ENDLESS_SHIM.includes(String(json.value.version));
+  return RELEASES_WITH_ENDLESS_SHIM.includes(String(manifestOfShim(inputs, real)?.version));
 }
 
 function* placesToLook(inputs: Inputs, command: string, directories: FilePath[]): Generator<FilePath> {
   for (const directory of new Set(directories.flatMap((each) => [...withAncestors(each)]))) {
-    if (command === 'elm') yield join(directory, 'node_modules/elm/bin/elm');
+    for (const name of command === 'elm' ? ['elm', '@lydell/elm'] : [])
+      yield join(directory, 'node_modules', name, 'bin/elm');
     for (const extension of EXTENSIONS) yield join(directory, 'node_modules/.bin', command + extension);
   }
   const path = inputs.variable('PATH') ?? inputs.variable('Path') ?? '';

@@ -15,7 +15,9 @@ import {
   type Result,
 } from '../base';
 import type { Options, Project } from '../source';
+import { findCompilerPackage, installHints, npmCommandFor, type VersionTest } from './compiler-packages';
 import { findCommands, isEndlessShim, isScript } from './compiler-search';
+import { explainMissingBinary } from './missing-binary';
 
 export interface Compiler {
   path: FilePath;
@@ -26,12 +28,6 @@ export interface Compiler {
   isTunable: boolean;
 }
 
-/** The supported compilers, each with its version of the npm package `elm`. */
-export const NPM_RELEASES: Record<string, string> = {
-  '0.19.1': '0.19.1-6',
-  '0.19.2': '0.19.2-0',
-  '0.19.3': '0.19.3-0',
-};
 /** The compiler starts with 128 MB for each core. Only in large projects does that save more time than it costs. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
@@ -52,18 +48,28 @@ function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
   });
 }
 
-export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<Result<Compiler>> {
+function explainEndlessShim(path: FilePath): Problem {
+  const isSame: VersionTest = (version) => version === '0.19.1';
+  const better = findCompilerPackage(isSame);
+  return {
+    tag: 'compiler',
+    message: `The Elm compiler at ${path} cannot run: its npm package's install script has not run.`,
+    hints: better ? [`Run "${npmCommandFor(better)}", which needs no script.`] : installHints(isSame),
+  };
+}
+
+/** `fits` only chooses what a failure recommends. */
+export async function identifyCompiler(
+  inputs: Inputs,
+  path: FilePath,
+  fits?: VersionTest,
+): Promise<Result<Compiler>> {
   const stats = inputs.statFile(inputs.realPath(path));
   const file = `${path} ${stats?.size} ${stats?.mtimeMs}`;
   const known = identified.get(file);
   if (known) return ok(known);
-  if (isEndlessShim(inputs, path)) {
-    return fail({
-      tag: 'compiler',
-      message: `The Elm compiler at ${path} cannot run: its npm package's install script has not run.`,
-      hints: [`Run "npm install --save-dev elm@${NPM_RELEASES['0.19.1']}", which needs no script.`],
-    });
-  }
+  if (isEndlessShim(inputs, path))
+    return fail(explainMissingBinary(inputs, path, fits) ?? explainEndlessShim(path));
 
   const tuned = await askVersion(path, { ...SMALL_NURSERY, ...inputs.environment });
   const isTunable = tuned.code === 0 && tuned.stderr === '';
@@ -71,6 +77,8 @@ export async function identifyCompiler(inputs: Inputs, path: FilePath): Promise<
   const exit = mayRefuseTuning ? await askVersion(path, inputs.environment) : tuned;
   const version = /\d+\.\d+\.\d+/.exec(exit.stdout)?.[0];
   if (exit.code !== 0 || version === undefined) {
+    const missingBinary = explainMissingBinary(inputs, path, fits);
+    if (missingBinary) return fail(missingBinary);
     return fail({
       tag: 'compiler',
       message: `The Elm compiler at ${path} cannot run: ${exit.code === 0 ? 'it printed no version' : exit.reason}.`,
@@ -119,6 +127,23 @@ async function configuredCompiler(
   });
 }
 
+/** The first `elm` in node_modules or on PATH that runs and `fits`, and those that were passed over. */
+export async function searchCompilers(
+  inputs: Inputs,
+  searchFrom: FilePath[],
+  fits: VersionTest,
+): Promise<{ found?: Compiler; refused: Compiler[]; broken: Problem[] }> {
+  const refused: Compiler[] = [];
+  const broken: Problem[] = [];
+  for (const path of findCommands(inputs, 'elm', searchFrom)) {
+    const compiler = await identifyCompiler(inputs, path, fits);
+    if (!compiler.ok) broken.push(...compiler.problems);
+    else if (fits(compiler.value.version)) return { found: compiler.value, refused, broken };
+    else refused.push(compiler.value);
+  }
+  return { refused, broken };
+}
+
 export async function findCompiler(
   host: Host,
   project: Project,
@@ -128,17 +153,11 @@ export async function findCompiler(
   const searchFrom = [options.directory, project.directory, host.root];
   if (options.compiler) return configuredCompiler(inputs, options.compiler, options.directory, searchFrom);
 
-  const refused: Compiler[] = [];
-  const broken: Problem[] = [];
-  for (const path of findCommands(inputs, 'elm', searchFrom)) {
-    const compiler = await identifyCompiler(inputs, path);
-    if (!compiler.ok) broken.push(...compiler.problems);
-    else if (versionFits(compiler.value.version, project.elmVersion)) return compiler;
-    else refused.push(compiler.value);
-  }
+  const fits: VersionTest = (version) => versionFits(version, project.elmVersion);
+  const { found, refused, broken } = await searchCompilers(inputs, searchFrom, fits);
+  if (found) return ok(found);
 
-  const release = Object.entries(NPM_RELEASES).find(([version]) => versionFits(version, project.elmVersion));
-  const install = release ? [`Run "npm install --save-dev elm@${release[1]}".`] : [];
+  const install = installHints(fits);
   if (broken.length > 0) return fail(...broken);
   if (refused.length === 0) {
     const message = 'No Elm compiler was found, in node_modules or on PATH.';

@@ -1,7 +1,17 @@
 // The compiler: finding, locking, running and caching it, and reading its reports and interface files.
 export { compile, type Compiled, type CompiledCode } from './compile';
-export { identifyCompiler, NPM_RELEASES, versionFits } from './compiler';
-export { findCommands, isEndlessShim } from './compiler-search';
+export { searchCompilers, versionFits } from './compiler';
+export {
+  COMPILER_PACKAGES,
+  describeSystem,
+  findCompilerPackage,
+  hasOfficialBinary,
+  installHints,
+  SUPPORTED_VERSIONS,
+  type CompilerPackage,
+  type VersionTest,
+} from './compiler-packages';
+export { isEndlessShim } from './compiler-search';
 export { lastHotCompile, type HotFacts } from './edits/hot-facts';
 export { makeProbe } from './edits/probe';
 export { findEditedModules } from './edits/snapshot';

@@ -3,7 +3,13 @@
 import { join } from 'node:path';
 import { gte, minVersion, satisfies, valid, validRange } from 'semver';
 import { isRecord } from '@elm-parcel/core/base';
-import { isEndlessShim } from '@elm-parcel/core/compile';
+import {
+  COMPILER_PACKAGES,
+  describeSystem,
+  findCompilerPackage,
+  hasOfficialBinary,
+  isEndlessShim,
+} from '@elm-parcel/core/compile';
 import type { JsonFile } from '../files/json-file';
 import { OFFICIAL } from '../origins/origin';
 import {
@@ -62,15 +68,38 @@ export function hasOwnCompiler({ draft, manifest }: Survey): boolean {
   return Boolean(isConfigured || hasElmTooling || findDeclared(manifest, '@lydell/elm'));
 }
 
+/** Whether the package `elm`, as the project names it, gives a compiler that fits and runs here. */
+function isUsable(survey: Survey, declared: Declared, { fits }: WantedCompiler): boolean {
+  const { inputs, root } = survey.draft;
+  const version = versionInUse(survey, declared)?.replace(/-.*/, '');
+  if (version === undefined || !fits(version)) return false;
+  // An alias or a path can lead to another package.
+  if (validRange(declared.range) && !hasOfficialBinary(version)) return false;
+  const installed = inputs.findUp('node_modules/elm/bin/elm', root);
+  return installed === undefined || !isEndlessShim(inputs, installed);
+}
+
 function planCompilerPackage(survey: Survey, compiler: WantedCompiler): void {
   const { draft, manifest } = survey;
+  const { source } = compiler;
   const declared = findDeclared(manifest, 'elm');
-  if (!declared) return add(manifest, 'elm', compiler.release);
-  const version = versionInUse(survey, declared)?.replace(/-.*/, '');
-  const installed = draft.inputs.findUp('node_modules/elm/bin/elm', draft.root);
-  const isBroken = installed !== undefined && isEndlessShim(draft.inputs, installed);
-  const isUsable = version !== undefined && compiler.fits(version) && !isBroken;
-  if (!isUsable && declared.range !== compiler.release) change(manifest, declared, compiler.release);
+  if (declared && isUsable(survey, declared, compiler)) return;
+  if (source?.name === 'elm') {
+    if (!declared) add(manifest, 'elm', source.release);
+    else if (declared.range !== source.release) change(manifest, declared, source.release);
+    return;
+  }
+  const lack = `has no binary for ${describeSystem()}`;
+  if (source) {
+    const { name, release, version } = source;
+    const reason = `add ${name} ${release}, an unofficial build, since the official package of Elm ${version} ${lack}`;
+    manifest.set([declared?.section ?? 'devDependencies', name], release, reason, { keepsSorted: true });
+    if (declared) manifest.remove([declared.section, 'elm'], 'remove elm');
+  } else if (declared && declared.section !== 'optionalDependencies') {
+    draft.leave(
+      `The package elm ${lack}, where its install script fails. Move it to "optionalDependencies".`,
+    );
+  }
 }
 
 export function planPackages(survey: Survey, compiler: WantedCompiler | undefined): void {
@@ -90,8 +119,12 @@ export function lacksPackages({ draft, manifest }: Survey): boolean {
     if (installed === undefined) return true;
     return validRange(range) !== null && !satisfies(installed, range, { includePrerelease: true });
   };
+  // An optional compiler is left out where it has no binary.
+  const isCompiler = ({ name, section }: Declared): boolean =>
+    COMPILER_PACKAGES.some((each) => each.name === name) &&
+    (section !== 'optionalDependencies' || findCompilerPackage(() => true) !== undefined);
   const ours = declaredPackages(manifest).filter(
-    ({ name }) => PART_OF_PARCEL.test(name) || name === 'elm' || name === CONFIG,
+    (each) => PART_OF_PARCEL.test(each.name) || each.name === CONFIG || isCompiler(each),
   );
   return ours.some(isMissing);
 }
