@@ -38,7 +38,10 @@ const identified = new Map<string, Compiler>();
 
 function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
   return finished(() => {
-    const child = spawn(path, ['--version'], { env, timeout: VERSION_TIMEOUT_MS });
+    const child = spawn(path, ['--version'], { env });
+    // The timer of `spawn` would keep us alive to its end, if the program does not start.
+    const timer = setTimeout(() => child.kill(), VERSION_TIMEOUT_MS);
+    child.on('close', () => clearTimeout(timer));
     // What a script started outlives the timeout, and would hold the output open.
     return child.on('exit', () => {
       if (!child.killed) return;

@@ -97,3 +97,11 @@ test("@lydell/elm's binary is found without its install script", () => {
   });
   expect(buildError(app)).toContain(`Found 0.19.1 at <app>/node_modules/${binary}/elm`);
 });
+
+test('a compiler that does not start is not waited for', () => {
+  const app = withoutCompiler().write({ 'node_modules/.bin/elm': '', 'node_modules/.bin/elm.exe': '' });
+  // The wait for its version is 30 s.
+  const limit = 'setTimeout(() => process.exit(9), 25_000).unref();';
+  app.write({ 'limit.cjs': limit }).env.NODE_OPTIONS = '--require ./limit.cjs';
+  expect(buildError(app)).toContain('cannot run');
+});
