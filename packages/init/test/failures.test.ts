@@ -29,6 +29,10 @@ test.each([
     { 'elm-watch.json': { targets: { a: { inputs: 'src/Main.elm' } } } },
     'The target "a" needs "inputs": a list of Elm files.\nelm-watch.json:4:17',
   ],
+  [
+    { 'pnpm-lock.yaml': '', 'pnpm-workspace.yaml': 'allowBuilds: {}\nallowBuilds: {}\n' },
+    'pnpm-workspace.yaml is not valid YAML: Map keys must be unique.\npnpm-workspace.yaml:2:1',
+  ],
   [{ '.parcelrc/file': '' }, 'Writing .parcelrc failed, so no file was changed.'],
 ])('%j is an error, and nothing changes', (files, message) => {
   const app = before({ ...elmProject(), 'package.json': {}, ...files });

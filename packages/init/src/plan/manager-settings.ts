@@ -1,12 +1,13 @@
 import { join } from 'node:path';
+import { ok, type Result } from '@elm-parcel/core/base';
 import { appendLines } from '../files/layout';
 import type { Survey } from '../survey/survey';
+import { planPnpmBuilds } from './pnpm-builds';
 
 const NODE_LINKER = /^(["']?nodeLinker["']?[ \t]*:[ \t]*["']?)([\w-]*)/m;
 
-/** Yarn's default is Plug'n'Play, under which Parcel cannot find our plugins. The others need no setting. */
-export function planManagerSettings({ draft, manager }: Survey): void {
-  if (!manager.isModernYarn) return;
+/** Yarn's default is Plug'n'Play, under which Parcel cannot find our plugins. */
+function planNodeLinker({ draft, manager }: Survey): void {
   const path = join(manager.top, '.yarnrc.yml');
   const text = draft.read(path) ?? '';
   const linker = NODE_LINKER.exec(text)?.[2];
@@ -16,4 +17,9 @@ export function planManagerSettings({ draft, manager }: Survey): void {
       ? appendLines(text.replace(/^\{\}\s*$/m, ''), ['nodeLinker: node-modules'])
       : text.replace(NODE_LINKER, '$1node-modules');
   draft.write(path, changed, `set "nodeLinker" to node-modules, since Plug'n'Play is not supported`);
+}
+
+export async function planManagerSettings(survey: Survey): Promise<Result<undefined>> {
+  if (survey.manager.isModernYarn) planNodeLinker(survey);
+  return survey.manager.name === 'pnpm' ? planPnpmBuilds(survey) : ok(undefined);
 }

@@ -1,6 +1,6 @@
 // Which npm packages the project needs. They are written into package.json, and the manager only installs, since
 // its own `add` would lay the file out anew.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gte, minVersion, satisfies, valid, validRange } from 'semver';
 import { isRecord } from '@elm-parcel/core/base';
 import {
@@ -20,6 +20,7 @@ import {
   type Declared,
 } from '../survey/declared';
 import { optionsKey } from '../survey/options';
+import { PNPM_WORKSPACE } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
 import type { WantedCompiler } from './compiler';
 import { BUNDLE_RESOLVER, CONFIG } from './parcelrc';
@@ -102,6 +103,13 @@ function planCompilerPackage(survey: Survey, compiler: WantedCompiler): void {
   }
 }
 
+/** Older releases of the package `elm` download the compiler. So does `0.19.1`, the highest that `^0.19.1-6` allows. */
+export function mayNeedItsScript({ draft, manifest }: Survey): boolean {
+  const range = findDeclared(manifest, 'elm')?.range;
+  const release = valid(range) ?? installedVersion(draft, 'elm');
+  return !COMPILER_PACKAGES.some((each) => each.release === release);
+}
+
 export function planPackages(survey: Survey, compiler: WantedCompiler | undefined): void {
   const { draft, manifest } = survey;
   for (const { name, section } of declaredPackages(manifest))
@@ -131,5 +139,11 @@ export function lacksPackages({ draft, manifest }: Survey): boolean {
 
 export function needsInstall(survey: Survey): boolean {
   const { inputs, root } = survey.draft;
-  return lacksPackages(survey) || REPLACED.some((name) => inputs.peek(join(root, 'node_modules', name)));
+  // pnpm runs a script that is newly allowed, and forgets one that it was waiting for, only in an install.
+  const hasNewChoices = survey.draft.changes.some(({ path }) => basename(path) === PNPM_WORKSPACE);
+  return (
+    hasNewChoices ||
+    lacksPackages(survey) ||
+    REPLACED.some((name) => inputs.peek(join(root, 'node_modules', name)))
+  );
 }

@@ -54,7 +54,8 @@ export async function makePlan(survey: Survey): Promise<Result<Plan>> {
   const compiler = hasOwnCompiler(survey) ? ok(undefined) : await chooseCompiler(survey);
   if (!compiler.ok) return compiler;
   planPackages(survey, compiler.value);
-  planManagerSettings(survey);
+  const settings = await planManagerSettings(survey);
+  if (!settings.ok) return settings;
   draft.saveAsUtf8(manifest.path, 'Parcel');
   return ok({
     found: origin.value.description,

@@ -15,6 +15,8 @@ export type ManagerName = keyof typeof LOCK_FILES;
 
 export interface Manager {
   name: ManagerName;
+  /** Its major version, if the project names it or it started this command. */
+  major?: number;
   /** Yarn 2 and later, which shares little with Yarn 1 but its name. */
   isModernYarn: boolean;
   /** The folder of the lock file: the project's own, or the top of its workspace. */
@@ -58,10 +60,9 @@ function findTop(draft: Draft): FilePath {
   return draft.root;
 }
 
-function usesModernYarn({ inputs }: Draft, top: FilePath, known: (Release | undefined)[]): boolean {
+function usesModernYarn({ inputs }: Draft, top: FilePath, major = 1): boolean {
   const lock = inputs.read(join(top, 'yarn.lock'))?.text ?? '';
   if (lock.includes('\n__metadata:') || inputs.isFile(join(top, '.yarnrc.yml'))) return true;
-  const major = known.find((each) => each?.name === 'yarn' && each.major)?.major ?? 1;
   return major > 1;
 }
 
@@ -71,5 +72,6 @@ export function findManager(draft: Draft): Manager {
   const declared = releaseInManifest(draft, draft.root) ?? releaseInManifest(draft, top);
   const running = parseRelease(draft.inputs.variable('npm_config_user_agent'));
   const name = declared?.name ?? managersWithLockIn(draft, top)[0] ?? running?.name ?? 'npm';
-  return { name, top, isModernYarn: name === 'yarn' && usesModernYarn(draft, top, [declared, running]) };
+  const major = [declared, running].find((each) => each?.name === name && each.major)?.major;
+  return { name, major, top, isModernYarn: name === 'yarn' && usesModernYarn(draft, top, major) };
 }
