@@ -31,5 +31,7 @@ export function resolveInternal(resolution: Resolution, specifier: Specifier): R
   if (query.get('elm') === 'chunks')
     return { filePath: path(), query, pipeline: 'elm-internal', sideEffects: false };
   if (query.get('elm') === 'css-module') return asCssModule(resolution, path());
-  return specifier.path.startsWith(OTHER_DRIVE_SCHEME) ? { filePath: path(), query } : undefined;
+  // An Elm file over there is selected like any other.
+  const isPlainFile = specifier.path.startsWith(OTHER_DRIVE_SCHEME) && !specifier.path.endsWith('.elm');
+  return isPlainFile ? { filePath: path(), query } : undefined;
 }

@@ -16,8 +16,9 @@ import {
   type Place,
   type Problem,
 } from '@elm-parcel/core/resolving';
-import { encodeProblems } from './asset-query';
+import { encodeProblems, fileOfSpecifier } from './asset-query';
 import { isPolled, logInputs } from './input-log';
+import { OTHER_DRIVE_SCHEME } from './specifier';
 import { warnOnce } from './warnings';
 
 /**
@@ -64,6 +65,8 @@ export class Resolution {
 
   /** As Parcel's default resolver would. */
   async resolve(filename: string, parent: FilePath | null | undefined): Promise<ResolveResult | undefined> {
+    if (filename.startsWith(OTHER_DRIVE_SCHEME))
+      return { filePath: fileOfSpecifier(this.importer, filename) };
     const { specifierType, env, sourcePath, packageConditions } = this.dependency;
     const result = await this.nodeResolver().resolve({
       filename,

@@ -76,6 +76,24 @@ test('our resolver takes the import of a file on another drive, and leaves the o
   expect(resolved('D:\\my kit\\logo.png')).toBe(false);
 });
 
+test('an Elm file on another drive, as in "bundle-text:", is selected like any other', async () => {
+  const { Resolution } = load('parcel-resolver/dist/resolution');
+  const { resolveElmFile } = load('parcel-resolver/dist/elm-import');
+  const [importer, worker] = ['D:\\app\\Main.elm', 'C:\\kit\\Worker.elm'];
+  const inputFS = new MemoryDisk('D:\\app', { [worker]: 'main = 1' });
+  const specifier = assetQuery.relativeSpecifier(importer, worker);
+  const dependency = { specifier, resolveFrom: importer, meta: {}, env: {} };
+  const resolution = new Resolution(dependency, {
+    inputFS,
+    env: {},
+    projectRoot: 'D:\\app',
+    mode: 'production',
+  });
+  expect(resolveInternal(resolution, parseSpecifier(specifier))).toBeUndefined();
+  const { filePath, query } = await resolveElmFile(resolution, parseSpecifier(specifier), true);
+  expect([filePath, query.get('elm')]).toEqual([worker, 'import']);
+});
+
 test('the compiler gets the whole path of an entry on another drive', async () => {
   const entries = ['C:\\elm\\parcel-elm\\Probe.elm', 'D:\\app\\Main.elm'];
   const job = {
