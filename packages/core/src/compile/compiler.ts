@@ -15,9 +15,10 @@ import {
   type Result,
 } from '../base';
 import type { Options, Project } from '../source';
-import { findCompilerPackage, installHints, npmCommandFor, type VersionTest } from './compiler-packages';
+import { installHints, type VersionTest } from './compiler-packages';
 import { findCommands, isEndlessShim, isScript } from './compiler-search';
-import { explainMissingBinary } from './missing-binary';
+import { explainEndlessShim, explainMissingBinary } from './missing-binary';
+import { versionFits } from './version-range';
 
 export interface Compiler {
   path: FilePath;
@@ -51,18 +52,8 @@ function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
   });
 }
 
-function explainEndlessShim(path: FilePath): Problem {
-  const isSame: VersionTest = (version) => version === '0.19.1';
-  const better = findCompilerPackage(isSame);
-  return {
-    tag: 'compiler',
-    message: `The Elm compiler at ${path} cannot run: its npm package's install script has not run.`,
-    hints: better ? [`Run "${npmCommandFor(better)}", which needs no script.`] : installHints(isSame),
-  };
-}
-
 /** `fits` only chooses what a failure recommends. */
-export async function identifyCompiler(
+async function identifyCompiler(
   inputs: Inputs,
   path: FilePath,
   fits?: VersionTest,
@@ -93,19 +84,6 @@ export async function identifyCompiler(
   // A script is asked again each time, since it can come to start another compiler without changing itself.
   if (!isScript(inputs, path)) identified.set(file, compiler);
   return ok(compiler);
-}
-
-function rank(version: string): number {
-  return version.split('.').reduce((sum, part) => sum * 65536 + Number(part), 0);
-}
-
-export function versionFits(version: string, wanted: string): boolean {
-  const [, low, above, below, high] = /^([\d.]+) (<=?) v (<=?) ([\d.]+)$/.exec(wanted) ?? [];
-  // What is neither a range nor a version is left for the compiler to explain.
-  if (low === undefined || high === undefined) return wanted === version || !/^\d+\.\d+\.\d+$/.test(wanted);
-  const holds = (a: string, sign: string | undefined, b: string): boolean =>
-    sign === '<' ? rank(a) < rank(b) : rank(a) <= rank(b);
-  return holds(low, above, version) && holds(version, below, high);
 }
 
 async function configuredCompiler(

@@ -1,6 +1,6 @@
 // The compiler: finding, locking, running and caching it, and reading its reports and interface files.
 export { compile, type Compiled, type CompiledCode } from './compile';
-export { searchCompilers, versionFits } from './compiler';
+export { searchCompilers } from './compiler';
 export {
   COMPILER_PACKAGES,
   describeSystem,
@@ -24,3 +24,4 @@ export { accessorsOf, GLUE_MODULE } from './library/glue';
 export { make, NO_FACTS } from './make/make';
 export { recordPackages } from './make/package-inputs';
 export { planCompile, type CompileSettings, type Plan } from './plan';
+export { versionFits } from './version-range';

@@ -2,8 +2,10 @@
 import { isRecord, type FilePath, type Inputs, type Problem } from '../base';
 import {
   describeSystem,
+  findCompilerPackage,
   hasOfficialBinary,
   installHints,
+  npmCommandFor,
   THIS_SYSTEM,
   type VersionTest,
 } from './compiler-packages';
@@ -42,5 +44,15 @@ export function explainMissingBinary(
       'Delete node_modules, and install again on this system, with optional dependencies.',
       'A container or WSL cannot share node_modules with its host.',
     ],
+  };
+}
+
+export function explainEndlessShim(path: FilePath): Problem {
+  const isSame: VersionTest = (version) => version === '0.19.1';
+  const better = findCompilerPackage(isSame);
+  return {
+    tag: 'compiler',
+    message: `The Elm compiler at ${path} cannot run: its npm package's install script has not run.`,
+    hints: better ? [`Run "${npmCommandFor(better)}", which needs no script.`] : installHints(isSame),
   };
 }

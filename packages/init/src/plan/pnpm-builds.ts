@@ -6,7 +6,7 @@ import { findDeclared, readObject } from '../survey/declared';
 import { findPnpmMajor } from '../survey/pnpm-version';
 import { readPnpmWorkspace, type PnpmWorkspace } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
-import { mayNeedItsScript } from './packages';
+import { mayNeedItsScript } from './compiler-package';
 import { CONFIG } from './parcelrc';
 
 const FIRST_STRICT_PNPM = 11;
