@@ -2,6 +2,7 @@
 import { Inputs, ok, type FilePath, type Result } from '@elm-parcel/core/base';
 import { Draft } from './files/draft';
 import { save } from './files/save';
+import { hasCompilerOutsideNpm } from './plan/compiler-package';
 import { makePlan, type Plan } from './plan/plan';
 import { describeChange, describeLeftToDo, describeScripts } from './report';
 import { runElmInit } from './run/elm-init';
@@ -52,7 +53,7 @@ async function runPrograms(survey: Survey, plan: Plan, options: InitOptions): Pr
   const installed = plan.needsInstall ? await installStep(survey, options) : ok(undefined);
   if (!installed.ok) return installed;
   if (survey.projects.length === 0) return elmJsonStep(survey, plan, options);
-  if (!plan.compiler || !options.installs || options.isDryRun) return ok(undefined);
+  if (hasCompilerOutsideNpm(survey) || !options.installs || options.isDryRun) return ok(undefined);
   const compiler = await findWorkingCompiler(survey, plan.compiler);
   return compiler.ok ? ok(undefined) : compiler;
 }

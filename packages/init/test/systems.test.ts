@@ -59,17 +59,17 @@ test('there, a package that others on the project need stays', () => {
   expect(manifestOf(app).devDependencies.elm).toBe('0.19.1-6');
 });
 
-test('an install that left the binary out is a failure, with its cause', () => {
-  const app = projectOn('linux_arm64', '0.19.3', { ...PARCEL, elm: '0.19.3-0' }).write({
+test.each([
+  ['elm', '0.19.3-0', '@elm_binaries/linux_arm64'],
+  ['@lydell/elm', '0.19.1-14', '@lydell/elm_linux_arm64'],
+])('an install of %s that left the binary out is a failure, with its cause', (name, release, binary) => {
+  const app = projectOn('linux_arm64', release.split('-')[0], { ...PARCEL, [name]: release }).write({
     'node_modules/parcel/package.json': { version: '2.16.4' },
-    'node_modules/elm/package.json': {
-      version: '0.19.3-0',
-      optionalDependencies: { '@elm_binaries/linux_arm64': '0.19.3-0' },
-    },
-    'node_modules/elm/bin/elm': '',
+    [`node_modules/${name}/package.json`]: { version: release, optionalDependencies: { [binary]: '*' } },
+    [`node_modules/${name}/bin/elm`]: '',
   });
   expect(parcelElm(app, 'init')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('the package @elm_binaries/linux_arm64, is not installed.'),
+    stderr: expect.stringContaining(`the package ${binary}, is not installed.`),
   });
 });

@@ -14,12 +14,17 @@ import type { Survey } from '../survey/survey';
 import type { WantedCompiler } from './compiler';
 import { add, change, versionInUse } from './dependencies';
 
-/** Whether something other than the package `elm` provides the compiler. */
-export function hasOwnCompiler({ draft, manifest }: Survey): boolean {
+/** Whether an option or elm-tooling provides the compiler. */
+export function hasCompilerOutsideNpm({ draft, manifest }: Survey): boolean {
   const { tools } = readObject(draft, join(draft.root, 'elm-tooling.json'));
   const hasElmTooling = isRecord(tools) && 'elm' in tools && findDeclared(manifest, 'elm-tooling');
   const isConfigured = manifest.get(optionsKey(manifest), 'compiler') !== undefined;
-  return Boolean(isConfigured || hasElmTooling || findDeclared(manifest, '@lydell/elm'));
+  return Boolean(isConfigured || hasElmTooling);
+}
+
+/** Whether something other than the package `elm` provides the compiler. */
+export function hasOwnCompiler(survey: Survey): boolean {
+  return hasCompilerOutsideNpm(survey) || findDeclared(survey.manifest, '@lydell/elm') !== undefined;
 }
 
 /** Whether the package `elm`, as the project names it, gives a compiler that fits and runs here. */
