@@ -5,8 +5,8 @@ import { COMPILER, ELM_VERSION } from './support/elm';
 import { IMAGE_WIDTHS } from './support/images';
 import { changedSince, contentsOf, folderWith, TARBALL } from './support/init';
 import { pack } from './support/install';
-import { commandsFor, MANAGERS, uninstalledProject } from './support/managers';
-import { readmeBlocks, runInShell, serveInShell } from './support/readme';
+import { quickStart, SETUPS, uninstalledProject } from './support/managers';
+import { runInShell, serveInShell } from './support/readme';
 
 const LOCK_FILES = {
   npm: 'package-lock.json',
@@ -16,18 +16,13 @@ const LOCK_FILES = {
   'Yarn 4': 'yarn.lock',
 };
 
-test.each(['npm', ...Object.keys(MANAGERS)])('%s starts a new app', { timeout: 600_000 }, async (manager) => {
-  const app = uninstalledProject(manager, folderWith());
+test.each(SETUPS)('$title starts a new app', { timeout: 600_000 }, async (setup) => {
+  const { manager } = setup;
+  const app = uninstalledProject(setup, folderWith());
   // A new project gets Elm 0.19.1, unless the user has another.
   if (ELM_VERSION !== '0.19.1') app.install('../bin/elm', COMPILER).env.PATH += `:${app.path('../bin')}`;
-  const readme =
-    manager === 'npm' ? readmeBlocks('Quick start')[0].code : commandsFor('Other package managers', manager);
-  const commands = readme
-    .replace(TARBALL, pack(app.path('../packed')))
-    .trim()
-    .split('\n');
-  const init = commands.pop();
-  await runInShell(app, commands.join('\n'));
+  const { add, init } = quickStart(manager);
+  await runInShell(app, add.replace(TARBALL, pack(app.path('../packed'))));
   // There, two of the managers lock their lock files.
   const output = await runInShell(app, `CI=true ${init}`);
   const [serve, ship] = [/To develop: (.*)/, /To ship: +(.*)/].map((pattern) => pattern.exec(output)[1]);
@@ -40,7 +35,11 @@ test.each(['npm', ...Object.keys(MANAGERS)])('%s starts a new app', { timeout: 6
   expect(await runInShell(app, init)).toContain('The project is set up already. Nothing was changed.');
   expect(changedSince(before, app)).toEqual([]);
 
-  await runInShell(app, ship);
+  // Whoever clones the project must get as far. These two managers ask about install scripts.
+  if (manager === 'pnpm' || setup.isOnNewestNode)
+    await runInShell(app.remove('node_modules'), `${manager} install`);
+
+  expect(await runInShell(app, ship)).not.toContain('DeprecationWarning');
   const built = await openBuilt(app);
   await built.has(IMAGE_WIDTHS, [120]);
   await built.page.click('button');

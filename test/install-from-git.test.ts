@@ -1,17 +1,23 @@
 import { test } from 'vitest';
 import { commitSources } from './support/install';
-import { commandsFor, expectWorkingInstall, MANAGERS, uninstalledProject } from './support/managers';
+import {
+  commandsFor,
+  expectWorkingInstall,
+  quickStart,
+  SETUPS,
+  uninstalledProject,
+} from './support/managers';
 import { runInShell } from './support/readme';
 
-test.each(['npm', ...Object.keys(MANAGERS)])(
-  '%s installs from git',
-  { timeout: 600_000 },
-  async (manager) => {
-    const app = uninstalledProject(manager);
-    const clone = commitSources(app.path('../clone'));
-    await runInShell(app, commandsFor('From git', manager).replaceAll('/path/to/clone', clone));
-    // Yarn 1 tidies every package up at each install.
-    if (manager === 'Yarn 1') await runInShell(app, 'yarn add -D picomatch && yarn remove picomatch');
-    await expectWorkingInstall(app);
-  },
-);
+// Each of these builds the package, which is slow. So of pnpm, only the oldest and the newest do.
+const setups = SETUPS.filter(({ title }) => !title.startsWith('pnpm 11'));
+
+test.each(setups)('$title installs from git', { timeout: 600_000 }, async (setup) => {
+  const { manager } = setup;
+  const app = uninstalledProject(setup);
+  const clone = commitSources(app.path('../clone'));
+  await runInShell(app, commandsFor('From git', manager).replaceAll('/path/to/clone', clone));
+  // That installs again, and Yarn 1 tidies every package up at each install.
+  await runInShell(app, quickStart(manager).init);
+  await expectWorkingInstall(app);
+});

@@ -1,35 +1,58 @@
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { open, openBuilt } from './browser';
-import { NPM_ELM } from './elm';
 import type { Folder } from './folder';
 import { IMAGE_WIDTHS } from './images';
 import { usersEnvironment } from './install';
 import { example } from './project';
 import { readmeBlocks, runInShell, serveInShell } from './readme';
-import { installedTool } from './tools';
+import { installedTool, newestNode } from './tools';
 
-/** By their names in the README. npm is the one that runs the tests. */
-export const MANAGERS = {
-  pnpm: 'pnpm@10.34.10',
-  Bun: 'bun@1.5.0',
-  'Yarn 1': 'yarn@1.22.22',
-  'Yarn 4': '@yarnpkg/cli-dist@4.18.1',
-};
+export interface Setup {
+  title: string;
+  /** As the README names it. */
+  manager: string;
+  /** The npm package that holds it. Without one, it is the npm that runs the tests. */
+  tool?: string;
+  isOnNewestNode?: boolean;
+}
 
-/** The project with nothing installed, and with the manager on its PATH. */
-export function uninstalledProject(manager: string, app = example('assets')): Folder {
-  app.remove('node_modules', 'package-lock.json');
-  const tool = manager in MANAGERS ? [join(installedTool(MANAGERS[manager]), 'node_modules/.bin')] : [];
-  app.env.PATH = [...tool, usersEnvironment({}).PATH].join(delimiter);
+export const SETUPS: Setup[] = [
+  { title: 'npm', manager: 'npm' },
+  { title: 'npm 12 on the newest Node', manager: 'npm', tool: 'npm@12.2.3', isOnNewestNode: true },
+  { title: 'pnpm 10', manager: 'pnpm', tool: 'pnpm@10.34.10' },
+  { title: 'pnpm 11 on the newest Node', manager: 'pnpm', tool: 'pnpm@11.29.1', isOnNewestNode: true },
+  { title: 'pnpm 12 on the newest Node', manager: 'pnpm', tool: 'pnpm@12.30.1', isOnNewestNode: true },
+  { title: 'Bun', manager: 'Bun', tool: 'bun@1.5.0' },
+  { title: 'Yarn 1', manager: 'Yarn 1', tool: 'yarn@1.22.22' },
+  { title: 'Yarn 4', manager: 'Yarn 4', tool: '@yarnpkg/cli-dist@4.18.1' },
+];
+
+/** Puts the manager and its Node on the project's PATH. */
+export function useSetup(app: Folder, { tool, isOnNewestNode }: Setup): Folder {
+  const manager = tool ? [join(installedTool(tool), 'node_modules/.bin')] : [];
+  const node = isOnNewestNode ? [dirname(newestNode())] : [];
+  app.env.PATH = [...manager, ...node, usersEnvironment({}).PATH].join(delimiter);
   return app;
 }
 
-/** The README's commands for a manager, with the compiler that the tests use. */
+/** The project with nothing installed. */
+export function uninstalledProject(setup: Setup, app = example('assets')): Folder {
+  return useSetup(app.remove('node_modules', 'package-lock.json'), setup);
+}
+
+/** The README's commands for a manager. */
 export function commandsFor(heading: string, manager: string): string {
   const parts = readmeBlocks(heading)[0].code.split(/^# /m);
-  const commands = parts.find((part) => part.startsWith(`${manager}\n`)).slice(manager.length);
-  return commands.replaceAll('elm@0.19.1-6', NPM_ELM);
+  return parts.find((part) => part.startsWith(`${manager}\n`)).slice(manager.length);
+}
+
+/** The README's lines that install the tarball, and the one that then runs `init`. */
+export function quickStart(manager: string): { add: string; init: string } {
+  const readme =
+    manager === 'npm' ? readmeBlocks('Quick start')[0].code : commandsFor('Other package managers', manager);
+  const lines = readme.trim().split('\n');
+  return { add: lines.slice(0, -1).join('\n'), init: lines.at(-1) };
 }
 
 /** Builds, serves and edits the project with nothing but what was installed in it. */
