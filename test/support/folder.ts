@@ -11,7 +11,7 @@ const NOT_COPIED = /[\\/](node_modules|elm-stuff|dist|\.parcel-cache)$/;
 
 /** A user's project in a temporary folder, with this package and Elm installed. */
 export class Folder {
-  readonly #top = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'parcel-elm-')));
+  readonly #top = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'parcel-elm-')));
   readonly root: string;
   /** The environment for everything run in the project. */
   readonly env: Record<string, string | undefined> = { ELM_HOME, PARCEL_ELM_NO_DEBUG: undefined };
@@ -31,9 +31,10 @@ export class Folder {
 
   /** Puts the binary itself there: a link out of the project would hide faults, by turning Parcel's cache off. */
   install(file: string, binary: string): this {
-    fs.mkdirSync(dirname(this.path(file)), { recursive: true });
-    this.remove(file);
-    fs.copyFileSync(binary, this.path(file), fs.constants.COPYFILE_FICLONE);
+    const name = binary.endsWith('.exe') && !file.endsWith('.exe') ? `${file}.exe` : file;
+    fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+    this.remove(name);
+    fs.copyFileSync(binary, this.path(name), fs.constants.COPYFILE_FICLONE);
     return this;
   }
 
