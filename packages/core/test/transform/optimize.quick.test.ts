@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { START, workerMain } from '../../../../test/support/elm-sources';
+import { workerMain } from '../../../../test/support/elm-sources';
 import { compileRaw } from '../../../../test/support/every-build';
-import { parcelElm, runNode } from '../../../../test/support/node';
+import { parcelElm } from '../../../../test/support/node';
 import { project } from '../../../../test/support/project';
-import { compileAndRun, compileErrors } from '../../../../test/support/without-parcel';
+import { compile, compileAndRun, compileErrors, runCompiled } from '../../../../test/support/without-parcel';
 
 test.each([
   [
@@ -21,12 +21,12 @@ after a = if a > 0 then \\b c d e f g h i -> digits a b c d e f g h i else \\_ _
   expect(await compileAndRun(app)).toEqual(['123456789 123456789']);
 });
 
-test('a pipeline too deep for the parser still compiles', () => {
+test('a pipeline too deep for the parser still compiles', async () => {
   const app = project({
     'src/Main.elm': workerMain('Main', `String.fromInt (0${' |> step'.repeat(700)})`) + 'step n = n + 1\n',
   });
-  expect(parcelElm(app, 'build', 'src/Main.elm', '--optimize', '--out', 'elm.mjs').stderr).toBe('');
-  expect(runNode(app, '-e', `${START}import('./elm.mjs').then(({ Elm }) => start(Elm))`)).toBe('700');
+  expect((await compile(app)).warnings).toEqual([]);
+  expect(runCompiled(app)).toEqual(['700']);
 });
 
 test('"optimizeJs": false leaves the output as the compiler wrote it', () => {
