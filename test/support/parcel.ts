@@ -1,6 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { Diagnostic } from '@parcel/diagnostic';
 import { expect, onTestFinished } from 'vitest';
 import type { Folder } from './folder';
@@ -24,6 +24,9 @@ export interface Outcome {
   /** The files that were transformed, relative to the project. */
   transformed: string[];
 }
+
+/** With forward slashes on any system, as tests write paths. */
+const pathIn = (app: Folder, file: string): string => relative(app.root, file).replaceAll(sep, '/');
 
 const emptyOutcome = (): Outcome => ({ errors: [], warnings: [], progress: [], transformed: [] });
 
@@ -55,7 +58,7 @@ export class ParcelProcess {
     for (const stream of [this.child.stdout, this.child.stderr])
       stream.on('data', (data) => (this.output += data));
     this.child.on('message', ({ type, level, message, diagnostics, file }: Record<string, never>) => {
-      if (type === 'buildProgress') this.current.transformed.push(relative(app.root, file));
+      if (type === 'buildProgress') this.current.transformed.push(pathIn(app, file));
       if (level === 'warn') this.current.warnings.push(...(diagnostics as Diagnostic[]));
       if (level === 'progress') this.current.progress.push(message);
       if (type === 'buildFailure') this.current.errors = diagnostics;
@@ -151,10 +154,8 @@ export function describeDiagnostics(app: Folder, diagnostics: Diagnostic[]): str
     message,
     ...(codeFrames ?? []).flatMap(({ filePath, codeHighlights }) =>
       codeHighlights.length === 0
-        ? [`at ${relative(app.root, filePath)}`]
-        : codeHighlights.map(
-            ({ start }) => `at ${relative(app.root, filePath)}:${start.line}:${start.column}`,
-          ),
+        ? [`at ${pathIn(app, filePath)}`]
+        : codeHighlights.map(({ start }) => `at ${pathIn(app, filePath)}:${start.line}:${start.column}`),
     ),
     ...(stack ? [stack] : []),
     ...(hints ?? []).map((hint) => `hint: ${hint.replace(/\\(.)/g, '$1')}`),

@@ -19,7 +19,13 @@ interface Settings {
   cutsShort?: string[];
 }
 
+/** Makes `file` a command that runs the code. */
 export function writeScript(app: Folder, file: string, code: string): void {
+  if (process.platform === 'win32') {
+    const launcher = `@"${process.execPath}" "${app.path(file)}.cjs" %*\r\n`;
+    app.remove(`${file}.exe`).write({ [`${file}.cjs`]: code, [`${file}.cmd`]: launcher });
+    return;
+  }
   app.remove(file).write({ [file]: `#!${process.execPath}\n${code}\n` });
   chmodSync(app.path(file), 0o755);
 }

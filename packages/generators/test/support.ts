@@ -9,6 +9,8 @@ import { ROOT } from '../../../test/support/paths';
 import { project } from '../../../test/support/project';
 import { compileAndRun } from '../../../test/support/without-parcel';
 
+const ELM_FORMAT = join(ROOT, `node_modules/@avh4/elm-format-${process.platform}-${process.arch}/elm-format`);
+
 export function generating(settings: object, files: Files): Folder {
   const app = project({
     ...files,
@@ -35,7 +37,7 @@ export async function evaluate(
   const [line] = await run(app);
   const source = app.read('generated/G.elm');
   expect(
-    execFileSync(join(ROOT, 'node_modules/.bin/elm-format'), ['--stdin'], {
+    execFileSync(ELM_FORMAT, ['--stdin'], {
       input: source,
       encoding: 'utf8',
     }),
