@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { page } from '../../../test/support/elm-sources';
-import { counter, LABEL, START_MAIN } from '../../../test/support/hot-apps';
+import { counter, LABEL, START_MAIN } from '../../../test/support/counter-app';
 import { serve } from '../../../test/support/parcel';
 import { project } from '../../../test/support/project';
 

@@ -1,7 +1,7 @@
 // Elm's `==` takes an object to be equal to itself without looking inside, and Html.Lazy compares only identity. So a
 // program can tell whether a value was shared or copied, if it holds NaN or a function.
 import { expect, test } from 'vitest';
-import { rawResult, sayingMain } from '../../../../test/support/every-build';
+import { rawResult, sayingMain } from '../../../../test/support/raw-build';
 import { buildAndRun } from '../../../../test/support/node-target';
 import { project } from '../../../../test/support/project';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileRaw } from '../../../../test/support/every-build';
+import { compileRaw } from '../../../../test/support/raw-build';
 import { parcelElm, runNode } from '../../../../test/support/node';
 import { buildAndRun } from '../../../../test/support/node-target';
 import { project } from '../../../../test/support/project';
