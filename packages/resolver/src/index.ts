@@ -2,6 +2,7 @@ import NodeResolver from '@parcel/node-resolver-core';
 import { Resolver } from '@parcel/plugin';
 import { resolveBundle, resolveElmFile } from './elm-import';
 import { resolveInternal, resolvePack } from './internal-imports';
+import { refuseOtherShare } from './network-shares';
 import { Resolution } from './resolution';
 import { BUNDLE_SCHEME, mayConcernElm, parseSpecifier } from './specifier';
 
@@ -24,17 +25,20 @@ export default new Resolver<() => NodeResolver>({
       }));
   },
 
-  resolve({ specifier, pipeline, dependency, options, logger, config }) {
+  async resolve({ specifier, pipeline, dependency, options, logger, config }) {
     if (!mayConcernElm(specifier)) return null;
     const pack = resolvePack(dependency);
     if (pack) return pack;
     const resolution = new Resolution(dependency, options, logger, config);
     if (specifier.startsWith(BUNDLE_SCHEME))
-      return resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length));
+      return refuseOtherShare(
+        resolution,
+        await resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length)),
+      );
     const parsed = parseSpecifier(specifier);
-    return (
+    const result =
       resolveInternal(resolution, parsed) ??
-      resolveElmFile(resolution, parsed, !!(pipeline ?? dependency.pipeline))
-    );
+      (await resolveElmFile(resolution, parsed, !!(pipeline ?? dependency.pipeline)));
+    return refuseOtherShare(resolution, result);
   },
 });

@@ -94,6 +94,23 @@ test('an Elm file on another drive, as in "bundle-text:", is selected like any o
   expect([filePath, query.get('elm')]).toEqual([worker, 'import']);
 });
 
+test('a file that Parcel would lose on another network share is refused', () => {
+  const { refuseOtherShare } = load('parcel-resolver/dist/network-shares');
+  const result = { filePath: '\\\\nas\\kits\\logo.svg' };
+  const from = (projectRoot: string) =>
+    refuseOtherShare(
+      { options: { projectRoot }, dependency: {}, placeOf() {}, fail: (problems) => problems },
+      result,
+    );
+  expect(from('\\\\nas\\kits\\app')).toBe(result);
+  expect(from('D:\\app')).toMatchObject([
+    {
+      message:
+        'Parcel cannot take \\\\nas\\kits\\logo.svg, since it is on another network share than the project.',
+    },
+  ]);
+});
+
 test('the compiler gets the whole path of an entry on another drive', async () => {
   const entries = ['C:\\elm\\parcel-elm\\Probe.elm', 'D:\\app\\Main.elm'];
   const job = {
