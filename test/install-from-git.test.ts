@@ -1,5 +1,4 @@
 import { test } from 'vitest';
-import { commitSources } from './support/install';
 import {
   commandsFor,
   expectWorkingInstall,
@@ -8,6 +7,7 @@ import {
   uninstalledProject,
 } from './support/managers';
 import { runInShell } from './support/readme';
+import { commitSources } from './support/source-repository';
 
 // Each of these builds the package, which is slow. So of pnpm, only the oldest and the newest do.
 const setups = SETUPS.filter(({ title }) => !title.startsWith('pnpm 11'));

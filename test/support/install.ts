@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
@@ -21,28 +21,6 @@ export function npm({ root: cwd, env }: Pick<Folder, 'root' | 'env'>, ...args: s
     encoding: 'utf8',
     stdio: 'pipe',
   });
-}
-
-/** Makes a git repository of the sources as they are now, committed or not. */
-export function commitSources(directory: string): string {
-  const git = (cwd: string, ...args: string[]) => execFileSync('git', args, { cwd, encoding: 'utf8' });
-  const files = git(ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((each) => each && existsSync(join(ROOT, each))))
-    cpSync(join(ROOT, file), join(directory, file));
-  git(directory, 'init', '--quiet');
-  git(directory, 'add', '--all');
-  git(
-    directory,
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.org',
-    'commit',
-    '--quiet',
-    '-m',
-    'All',
-  );
-  return directory;
 }
 
 /** Packs the package as it is built now, and returns the tarball's path. */
