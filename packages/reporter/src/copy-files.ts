@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import type { BundleGraph, PackagedBundle, PluginLogger, PluginOptions } from '@parcel/types';
-import { Inputs } from '@elm-parcel/core/resolving';
+import { Inputs, retryWhileHeldAsync } from '@elm-parcel/core/resolving';
 
 interface Copy {
   /** Relative to the project's root. */
@@ -43,7 +43,10 @@ export async function copyFiles(
       continue;
     }
     const contents = await inputFS.readFile(resolve(projectRoot, from));
-    if ((await outputFS.exists(to)) && contents.equals(await outputFS.readFile(to))) continue;
+    const exists = await outputFS.exists(to);
+    if (exists && contents.equals(await outputFS.readFile(to))) continue;
+    // The wait for a held file comes before the write, since each write that fails leaves its draft behind.
+    if (exists && process.platform === 'win32') await retryWhileHeldAsync(() => outputFS.unlink(to));
     await outputFS.mkdirp(dirname(to));
     await outputFS.writeFile(to, contents, null);
   }

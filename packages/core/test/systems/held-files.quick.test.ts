@@ -95,3 +95,25 @@ test('a pack needs no writing once another thread has stored it', async () => {
   await expect(store(true)).resolves.toBeUndefined();
   await expect(store(false)).rejects.toThrow('EPERM');
 });
+
+test("the compiler's cache is cleared although it is held", () => {
+  const app = project({ 'elm-stuff/0.19.1/d.dat': '' });
+  const { CompilerCache } = load('core/dist/compile/make/compiler-cache');
+  const job = { project: { directory: app.root, elmVersion: '0.19.1' }, compiler: { version: '0.19.1' } };
+  refuse('rmSync', 2, 'ENOTEMPTY');
+  new CompilerCache(job).clear();
+  expect(app.exists('elm-stuff/0.19.1')).toBe(false);
+});
+
+test('a copy in the output is written once, when the old one has been let go', async () => {
+  const app = project({ 'robots.txt': 'new', 'dist/robots.txt': 'old' });
+  const meta = { elmCopies: [{ from: 'robots.txt', to: 'robots.txt' }] };
+  const bundle = { type: 'js', filePath: app.path('dist/a.js'), target: { distDir: app.path('dist') } };
+  const graph = { getBundles: () => [{ ...bundle, traverseAssets: (visit) => visit({ meta }) }] };
+  const unlink = vi.fn(fs.promises.unlink).mockRejectedValueOnce(refusal('EBUSY'));
+  const writeFile = (path: string, bytes: Buffer) => fs.promises.writeFile(path, bytes, { flag: 'wx' });
+  const outputFS = { ...fs, ...fs.promises, exists: fs.existsSync, mkdirp() {}, unlink, writeFile };
+  const options = { inputFS: fs.promises, outputFS, projectRoot: app.root };
+  await load('parcel-reporter/dist/copy-files').copyFiles(graph, options, {});
+  expect(app.read('dist/robots.txt')).toBe('new');
+});

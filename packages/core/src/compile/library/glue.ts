@@ -1,8 +1,9 @@
 // The main through which a library is compiled.
-import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   isRecord,
+  remove,
   sortedUnique,
   writeAtomically,
   type FilePath,
@@ -58,7 +59,7 @@ function withJson(inputs: Inputs, project: Project): Project {
   mkdirSync(directory, { recursive: true });
   // It points elsewhere after the project has been moved or copied.
   if (inputs.realPath(link) !== inputs.realPath(sources)) {
-    rmSync(link, { recursive: true, force: true });
+    remove(link);
     try {
       symlinkSync(sources, link, 'junction');
     } catch (error) {

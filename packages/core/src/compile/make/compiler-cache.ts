@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Exit } from '../../base';
+import { remove, retryWhileHeld, type Exit } from '../../base';
 import { readDependencyInterfaces } from '../interfaces/elmi';
 import { compilerStuff, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 import { findReport } from '../reports/report';
@@ -78,7 +78,7 @@ export class CompilerCache {
   }
 
   clear(): void {
-    rmSync(compilerStuff(this.job), { recursive: true, force: true });
+    remove(compilerStuff(this.job));
   }
 
   noteStart(): void {
@@ -97,7 +97,7 @@ export class CompilerCache {
   }
 
   #reset(): void {
-    rmSync(detailsFile(this.job), { force: true });
+    remove(detailsFile(this.job));
   }
 
   #packages(): Seen['packages'] {
@@ -111,6 +111,7 @@ export class CompilerCache {
   }
 
   #save(changes: Partial<Seen>): void {
-    writeFileSync(this.#path, JSON.stringify(Object.assign(this.#seen, changes)));
+    const text = JSON.stringify(Object.assign(this.#seen, changes));
+    retryWhileHeld(() => writeFileSync(this.#path, text));
   }
 }

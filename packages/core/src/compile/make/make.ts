@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   fail,
   messageOf,
   ok,
+  remove,
   writeAtomically,
   type Exit,
   type FilePath,
@@ -54,7 +55,7 @@ async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watch
 
 async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result<string>> {
   const output = join(ownStuff(job.project), 'output.js');
-  rmSync(output, { force: true });
+  remove(output);
   const [entry] = job.entries;
   if (entry !== undefined && job.probeSource !== undefined) writeAtomically(entry, job.probeSource);
   const exit = await runOnSoundCache(host, job, () => runSafely(host, job, output, watchdog));
@@ -67,7 +68,7 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
     });
   }
   const bytes = readFileSync(output);
-  rmSync(output);
+  remove(output);
   // Elm copies the bytes of a string unchecked.
   const misencoded = isUtf8(bytes) ? [] : encodingProblems(job);
   return misencoded.length > 0 ? fail(...misencoded) : ok(outputText(bytes));
