@@ -17,6 +17,7 @@ import {
 import type { Options, Project } from '../source';
 import { installHints, type VersionTest } from './compiler-packages';
 import { findCommands, isEndlessShim, isScript } from './compiler-search';
+import { killGroup } from './make/launch';
 import { explainEndlessShim, explainMissingBinary } from './missing-binary';
 import { versionFits } from './version-range';
 
@@ -37,19 +38,28 @@ const VERSION_TIMEOUT_MS = 30_000;
 // Only successes are kept, so that a compiler that is mended is tried again.
 const identified = new Map<string, Compiler>();
 
-function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
-  return finished(() => {
+async function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
+  let timedOut = false;
+  const exit = await finished(() => {
     const child = spawn(path, ['--version'], { env });
+    const end = (): void => {
+      timedOut = true;
+      // A `.cmd` compiler is the child of a cmd.exe.
+      if (process.platform === 'win32') killGroup(child.pid);
+      else child.kill();
+    };
     // The timer of `spawn` would keep us alive to its end, if the program does not start.
-    const timer = setTimeout(() => child.kill(), VERSION_TIMEOUT_MS);
+    const timer = setTimeout(end, VERSION_TIMEOUT_MS);
     child.on('close', () => clearTimeout(timer));
     // What a script started outlives the timeout, and would hold the output open.
     return child.on('exit', () => {
-      if (!child.killed) return;
+      if (!timedOut) return;
       child.stdout?.destroy();
       child.stderr?.destroy();
     });
   });
+  // On Windows a process that was ended has an exit code like any other.
+  return timedOut && exit.code !== null ? { ...exit, code: null, reason: 'it did not answer in time' } : exit;
 }
 
 /** `fits` only chooses what a failure recommends. */
