@@ -1,12 +1,9 @@
 import { resolve } from 'node:path';
-import spawn from 'cross-spawn';
 import {
   fail,
-  finished,
   ok,
   placeInJson,
   placeOf,
-  type Exit,
   type FilePath,
   type Host,
   type Inputs,
@@ -15,9 +12,9 @@ import {
   type Result,
 } from '../base';
 import type { Options, Project } from '../source';
+import { askCompiler } from './ask-compiler';
 import { installHints, type VersionTest } from './compiler-packages';
 import { findCommands, isEndlessShim, isScript } from './compiler-search';
-import { killGroup } from './make/launch';
 import { explainEndlessShim, explainMissingBinary } from './missing-binary';
 import { versionFits } from './version-range';
 
@@ -33,34 +30,8 @@ export interface Compiler {
 /** The compiler starts with 128 MB for each core. Only in large projects does that save more time than it costs. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
-const VERSION_TIMEOUT_MS = 30_000;
-
 // Only successes are kept, so that a compiler that is mended is tried again.
 const identified = new Map<string, Compiler>();
-
-async function askVersion(path: FilePath, env: NodeJS.ProcessEnv): Promise<Exit> {
-  let timedOut = false;
-  const exit = await finished(() => {
-    const child = spawn(path, ['--version'], { env });
-    const end = (): void => {
-      timedOut = true;
-      // A `.cmd` compiler is the child of a cmd.exe.
-      if (process.platform === 'win32') killGroup(child.pid);
-      else child.kill();
-    };
-    // The timer of `spawn` would keep us alive to its end, if the program does not start.
-    const timer = setTimeout(end, VERSION_TIMEOUT_MS);
-    child.on('close', () => clearTimeout(timer));
-    // What a script started outlives the timeout, and would hold the output open.
-    return child.on('exit', () => {
-      if (!timedOut) return;
-      child.stdout?.destroy();
-      child.stderr?.destroy();
-    });
-  });
-  // On Windows a process that was ended has an exit code like any other.
-  return timedOut && exit.code !== null ? { ...exit, code: null, reason: 'it did not answer in time' } : exit;
-}
 
 /** `fits` only chooses what a failure recommends. */
 async function identifyCompiler(
@@ -75,10 +46,10 @@ async function identifyCompiler(
   if (isEndlessShim(inputs, path))
     return fail(explainMissingBinary(inputs, path, fits) ?? explainEndlessShim(path));
 
-  const tuned = await askVersion(path, { ...SMALL_NURSERY, ...inputs.environment });
+  const tuned = await askCompiler(path, '--version', { ...SMALL_NURSERY, ...inputs.environment });
   const isTunable = tuned.code === 0 && tuned.stderr === '';
   const mayRefuseTuning = !isTunable && tuned.code !== null;
-  const exit = mayRefuseTuning ? await askVersion(path, inputs.environment) : tuned;
+  const exit = mayRefuseTuning ? await askCompiler(path, '--version', inputs.environment) : tuned;
   const version = /\d+\.\d+\.\d+/.exec(exit.stdout)?.[0];
   if (exit.code !== 0 || version === undefined) {
     const missingBinary = explainMissingBinary(inputs, path, fits);

@@ -1,20 +1,18 @@
 // Lamdera's compiler is a fork of Elm's, and gives Elm's version as its own.
 import { join } from 'node:path';
-import spawn from 'cross-spawn';
-import { findFiles, finished, getOrAdd, hash, type Inputs, type TextFile } from '../base';
+import { findFiles, getOrAdd, hash, type Inputs, type TextFile } from '../base';
 import { findValue, type Project } from '../source';
+import { askCompiler } from './ask-compiler';
 import type { Compiler } from './compiler';
 
 const CODEC = /^w3_(encode|decode)_/;
-const ANSWER_TIMEOUT_MS = 30_000;
 
 const answers = new Map<string, Promise<boolean>>();
 
 /** Its file can have any name, so it is asked. Elm does not know the flag. */
 export function askIfLamdera(inputs: Inputs, { path, identity }: Compiler): Promise<boolean> {
   return getOrAdd(answers, identity, async () => {
-    const options = { env: inputs.environment, timeout: ANSWER_TIMEOUT_MS, windowsHide: true };
-    const { stdout } = await finished(() => spawn(path, ['--version-full'], options));
+    const { stdout } = await askCompiler(path, '--version-full', inputs.environment);
     return stdout.startsWith('lamdera-');
   });
 }
