@@ -1,5 +1,4 @@
 // Builds with core in the test's own process, as the transformer would, for tests in which Parcel has no part.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { loadCore, loadPackage } from './core';
 import { START } from './elm-sources';
@@ -8,7 +7,6 @@ import { runNode } from './node';
 import { describeDiagnostics, type Outcome } from './parcel';
 
 const { build, Inputs, select } = loadCore('index');
-const { CLOCK_TICK_MS } = loadCore('base/inputs');
 const { generateModules } = loadPackage('generators');
 const { toDiagnostics } = loadPackage('parcel-transformer/dist/diagnostics');
 
@@ -49,8 +47,6 @@ export async function tryCompile(
   options: CompileOptions = {},
 ): Promise<Pick<Outcome, 'errors' | 'warnings'>> {
   app.remove(OUTPUT);
-  // Within a tick of its save, each read of a file counts as another file. No bundler starts that fast.
-  await sleep(2 * CLOCK_TICK_MS);
   const inputs = new Inputs(undefined, { ...process.env, ...app.env, ...options.env });
   const warnings = [];
   const host = {

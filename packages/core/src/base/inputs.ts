@@ -50,6 +50,10 @@ export function versionOf(stats: FileStats | undefined): string {
 /** In place of a version, for a file of which only its removal matters. */
 export const ANY_VERSION = 'any';
 
+function isSameFile(a: TextFile | undefined, b: TextFile | undefined): boolean {
+  return a?.hash === b?.hash && a?.mtimeMs === b?.mtimeMs && a?.realPath === b?.realPath;
+}
+
 /**
  * Reads files, and records everything that the answers depended on. Work that reads only through
  * this cannot go stale: the caller watches what was recorded, whether the work succeeded or not.
@@ -170,7 +174,9 @@ export class Inputs {
     const entry = getOrAdd(filesRead, path, (): { version: string; file?: TextFile } => ({ version: '' }));
     if (entry.version !== version) {
       const settled = Math.abs(Date.now() - stats.ctimeMs) > CLOCK_TICK_MS;
-      entry.file = this.#load(path, stats);
+      const loaded = this.#load(path, stats);
+      // Readers know a file by its object, so that stays for as long as the file does.
+      if (!isSameFile(loaded, entry.file)) entry.file = loaded;
       // A file that was written just now gets no version, so that it is read again next time.
       entry.version = settled && entry.file ? version : '';
     }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { basename } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { constant, staticMain } from '../../../../test/support/elm-sources';
 import { project } from '../../../../test/support/project';
 import { CLOCK_TICK_MS, Inputs } from '../../src/base/inputs';
@@ -30,4 +30,16 @@ test('each file is read once for each change, through the given file system', as
   expect(await scan()).toEqual([]);
   app.edit('src/B.elm', 'old', 'new');
   expect(await scan()).toEqual(['B.elm']);
+});
+
+test('a file that was saved just now is listed once', () => {
+  const app = project({ 'src/Main.elm': staticMain('Main') });
+  const path = app.path('src/Main.elm');
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(fs.statSync(path).ctimeMs);
+  onTestFinished(() => clock.mockRestore());
+  const inputs = new Inputs();
+  const { files } = scanImports(inputs, { sourceDirectories: [app.path('src')] } as never, [
+    inputs.read(path),
+  ]);
+  expect(files.map((file) => file.path)).toEqual([path]);
 });
