@@ -5,6 +5,6 @@ import { testLetterCase } from './letter-case-cases';
 
 usePosixPaths();
 
-testBackslashes('/work/app');
-testLetterCase('/work/app');
-testCaseWarnings('/work/app');
+testBackslashes('/projects/app');
+testLetterCase('/projects/app');
+testCaseWarnings('/projects/app');
