@@ -18,9 +18,10 @@ function summarize(files: readonly TestModule[], errorsOutsideTests: number): st
       else skipped.push(`Skipped: ${file.relativeModuleId} > ${test.fullName}. ${result.note ?? ''}`.trim());
     }
   }
-  const counts = [`${passed} passed`, `${failed} failed`];
-  if (skipped.length > 0) counts.push(`${skipped.length} skipped`);
-  return [...skipped, counts.join(', ')].join('\n');
+  const lines = [...skipped];
+  if (skipped.length > 0) lines.push(`${skipped.length} skipped`);
+  lines.push(`${passed} passed, ${failed} failed`);
+  return lines.join('\n');
 }
 
 /** It writes test-summary.txt in the project's .cache, since Vitest may print more after a reporter's last word. */

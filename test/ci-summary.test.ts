@@ -29,6 +29,6 @@ test('the summary counts every kind of failure, and says why a test was skipped'
   );
   expect(status).toBe(1);
   expect(app.read('.cache/test-summary.txt')).toBe(
-    'Skipped: plain.test.js > cannot run. It needs a moon.\n3 passed, 4 failed, 1 skipped\n',
+    'Skipped: plain.test.js > cannot run. It needs a moon.\n1 skipped\n3 passed, 4 failed\n',
   );
 });
