@@ -12,7 +12,7 @@ export async function askCompiler(
 ): Promise<Exit> {
   let timedOut = false;
   const exit = await finished(() => {
-    const child = spawn(path, [flag], { env });
+    const child = spawn(path, [flag], { env, windowsHide: true });
     const end = (): void => {
       timedOut = true;
       // A `.cmd` compiler is the child of a cmd.exe.
