@@ -14,12 +14,15 @@ export class Tab {
   readonly errors: string[] = [];
   /** Paths, without their queries. */
   readonly requests: string[] = [];
+  /** For each navigation, the place in `console` at which its lines begin. */
+  readonly navigations: number[] = [];
   loads = 0;
 
   constructor(readonly page: Page) {
     page.on('console', (message) => this.console.push(message.text()));
     page.on('pageerror', (error) => this.errors.push(error.stack || error.message));
     page.on('request', (request) => this.requests.push(new URL(request.url()).pathname));
+    page.on('framenavigated', () => this.navigations.push(this.console.length));
     page.on('domcontentloaded', () => this.loads++);
   }
 
@@ -27,6 +30,14 @@ export class Tab {
   async shows(text: string, selector = 'body'): Promise<void> {
     const read = () => this.page.evaluate((each) => document.querySelector(each)?.textContent, selector);
     await expect.poll(async () => `${await read().catch(() => '')}${this.errors.join()}`).toContain(text);
+  }
+
+  /** Holds back the requests that match, until the function that it returns is called. */
+  async hold(matches: (url: URL) => boolean): Promise<() => void> {
+    let release: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await this.page.route(matches, (route) => released.then(() => route.continue()));
+    return release;
   }
 
   /** Waits until an expression in the page has the value. */

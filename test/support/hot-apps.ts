@@ -38,6 +38,22 @@ export async function swap(
   expect(tab.loads, tab.console.join('\n')).toBe(1);
 }
 
+/**
+ * Checks that the page reloaded once, and that its console gave the reason once before that and once after.
+ * Parcel can send two updates for one save. Each clears the console, so only what follows the last one counts.
+ */
+export function expectOneReload(tab: Tab, reason: string): void {
+  const before = tab.console.slice(0, tab.navigations.at(-1));
+  const after = tab.console.slice(before.length);
+  const reasonsIn = (lines: string[]) => lines.filter((line) => line.startsWith('[parcel-elm]'));
+  const message = `[parcel-elm] The page reloads: ${reason}.`;
+  expect({
+    loads: tab.loads,
+    before: reasonsIn(before.slice(before.lastIndexOf('console.clear') + 1)),
+    after: reasonsIn(after),
+  }).toEqual({ loads: 2, before: [message], after: [message] });
+}
+
 export function replaced(source: string, from: string, to: string): string {
   expect(source).toContain(from);
   return source.replaceAll(from, () => to);

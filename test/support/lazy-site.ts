@@ -105,13 +105,8 @@ export async function openHeld(app: Folder, path = '/'): Promise<{ tab: Tab; rel
   const server = await serveFolder(app.path('dist'));
   onTestFinished(server.close);
   const tab = await open('about:blank');
-  let release: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
   const chunks = scriptsWith(app, 'self.parcelElmChunk=');
-  await tab.page.route(
-    ({ pathname }) => chunks.includes(pathname.slice(1)),
-    (route) => released.then(() => route.continue()),
-  );
+  const release = await tab.hold(({ pathname }) => chunks.includes(pathname.slice(1)));
   await tab.page.goto(server.url + path, { waitUntil: 'domcontentloaded' });
   return { tab, release };
 }

@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { page } from '../../../test/support/elm-sources';
-import { counter, LABEL, replaced, serveHot, START_MAIN, swap } from '../../../test/support/hot-apps';
+import {
+  counter,
+  expectOneReload,
+  LABEL,
+  replaced,
+  serveHot,
+  START_MAIN,
+  swap,
+} from '../../../test/support/hot-apps';
 import { build } from '../../../test/support/parcel';
 import { project } from '../../../test/support/project';
 
@@ -57,10 +65,23 @@ describe('the page reloads, and says why', () => {
     await tab.shows('one 1.');
     app.write({ 'src/Main.elm': edits.reduce((source, [from, to]) => replaced(source, from, to), MAIN) });
     await tab.shows('one 0.');
-    expect(tab.loads).toBe(2);
-    // Once before the reload, and once after it has cleared the console.
-    const message = `[parcel-elm] The page reloads: Main cannot keep its state, because ${reason}.`;
-    expect(tab.console.filter((line) => line === message)).toHaveLength(2);
+    expectOneReload(tab, `Main cannot keep its state, because ${reason}`);
+  });
+
+  test('also if a second update clears the console before the new page has arrived', async () => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
+    await tab.page.click('.Main');
+    await tab.shows('one 1.');
+    const release = await tab.hold(({ pathname }) => pathname === '/');
+    const updates = () => tab.console.filter((line) => line === 'console.clear').length;
+    for (let saves = 0; saves < 2; saves++) {
+      const before = updates();
+      app.write({ 'src/Main.elm': replaced(MAIN, 'items = [] ', 'items = [ 1 ] ') });
+      await expect.poll(updates).toBeGreaterThan(before);
+    }
+    release();
+    await tab.shows('one 0.');
+    expectOneReload(tab, 'Main cannot keep its state, because the result of its init changed');
   });
 
   test('when the debugger is turned on', async () => {
