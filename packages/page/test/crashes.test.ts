@@ -1,10 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { connected, type Tab } from '../../../test/support/browser';
-import type { Folder } from '../../../test/support/folder';
-import { counter, replaced, serveHot, START_MAIN, swap } from '../../../test/support/hot-apps';
+import type { Files, Folder } from '../../../test/support/folder';
+import {
+  counter,
+  expectOneReload,
+  replaced,
+  serveHot,
+  START_MAIN,
+  swap,
+} from '../../../test/support/hot-apps';
 
 const CRASH = '(Debug.todo "later")';
-const RELOADS = '[parcel-elm] The page reloads: the Elm code had thrown an exception.';
+const REASON = 'the Elm code had thrown an exception';
 
 /** A click counts 1, and its command then counts 10. */
 const MAIN = replaced(
@@ -12,6 +19,18 @@ const MAIN = replaced(
   'fromMain "clicked"',
   'Cmd.batch [ fromMain "clicked", Task.perform Add (Task.map (\\_ -> 10) (Process.sleep 1)) ]',
 );
+
+const CRASHING_WORKER = {
+  'src/Main.elm': `port module Main exposing (main)
+port say : String -> Cmd msg
+main : Program () () ()
+main = Platform.worker { init = \\_ -> ( (), say ${CRASH} ), update = \\_ m -> ( m, Cmd.none ), subscriptions = always Sub.none }
+`,
+  'src/worker.js':
+    "import { Elm } from './Main.elm';\nElm.Main.init().ports.say.subscribe((text) => postMessage(text));",
+  'src/index.js': `const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }) => document.body.append(data);`,
+};
 
 async function hasThrown(tab: Tab): Promise<void> {
   await expect.poll(() => tab.errors.join()).toContain('later');
@@ -53,8 +72,7 @@ describe('the next good save reloads the page after an exception', () => {
     await provoke?.(tab);
     await hasThrown(tab);
     await mend(app, tab, 0);
-    expect(tab.loads).toBe(2);
-    expect(tab.console.filter((line) => line === RELOADS)).toHaveLength(2);
+    expectOneReload(tab, REASON);
   });
 
   test("in a port's subscriber, whose file accepts its own updates", async () => {
@@ -71,23 +89,33 @@ describe('the next good save reloads the page after an exception', () => {
   });
 
   test('in a web worker', async () => {
-    const worker = `port module Main exposing (main)
-port say : String -> Cmd msg
-main : Program () () ()
-main = Platform.worker { init = \\_ -> ( (), say ${CRASH} ), update = \\_ m -> ( m, Cmd.none ), subscriptions = always Sub.none }
-`;
-    const { app, tab } = await serveHot({
-      'src/Main.elm': worker,
-      'src/worker.js':
-        "import { Elm } from './Main.elm';\nElm.Main.init().ports.say.subscribe((text) => postMessage(text));",
-      'src/index.js': `const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
-        worker.onmessage = ({ data }) => document.body.append(data);`,
-    });
+    const { app, tab } = await serveHot(CRASHING_WORKER);
     await hasThrown(tab);
     app.edit('src/Main.elm', CRASH, '"mended"');
     await tab.shows('mended');
     tab.errors.length = 0;
   });
+});
+
+test.each<[string, Files]>([
+  ['the page', { 'src/Main.elm': replaced(MAIN, 'Label.text ++', `${CRASH} ++`) }],
+  ['a web worker', CRASHING_WORKER],
+])('if the reload after an exception in %s is cancelled, the next save tries again', async (_, files) => {
+  const { app, tab } = await serveHot(files);
+  await hasThrown(tab);
+  // A browser asks before it leaves only if the page has been used.
+  await tab.page.mouse.click(1, 1);
+  await tab.page.evaluate("addEventListener('beforeunload', (event) => event.preventDefault())");
+  const firstQuestion = tab.page.waitForEvent('dialog');
+  app.edit('src/Main.elm', CRASH, '"mended"');
+  const question = await firstQuestion;
+  tab.page.on('dialog', (next) => next.accept());
+  await question.dismiss();
+
+  app.write({ 'src/Main.elm': app.read('src/Main.elm') });
+  await expect.poll(() => tab.loads).toBe(2);
+  tab.errors.length = 0;
+  await tab.shows('mended');
 });
 
 describe('the model stays after an exception that harms nothing', () => {

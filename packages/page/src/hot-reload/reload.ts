@@ -11,7 +11,7 @@ function reloadPage(message: string): void {
   location.reload();
 }
 
-function isPage(): boolean {
+export function isPage(): boolean {
   return typeof document !== 'undefined';
 }
 
