@@ -1,4 +1,5 @@
 import { configDefaults, defineConfig } from 'vitest/config';
+import { LongFilesFirst } from './scripts/long-files-first';
 
 const testsNamed = (name: string): string[] => [`packages/*/test/**/${name}`, `test/**/${name}`];
 
@@ -17,6 +18,7 @@ const common = {
 export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.ts',
+    sequence: { sequencer: LongFilesFirst },
     projects: [
       { test: { ...common, name: 'quick', include: QUICK_TESTS, setupFiles: 'test/support/quick/setup.ts' } },
       {
