@@ -1,5 +1,5 @@
 import { configDefaults, defineConfig } from 'vitest/config';
-import { LongFilesFirst } from './scripts/long-files-first';
+import { LongFilesFirst } from './scripts/long-files-first.ts';
 
 const testsNamed = (name: string): string[] => [`packages/*/test/**/${name}`, `test/**/${name}`];
 
