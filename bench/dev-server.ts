@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { IS_OFFLINE } from '../test/support/elm';
-import { freePort, serveFolder } from '../test/support/static-server';
+import { freePort } from '../test/support/free-port';
+import { serveFolder } from '../test/support/static-server';
 import type { Lab } from './lab';
 import { startCode, type Workload } from './workload';
 

@@ -5,11 +5,12 @@ import { Tab } from './support/browser';
 import { ensureChromium } from './support/chromium';
 import { page, staticMain, workerMain } from './support/elm-sources';
 import type { Folder } from './support/folder';
+import { freePort } from './support/free-port';
 import { counter, LABEL, START_MAIN } from './support/hot-apps';
 import { build, watch } from './support/parcel';
 import { ROOT } from './support/paths';
 import { project } from './support/project';
-import { freePort, serveFolder } from './support/static-server';
+import { serveFolder } from './support/static-server';
 
 const ENTRY = { entries: 'src/manifest.json' };
 

@@ -4,7 +4,7 @@ import { join, relative, sep } from 'node:path';
 import type { Diagnostic } from '@parcel/diagnostic';
 import { expect, onTestFinished } from 'vitest';
 import type { Folder } from './folder';
-import { freePort } from './static-server';
+import { freePort } from './free-port';
 
 export interface BuildOptions {
   entries?: string | string[];

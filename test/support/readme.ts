@@ -7,7 +7,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { Folder } from './folder';
 import { usersEnvironment } from './install';
 import { ROOT } from './paths';
-import { freePort } from './static-server';
+import { freePort } from './free-port';
 
 /** The code blocks under one heading. */
 export function readmeBlocks(heading: string): { language: string; code: string }[] {

@@ -29,11 +29,3 @@ export async function serveFolder(directory: string, base = ''): Promise<{ url: 
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`;
   return { url, close: () => void server.close().closeAllConnections() };
 }
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
