@@ -59,6 +59,15 @@ export class Folder {
     return this;
   }
 
+  /** For tests that count builds. The watcher hears of each file once, where `write` can make it report twice. */
+  writeAtOnce(files: Files): this {
+    for (const [file, contents] of Object.entries(files)) {
+      this.write({ '../draft': contents });
+      fs.renameSync(this.path('../draft'), this.path(file));
+    }
+    return this;
+  }
+
   /** Adds keys to package.json. */
   manifest(keys: object): this {
     return this.write({ 'package.json': { ...JSON.parse(this.read('package.json')), ...keys } });

@@ -134,8 +134,11 @@ test('a failed build does not rebuild by itself', async () => {
   });
   const spy = new Spy(app);
   const parcel = await watch(app, FOR_NODE);
-  await parcel.after(() => app.edit('src/Main.elm', '= (', '= ['), failed);
-  await parcel.after(() => app.write({ 'src/Main.elm': workerMain('Main') }));
+  await parcel.after(
+    () => app.writeAtOnce({ 'src/Main.elm': 'module Main exposing (main)\nmain = [' }),
+    failed,
+  );
+  await parcel.after(() => app.writeAtOnce({ 'src/Main.elm': workerMain('Main') }));
   expect(spy.compiles).toHaveLength(3);
   expect(parcel.outcomes.length).toBeLessThanOrEqual(4);
 });

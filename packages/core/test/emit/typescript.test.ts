@@ -161,7 +161,8 @@ test('"types": true makes builds write them, with no rebuild loop', async () => 
   expect(parcelElm(app, 'types', '--check').status).toBe(0);
 
   const parcel = await watch(app);
-  await parcel.after(() => app.edit('src/Main.elm', 'status', 'notice'));
+  const renamed = app.read('src/Main.elm').replaceAll('status', 'notice');
+  await parcel.after(() => app.writeAtOnce({ 'src/Main.elm': renamed }));
   expect(app.read('src/Main.elm.d.ts')).toBe(
     optimized
       .replace('status:', 'notice:')
