@@ -32,26 +32,19 @@ function assetsOf(graph: BundleGraph<NamedBundle>): Map<string, Asset> {
  */
 export class HotUpdates {
   #sent: Digests = new Map();
-  #buildsSinceUpdate = 0;
 
-  buildStarted(): void {
-    this.#buildsSinceUpdate++;
-  }
-
-  /** Whether a build before the running one ended without an update. */
-  get wasInterrupted(): boolean {
-    return this.#buildsSinceUpdate > 1;
-  }
-
-  async correct(changed: Map<string, Asset>, graph: BundleGraph<NamedBundle>): Promise<void> {
+  async correct(
+    changed: Map<string, Asset>,
+    graph: BundleGraph<NamedBundle>,
+    wasInterrupted: boolean,
+  ): Promise<void> {
     const assets = assetsOf(graph);
     // The development server crashes on an asset that has left the graph again.
     for (const id of changed.keys()) if (!assets.has(id)) changed.delete(id);
-    if (this.wasInterrupted && this.#sent.size > 0) {
+    if (wasInterrupted && this.#sent.size > 0) {
       for (const [id, asset] of assets)
         if (!this.#sent.has(id) || asset.meta.elmAcceptsUpdates) changed.set(id, asset);
     }
-    this.#buildsSinceUpdate = 0;
 
     const digest = async (asset: Asset): Promise<string | undefined> => {
       // Reading and hashing wait until Parcel has sent the update, so that they do not delay it.

@@ -7,6 +7,7 @@ import { allowJsonDialect } from './json-dialect';
 import { reportLazyModules } from './lazy-report';
 import { steerPolling } from './polling';
 import { keepReloadsCurrent } from './same-second';
+import { countBuilds, givesResult, wasInterrupted } from './unfinished-builds';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();
@@ -14,7 +15,7 @@ allowJsonDialect();
 /** For each running Parcel. */
 const hotUpdates = new Map<string, HotUpdates>();
 
-bundleAnewWhen((instanceId) => hotUpdates.get(instanceId)?.wasInterrupted ?? false);
+bundleAnewWhen(wasInterrupted);
 
 // Among the reporters it stands after the terminal's and before the development server, which sees its changes.
 export default new Reporter({
@@ -28,15 +29,13 @@ export default new Reporter({
     if (event.type === 'buildStart') stopWrappingLogs();
     if (event.type === 'buildFailure' && (options.serveOptions || options.hmrOptions))
       Object.assign(event, { diagnostics: event.diagnostics.flatMap(forOverlay) });
+    const followsInterruption = wasInterrupted(options.instanceId);
+    countBuilds(event, options);
     if (!options.hmrOptions) return;
     const updates = hotUpdates.get(options.instanceId) ?? new HotUpdates();
     hotUpdates.set(options.instanceId, updates);
-    if (event.type === 'buildStart') updates.buildStarted();
     if (event.type === 'watchEnd') hotUpdates.delete(options.instanceId);
-    // With its own server, Parcel sends the update before it packages.
-    const isBundled = event.type === 'buildProgress' && event.phase === 'bundled';
-    if (options.serveOptions ? isBundled : event.type === 'buildSuccess') {
-      if ('changedAssets' in event) await updates.correct(event.changedAssets, event.bundleGraph);
-    }
+    if (givesResult(event, options) && 'changedAssets' in event)
+      await updates.correct(event.changedAssets, event.bundleGraph, followsInterruption);
   },
 });
