@@ -5,6 +5,7 @@ import { forOverlay, stopWrappingLogs } from './error-layout';
 import { HotUpdates } from './hot-updates';
 import { allowJsonDialect } from './json-dialect';
 import { reportLazyModules } from './lazy-report';
+import { keepOneErrorClass } from './one-error-class';
 import { steerPolling } from './polling';
 import { keepReloadsCurrent } from './same-second';
 import { countBuilds, givesResult, wasInterrupted } from './unfinished-builds';
@@ -20,6 +21,7 @@ bundleAnewWhen(wasInterrupted);
 // Among the reporters it stands after the terminal's and before the development server, which sees its changes.
 export default new Reporter({
   async report({ event, options, logger }) {
+    if (event.type === 'buildStart') keepOneErrorClass(options);
     steerPolling(event, options);
     if (event.type === 'buildSuccess') await copyFiles(event.bundleGraph, options, logger);
     // Copies count as files of the build, so this comes after them.

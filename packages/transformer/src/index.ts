@@ -1,4 +1,3 @@
-import ThrowableDiagnostic from '@parcel/diagnostic';
 import { Transformer } from '@parcel/plugin';
 import { fail, ok, type Result } from '@elm-parcel/core';
 import { decodeAssetQuery, decodeProblems } from '@elm-parcel/parcel-resolver/asset-query';
@@ -10,6 +9,7 @@ import { registerInputs } from './invalidation';
 import { becomeJavaScript, type Output } from './output';
 import { loadPack } from './pack-store';
 import { isRemade, transformRemade } from './remade';
+import { throwable } from './throwable';
 
 async function transform(context: Context): Promise<Result<Output>> {
   const { asset, host } = context;
@@ -33,7 +33,7 @@ export default new Transformer({
     try {
       const result = await transform(context);
       if (result.ok) return result.value;
-      throw new ThrowableDiagnostic({ diagnostic: toDiagnostics(context.host.inputs, result.problems) });
+      throw throwable(toDiagnostics(context.host.inputs, result.problems));
     } finally {
       // Also after a failure, so that mending its cause rebuilds.
       registerInputs(context);
