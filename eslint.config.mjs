@@ -24,7 +24,7 @@ function stageRules(stage, index) {
     regex: `^(\\.\\./)+(${later.join('|')})$`,
     message: 'A stage imports only earlier stages.',
   };
-  const files = [`packages/core/src/${stage}/**/*.{ts,mts}`];
+  const files = [`packages/elm/core/src/${stage}/**/*.{ts,mts}`];
   return forbidImports(files, NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE, notLater);
 }
 
@@ -37,7 +37,7 @@ export default defineConfig(
     rules: { 'no-nested-ternary': 'error' },
   },
   {
-    files: ['packages/*/src/**/*.{ts,mts}', 'scripts/*.ts'],
+    files: ['packages/*/*/src/**/*.{ts,mts}', 'scripts/*.ts'],
     plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -46,21 +46,21 @@ export default defineConfig(
       'no-void': 'error',
     },
   },
-  forbidImports(['packages/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
+  forbidImports(['packages/elm/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
   STAGES.map(stageRules),
-  forbidImports(['packages/{generators,init,page}/src/**/*.ts'], NOT_PARCEL),
-  forbidImports(['packages/{cli,reporter,resolver,runtime-plugin,transformer}/src/**/*.ts'], {
+  forbidImports(['packages/*/{generators,init,page}/src/**/*.ts'], NOT_PARCEL),
+  forbidImports(['packages/*/{cli,reporter,resolver,runtime-plugin,transformer}/src/**/*.ts'], {
     regex: '^@elm-parcel/core/(?!resolving$)',
     message: "Use core's index.",
   }),
   {
     // These files are joined into one script, and generated code calls into it.
-    files: ['packages/page/src/converters/*.ts'],
+    files: ['packages/elm/page/src/converters/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_Border_' }] },
   },
   {
     // These are joined too, and Elm's code calls them.
-    files: ['packages/page/src/{replacements,lazy}/*.ts'],
+    files: ['packages/elm/page/src/{replacements,lazy}/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^[$_]|^[A-Z]' }] },
   },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

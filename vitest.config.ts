@@ -1,7 +1,7 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 import { LongFilesFirst } from './scripts/long-files-first.ts';
 
-const testsNamed = (name: string): string[] => [`packages/*/test/**/${name}`, `test/**/${name}`];
+const testsNamed = (name: string): string[] => [`packages/*/*/test/**/${name}`, `test/**/${name}`];
 
 const QUICK_TESTS = testsNamed('*.quick.test.ts');
 
@@ -12,7 +12,7 @@ const common = {
   testTimeout: 180_000,
   hookTimeout: 180_000,
   expect: { poll: { timeout: 60_000, interval: 25 } },
-  server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
+  server: { deps: { external: [/packages\/.+\/dist\//] } },
 };
 
 export default defineConfig({

@@ -63,7 +63,7 @@ function measure(app: Folder, program: string, ...args: string[]) {
 }
 
 const generateOnce = (app: Folder) =>
-  measure(app, process.execPath, 'node_modules/parcel-config-elm/packages/config/bin.cjs', 'generate');
+  measure(app, process.execPath, 'node_modules/parcel-config-elm/packages/parcel/config/bin.cjs', 'generate');
 
 function generate(app: Folder, rounds: number) {
   const runs = range(rounds).map(() => generateOnce(app.remove('src/Text.elm', 'src/Text')));

@@ -1,10 +1,11 @@
-// Compiles the packages, and copies them into packages/config/node_modules, where Parcel looks for a config's
+// Compiles the packages, and copies them into packages/parcel/config/node_modules, where Parcel looks for a config's
 // plugins. They cannot be the root package's dependencies, since Bun and Yarn would ask the registry for them.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { PLUGINS, ROOT, TYPESCRIPT } from './paths.mjs';
+import { sourceFiles } from './source-files.mjs';
 
 const { status } = spawnSync(process.execPath, [TYPESCRIPT, '--build'], { cwd: ROOT, stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
@@ -16,12 +17,15 @@ const cldrFiles = [
   ...['plurals', 'ordinals', 'parentLocales'].map((name) => `supplemental/${name}.json`),
 ];
 for (const file of cldrFiles)
-  cpSync(join(cldr, file), join(ROOT, 'packages/generators/dist/cldr', basename(file)));
+  cpSync(join(cldr, file), join(ROOT, 'packages/elm/generators/dist/cldr', basename(file)));
 
 rmSync(PLUGINS, { recursive: true, force: true });
-for (const folderName of readdirSync(join(ROOT, 'packages'))) {
-  if (folderName === 'config' || folderName.startsWith('.')) continue;
-  const folder = join(ROOT, 'packages', folderName);
+const manifests = sourceFiles('packages').filter((file) =>
+  /^packages(\/[^/]+){2}\/package\.json$/.test(file),
+);
+for (const manifest of manifests) {
+  const folder = join(ROOT, dirname(manifest));
+  if (folder === dirname(PLUGINS)) continue;
   /** @type {{ name: string, files: string[] }} */
   const { name, files } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   for (const file of ['package.json', ...files])

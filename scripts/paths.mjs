@@ -9,4 +9,4 @@ export const CACHE = join(ROOT, '.cache');
 export const TYPESCRIPT = join(ROOT, 'node_modules/typescript/bin/tsc');
 
 /** Where the build puts the packages. */
-export const PLUGINS = join(ROOT, 'packages/config/node_modules');
+export const PLUGINS = join(ROOT, 'packages/parcel/config/node_modules');

@@ -31,7 +31,7 @@ function renameForYarn1() {
   /** @type {{ scripts: Record<string, string> }} */
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
   const restore = [
-    "process.chdir('packages/config');",
+    "process.chdir('packages/parcel/config');",
     "if (!fs.existsSync('packed')) process.exit();",
     "fs.rmSync('node_modules', { recursive: true, force: true });",
     "fs.renameSync('packed', 'node_modules');",

@@ -13,7 +13,13 @@ if (!existsSync(join(cwd, 'src/index.html'))) {
 }
 ensureOfflineHome();
 const folders = ['--cache-dir', join(cwd, '.parcel-cache'), '--dist-dir', join(cwd, 'dist')];
-const args = ['src/index.html', '--config', join(ROOT, 'packages/config/index.json'), ...folders, ...flags];
+const args = [
+  'src/index.html',
+  '--config',
+  join(ROOT, 'packages/parcel/config/index.json'),
+  ...folders,
+  ...flags,
+];
 const env = { ...process.env, ELM_HOME: OFFLINE_HOME };
 const parcel = spawn(process.execPath, [join(ROOT, 'node_modules/parcel/lib/bin.js'), ...args], {
   cwd,

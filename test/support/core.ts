@@ -5,7 +5,7 @@ import type { Folder } from './folder';
 import { ROOT } from './paths';
 
 export const loadPackage = (path: string) =>
-  createRequire(import.meta.url)(join(ROOT, 'packages/config/node_modules/@elm-parcel', path));
+  createRequire(import.meta.url)(join(ROOT, 'packages/parcel/config/node_modules/@elm-parcel', path));
 
 export const loadCore = (stage: string) => loadPackage(`core/dist/${stage}`);
 

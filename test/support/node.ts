@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
 
-export const COMMAND = join(ROOT, 'packages/config/bin.cjs');
+export const COMMAND = join(ROOT, 'packages/parcel/config/bin.cjs');
 
 /** Runs Node in the project, and gives what it printed. */
 export function runNode(app: Folder, ...args: string[]): string {

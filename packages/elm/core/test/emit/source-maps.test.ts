@@ -1,0 +1,101 @@
+import { basename } from 'node:path';
+import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
+import { describe, expect, test } from 'vitest';
+import { open, openBuilt, type Tab } from '../../../../../test/support/browser';
+import { IS_OFFLINE } from '../../../../../test/support/elm';
+import { page } from '../../../../../test/support/elm-sources';
+import type { Folder } from '../../../../../test/support/folder';
+import { build, serve } from '../../../../../test/support/parcel';
+import { project } from '../../../../../test/support/project';
+
+const DEEP = `module Deep.Inside exposing (explode)
+
+{-| A comment, with
+explode = "a decoy"
+-}
+explode : Int -> Int -> Int
+explode a b =
+    if a > b then
+        explode (a - 1) b + explode (a - 2) b
+
+    else
+        FAILURE
+`;
+
+function crashing(failure: string): Folder {
+  return project({
+    'src/Deep/Inside.elm': DEEP.replace('FAILURE', failure),
+    'src/Main.elm': `module Main exposing (main)
+import Deep.Inside
+main : Program Int (List Int) ()
+main = Platform.worker { init = start, update = \\_ m -> ( m, Cmd.none ), subscriptions = always Sub.none }
+start n =
+    ( List.foldl (\\x rest -> Deep.Inside.explode x n :: rest) [] [ n + 1, n + 2 ], Cmd.none )
+`,
+    'src/Other.elm': 'module Other exposing (main)\nimport Html\nmain = Html.text ""\n',
+    'src/index.js': `import { Elm } from './Main.elm';
+      Error.stackTraceLimit = 50;
+      try { Elm.Main.init({ flags: 0 }); } catch (error) { window.stack = error.stack; }`,
+    'src/index.html': page(),
+  });
+}
+
+/** Resolves the frames of the page's stack trace through the maps of the final bundles. */
+async function frames(app: Folder, tab: Tab) {
+  const stack = await tab.page.evaluate<string>('stack');
+  return [...stack.matchAll(/(http:\S+\.js):(\d+):(\d+)/g)].map(([, url, line, column]) => {
+    const json = JSON.parse(app.read(`dist/${basename(url)}.map`));
+    const map = new TraceMap({ ...json, sourceRoot: '' });
+    const found = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
+    return {
+      ...found,
+      at: `${found.source}:${found.line} ${found.name}`,
+      content: sourceContentFor(map, found.source ?? ''),
+    };
+  });
+}
+
+function expectElmFrames(found: Awaited<ReturnType<typeof frames>>, app: Folder): void {
+  expect(found.map(({ at }) => at)).toEqual(
+    expect.arrayContaining(['src/Deep/Inside.elm:7 explode', 'src/Main.elm:5 start']),
+  );
+  expect(found.find(({ name }) => name === 'explode').content).toBe(app.read('src/Deep/Inside.elm'));
+  expect(found[0].source).toMatch(/^node_modules\/\.elm\/kernel\.\w+\.js$/);
+  expect(found[0].content.split('\n')[found[0].line - 1]).toContain('throw new Error');
+}
+
+async function servedCrash() {
+  const app = crashing('Debug.todo "not yet"');
+  return { app, found: await frames(app, await open((await serve(app)).url)) };
+}
+
+async function builtCrash(options: object) {
+  const app = crashing('modBy b a').options(options);
+  await build(app);
+  return { app, found: await frames(app, await openBuilt(app)) };
+}
+
+describe.each([
+  ['a Debug.todo under parcel serve', servedCrash],
+  ['a crash in a whole, minified build', () => builtCrash({})],
+  ['a crash in a split, minified build', () => builtCrash({ bundles: { all: ['./src/*.elm'] } })],
+])('%s', (_, crash) => {
+  test('names its Elm file and function', async () => {
+    const { app, found } = await crash();
+    expectElmFrames(found, app);
+  });
+
+  test("names a package's file", async ({ skip }) => {
+    skip(IS_OFFLINE, 'The offline packages have no sources.');
+    const { found } = await crash();
+    expect(found.map(({ source }) => source)).toContain(
+      'node_modules/.elm/packages/elm/core/1.0.5/src/List.elm',
+    );
+  });
+});
+
+test('without source maps there are none', async () => {
+  const app = crashing('0');
+  await build(app, { target: { sourceMaps: false } });
+  expect(app.list('dist').filter((file) => file.endsWith('.map'))).toEqual([]);
+});

@@ -1,0 +1,11 @@
+import { runInThisContext } from 'node:vm';
+import { evaluate } from '../../../../../test/support/plain-compiler';
+import { ASK } from '../../../../../test/support/random-edits';
+
+/** Evaluating the definitions in their order also shows that order to be right. */
+export function start({ definitions, mains }) {
+  const code = definitions.map((each) => each.code).join('\n');
+  return evaluate(`Elm = (function () { ${code}\nreturn ${mains[0].init}; })();`)();
+}
+
+export const ask = runInThisContext(ASK);

@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { page } from '../../../../test/support/elm-sources';
+import {
+  counter,
+  expectOneReload,
+  LABEL,
+  replaced,
+  serveHot,
+  START_MAIN,
+  swap,
+} from '../../../../test/support/hot-apps';
+import { build } from '../../../../test/support/parcel';
+import { project } from '../../../../test/support/project';
+
+const MAIN = counter('element');
+
+describe('the page reloads, and says why', () => {
+  test.each<[string, string, [string, string][]]>([
+    ['a changed init value', 'the result of its init changed', [['items = [] ', 'items = [ 1 ] ']]],
+    ['a changed init command', 'the result of its init changed', [['fromMain "init"', 'fromMain "start"']]],
+    [
+      'changed flags',
+      'its flags changed',
+      [
+        ['Program ()', 'Program Decode.Value'],
+        ['init : ()', 'init : Decode.Value'],
+      ],
+    ],
+    [
+      'a changed port',
+      'its ports changed',
+      [
+        ['(Int -> msg)', '(Float -> msg)'],
+        ['toMain Add', 'toMain (round >> Add)'],
+      ],
+    ],
+    [
+      'another kind',
+      'its program kind changed',
+      [
+        ['Browser.element', 'Browser.document'],
+        ['view = view }', 'view = document }'],
+      ],
+    ],
+    [
+      'a Model that has nothing of the old one',
+      'nothing in its model fits the new Model type',
+      [
+        ['count', 'total'],
+        ['later', 'sooner'],
+        ['items', 'things'],
+      ],
+    ],
+    [
+      'a type behind Nothing, with main not exposed',
+      'its Model type changed',
+      [
+        ['exposing (main)', 'exposing (view)'],
+        ['note : String', 'note : Int'],
+      ],
+    ],
+  ])('for %s', async (_, reason, edits) => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
+    await tab.page.click('.Main');
+    await tab.shows('one 1.');
+    app.write({ 'src/Main.elm': edits.reduce((source, [from, to]) => replaced(source, from, to), MAIN) });
+    await tab.shows('one 0.');
+    expectOneReload(tab, `Main cannot keep its state, because ${reason}`);
+  });
+
+  test('also if a second update clears the console before the new page has arrived', async () => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
+    await tab.page.click('.Main');
+    await tab.shows('one 1.');
+    const release = await tab.hold(({ pathname }) => pathname === '/');
+    const updates = () => tab.console.filter((line) => line === 'console.clear').length;
+    for (let saves = 0; saves < 2; saves++) {
+      const before = updates();
+      app.write({ 'src/Main.elm': replaced(MAIN, 'items = [] ', 'items = [ 1 ] ') });
+      await expect.poll(updates).toBeGreaterThan(before);
+    }
+    release();
+    await tab.shows('one 0.');
+    expectOneReload(tab, 'Main cannot keep its state, because the result of its init changed');
+  });
+
+  test('when the debugger is turned on', async () => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
+    app.options({ debug: true });
+    await expect.poll(() => tab.console.join()).toContain('because the debugger was turned on or off.');
+    await tab.has("!!document.querySelector('svg')", true);
+  });
+});
+
+test('with --optimize in development, an edit reloads the page', async () => {
+  const { app, tab } = await serveHot({ 'src/Main.elm': MAIN }, { options: { optimize: true } });
+  await tab.page.click('.Main');
+  app.edit('src/Label.elm', 'one', 'two');
+  await tab.shows('two 0.');
+});
+
+test('it works under a policy that forbids eval', async () => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`;
+  const { app, tab } = await serveHot({
+    'src/Main.elm': MAIN,
+    'src/index.html': page().replace('<head>', `<head>${policy}`),
+  });
+  await tab.page.click('.Main');
+  await swap(app, tab, 'two');
+  await tab.shows('two 1.');
+});
+
+test('none of it reaches a production build', async () => {
+  const app = project({
+    'src/index.html': page(),
+    'src/index.js': START_MAIN,
+    'src/Label.elm': LABEL,
+    'src/Main.elm': MAIN,
+  });
+  await build(app);
+  const maps = app.list('dist').filter((file) => file.endsWith('.js.map'));
+  const sources = maps.flatMap((file) => JSON.parse(app.read(`dist/${file}`)).sources);
+  expect(sources).toContain('src/Main.elm');
+  expect(sources.filter((source) => /@elm-parcel\/(page|parcel-runtime)/.test(source))).toEqual([]);
+});
+
+test('memory stays flat over 300 edits', { timeout: 600_000 }, async () => {
+  // 300 kB of output that no edit touches: keeping each build's copy would add 90 MB.
+  const ballast = `module Ballast exposing (text)\ntext = "${'x'.repeat(300_000)}"\n`;
+  const main = MAIN.replace('import Label', 'import Label\nimport Ballast').replace(
+    '(Label.text',
+    '(String.left 0 Ballast.text ++ Label.text',
+  );
+  const { app, tab, parcel } = await serveHot({ 'src/Main.elm': main, 'src/Ballast.elm': ballast });
+  const edit = async (from: number, to: number) => {
+    for (let round = from; round < to; round++) {
+      await parcel.after(() => app.write({ 'src/Label.elm': LABEL.replace('one', `v${round}`) }));
+      await tab.shows(`v${round} 0.`);
+    }
+  };
+  await edit(0, 20);
+  const before = await parcel.memory();
+  await edit(20, 320);
+  expect((await parcel.memory()) - before).toBeLessThan(20e6);
+  expect(tab.loads).toBe(1);
+});
