@@ -49,7 +49,7 @@ export default defineConfig(
   forbidImports(['packages/elm/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
   STAGES.map(stageRules),
   forbidImports(['packages/*/{generators,init,page}/src/**/*.ts'], NOT_PARCEL),
-  forbidImports(['packages/*/{cli,reporter,resolver,runtime-plugin,transformer}/src/**/*.ts'], {
+  forbidImports(['packages/*/{cli,plugins}/src/**/*.ts'], {
     regex: '^@elm-parcel/core/(?!resolving$)',
     message: "Use core's index.",
   }),

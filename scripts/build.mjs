@@ -1,7 +1,7 @@
 // Compiles the packages, and copies them into packages/parcel/config/node_modules, where Parcel looks for a config's
 // plugins. They cannot be the root package's dependencies, since Bun and Yarn would ask the registry for them.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { PLUGINS, ROOT, TYPESCRIPT } from './paths.mjs';
@@ -30,4 +30,18 @@ for (const manifest of manifests) {
   const { name, files } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   for (const file of ['package.json', ...files])
     cpSync(join(folder, file), join(PLUGINS, name, file), { recursive: true });
+}
+
+// Parcel wants each plugin to be a package that is named after its kind. These only lead to the code.
+const { version, license, engines } = JSON.parse(
+  readFileSync(join(ROOT, 'packages/parcel/plugins/package.json'), 'utf8'),
+);
+for (const kind of ['resolver', 'transformer', 'runtime', 'reporter']) {
+  const name = `@elm-parcel/parcel-${kind}`;
+  mkdirSync(join(PLUGINS, name));
+  writeFileSync(join(PLUGINS, name, 'package.json'), JSON.stringify({ name, version, license, engines }));
+  writeFileSync(
+    join(PLUGINS, name, 'index.js'),
+    `module.exports = require('@elm-parcel/parcel-plugins/dist/${kind}');\n`,
+  );
 }

@@ -8,7 +8,7 @@ import { describeDiagnostics, type Outcome } from './parcel';
 
 const { build, Inputs, select } = loadCore('index');
 const { generateModules } = loadPackage('generators');
-const { toDiagnostics } = loadPackage('parcel-transformer/dist/diagnostics');
+const { toDiagnostics } = loadPackage('parcel-plugins/dist/transformer/diagnostics');
 
 export interface CompileOptions {
   /** What one import selects, relative to the project. By default, src/Main.elm. */

@@ -10,9 +10,9 @@ const { bareRelativePath, findFiles, isInside, relativePath, watchListOf } = loa
 const { anchor, findOptions } = load('core/dist/source');
 const { runCompiler } = load('core/dist/compile/make/run-compiler');
 const { fileList } = load('generators/dist/file-list');
-const assetQuery = load('parcel-resolver/dist/asset-query');
-const { resolveInternal } = load('parcel-resolver/dist/internal-imports');
-const { mayConcernElm, parseSpecifier } = load('parcel-resolver/dist/specifier');
+const assetQuery = load('parcel-plugins/dist/resolver/asset-query');
+const { resolveInternal } = load('parcel-plugins/dist/resolver/internal-imports');
+const { mayConcernElm, parseSpecifier } = load('parcel-plugins/dist/resolver/specifier');
 
 const ROOTS = [
   'C:\\',
@@ -77,8 +77,8 @@ test('our resolver takes the import of a file on another drive, and leaves the o
 });
 
 test('an Elm file on another drive, as in "bundle-text:", is selected like any other', async () => {
-  const { Resolution } = load('parcel-resolver/dist/resolution');
-  const { resolveElmFile } = load('parcel-resolver/dist/elm-import');
+  const { Resolution } = load('parcel-plugins/dist/resolver/resolution');
+  const { resolveElmFile } = load('parcel-plugins/dist/resolver/elm-import');
   const [importer, worker] = ['D:\\app\\Main.elm', 'C:\\kit\\Worker.elm'];
   const inputFS = new MemoryDisk('D:\\app', { [worker]: 'main = 1' });
   const specifier = assetQuery.relativeSpecifier(importer, worker);
@@ -95,7 +95,7 @@ test('an Elm file on another drive, as in "bundle-text:", is selected like any o
 });
 
 test('a file that Parcel would lose on another network share is refused', () => {
-  const { refuseOtherShare } = load('parcel-resolver/dist/network-shares');
+  const { refuseOtherShare } = load('parcel-plugins/dist/resolver/network-shares');
   const result = { filePath: '\\\\nas\\kits\\logo.svg' };
   const from = (projectRoot: string) =>
     refuseOtherShare(

@@ -6,7 +6,7 @@ import { load, pretendPlatform } from './built';
 const { Inputs, MARK, remove, writeAtomically, writeGenerated } = load('core/dist/base');
 const { takeLock } = load('core/dist/compile/make/lock');
 const { applyPlan } = load('generators/dist/plan');
-const { storePacks } = load('parcel-transformer/dist/pack-store');
+const { storePacks } = load('parcel-plugins/dist/transformer/pack-store');
 const lockFs = load('../../../../../node_modules/graceful-fs');
 
 const refusal = (code: string) => Object.assign(new Error(`${code}: refused`), { code });
@@ -114,6 +114,6 @@ test('a copy in the output is written once, when the old one has been let go', a
   const writeFile = (path: string, bytes: Buffer) => fs.promises.writeFile(path, bytes, { flag: 'wx' });
   const outputFS = { ...fs, ...fs.promises, exists: fs.existsSync, mkdirp() {}, unlink, writeFile };
   const options = { inputFS: fs.promises, outputFS, projectRoot: app.root };
-  await load('parcel-reporter/dist/copy-files').copyFiles(graph, options, {});
+  await load('parcel-plugins/dist/reporter/copy-files').copyFiles(graph, options, {});
   expect(app.read('dist/robots.txt')).toBe('new');
 });

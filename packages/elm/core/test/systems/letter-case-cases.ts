@@ -105,7 +105,7 @@ export function testLetterCase(root: string): void {
       { filePath: app.path('dist/index.html') },
     ];
     const warn = vi.fn();
-    const { copyFiles } = load('parcel-reporter/dist/copy-files');
+    const { copyFiles } = load('parcel-plugins/dist/reporter/copy-files');
     await copyFiles({ getBundles: () => bundles }, { outputFS: app.disk, projectRoot: root }, { warn });
     expect(warn.mock.calls[0][0].message).toContain('public/Index.html is not copied');
   });

@@ -7,7 +7,7 @@ import type { Pack, Printed } from '@elm-parcel/core';
 import { digestOf } from './digest';
 
 // Another release may print the same pack in another way.
-const RELEASE = digestOf(readFileSync(join(__dirname, '../package.json'), 'utf8'), 8);
+const RELEASE = digestOf(readFileSync(join(__dirname, '../../package.json'), 'utf8'), 8);
 
 function folderOf({ cacheDir }: PluginOptions): string {
   return join(cacheDir, `parcel-elm-${RELEASE}`);

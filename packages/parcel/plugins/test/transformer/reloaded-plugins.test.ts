@@ -1,12 +1,12 @@
 // Parcel loads a plugin anew, with all that it requires, after it was edited and after some interrupted builds.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { nodeEntry, staticMain } from '../../../../test/support/elm-sources';
-import type { Files } from '../../../../test/support/folder';
-import { FOR_NODE } from '../../../../test/support/node-target';
-import { buildErrors, describeDiagnostics, failed, watch } from '../../../../test/support/parcel';
-import { ROOT } from '../../../../test/support/paths';
-import { project } from '../../../../test/support/project';
+import { nodeEntry, staticMain } from '../../../../../test/support/elm-sources';
+import type { Files } from '../../../../../test/support/folder';
+import { FOR_NODE } from '../../../../../test/support/node-target';
+import { buildErrors, describeDiagnostics, failed, watch } from '../../../../../test/support/parcel';
+import { ROOT } from '../../../../../test/support/paths';
+import { project } from '../../../../../test/support/project';
 
 /** A plugin that warns with the version that is running. */
 function plugin(kind: string, method: string, version: number, result: string): Files {

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { open, openBuilt } from '../../../../test/support/browser';
-import { page, staticMain } from '../../../../test/support/elm-sources';
-import type { Files } from '../../../../test/support/folder';
-import { counter, LABEL, START_MAIN, swap } from '../../../../test/support/hot-apps';
-import { build, buildErrors, serve } from '../../../../test/support/parcel';
-import { ROOT } from '../../../../test/support/paths';
-import { project } from '../../../../test/support/project';
+import { open, openBuilt } from '../../../../../test/support/browser';
+import { page, staticMain } from '../../../../../test/support/elm-sources';
+import type { Files } from '../../../../../test/support/folder';
+import { counter, LABEL, START_MAIN, swap } from '../../../../../test/support/hot-apps';
+import { build, buildErrors, serve } from '../../../../../test/support/parcel';
+import { ROOT } from '../../../../../test/support/paths';
+import { project } from '../../../../../test/support/project';
 
 /** A transformer that warns of each asset that it sees, and returns the JavaScript expression `result`. */
 function transformer(result: string): string {

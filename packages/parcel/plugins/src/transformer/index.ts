@@ -1,6 +1,6 @@
 import { Transformer } from '@parcel/plugin';
 import { fail, ok, type Result } from '@elm-parcel/core';
-import { decodeAssetQuery, decodeProblems } from '@elm-parcel/parcel-resolver/asset-query';
+import { decodeAssetQuery, decodeProblems } from '../resolver/asset-query';
 import { createContext, type Context } from './context';
 import { toDiagnostics } from './diagnostics';
 import { transformElm } from './elm-asset';

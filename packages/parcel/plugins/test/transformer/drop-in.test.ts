@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { openBuilt } from '../../../../test/support/browser';
-import { nodeEntry, page, START, staticMain, workerMain } from '../../../../test/support/elm-sources';
-import { buildAndRun, FOR_NODE } from '../../../../test/support/node-target';
-import { runNode } from '../../../../test/support/node';
-import { build, buildErrors, type BuildOptions } from '../../../../test/support/parcel';
-import { example, project } from '../../../../test/support/project';
+import { openBuilt } from '../../../../../test/support/browser';
+import { nodeEntry, page, START, staticMain, workerMain } from '../../../../../test/support/elm-sources';
+import { buildAndRun, FOR_NODE } from '../../../../../test/support/node-target';
+import { runNode } from '../../../../../test/support/node';
+import { build, buildErrors, type BuildOptions } from '../../../../../test/support/parcel';
+import { example, project } from '../../../../../test/support/project';
 
 describe('several mains on a page', () => {
   test.each<[string, BuildOptions, boolean]>([

@@ -1,11 +1,11 @@
 // hot-updates.test.ts has the same with hot reload.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { constant, nodeEntry, workerMain } from '../../../../test/support/elm-sources';
-import { FOR_NODE, said } from '../../../../test/support/node-target';
-import { failed, watch } from '../../../../test/support/parcel';
-import { ROOT } from '../../../../test/support/paths';
-import { project } from '../../../../test/support/project';
+import { constant, nodeEntry, workerMain } from '../../../../../test/support/elm-sources';
+import { FOR_NODE, said } from '../../../../../test/support/node-target';
+import { failed, watch } from '../../../../../test/support/parcel';
+import { ROOT } from '../../../../../test/support/paths';
+import { project } from '../../../../../test/support/project';
 
 /** A namer runs after all transforms, so the build that it fails has taken the whole edit in. */
 const FAILING_NAMER = `const { Namer } = require(${JSON.stringify(join(ROOT, 'node_modules/@parcel/plugin'))});

@@ -1,6 +1,6 @@
 import type { PluginOptions, ReporterEvent } from '@parcel/types';
 import { Inputs, Poller } from '@elm-parcel/core/resolving';
-import { readLoggedInputs } from '@elm-parcel/parcel-resolver/input-log';
+import { readLoggedInputs } from '../resolver/input-log';
 
 /** For each Parcel that is watching. */
 const pollers = new Map<string, Poller>();

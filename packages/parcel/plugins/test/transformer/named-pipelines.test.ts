@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { open, openBuilt, type Tab } from '../../../../test/support/browser';
-import { constant, page, staticMain } from '../../../../test/support/elm-sources';
-import type { Folder } from '../../../../test/support/folder';
-import { build, buildErrors, serve } from '../../../../test/support/parcel';
-import { ROOT } from '../../../../test/support/paths';
-import { project } from '../../../../test/support/project';
+import { open, openBuilt, type Tab } from '../../../../../test/support/browser';
+import { constant, page, staticMain } from '../../../../../test/support/elm-sources';
+import type { Folder } from '../../../../../test/support/folder';
+import { build, buildErrors, serve } from '../../../../../test/support/parcel';
+import { ROOT } from '../../../../../test/support/paths';
+import { project } from '../../../../../test/support/project';
 
 const INLINE = '@parcel/transformer-inline-string';
 

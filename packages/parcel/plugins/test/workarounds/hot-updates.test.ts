@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { open } from '../../../../test/support/browser';
-import { counter, LABEL, serveHot, START_MAIN } from '../../../../test/support/hot-apps';
-import { failed, type Outcome } from '../../../../test/support/parcel';
-import { ROOT } from '../../../../test/support/paths';
+import { open } from '../../../../../test/support/browser';
+import { counter, LABEL, serveHot, START_MAIN } from '../../../../../test/support/hot-apps';
+import { failed, type Outcome } from '../../../../../test/support/parcel';
+import { ROOT } from '../../../../../test/support/paths';
 
 const requireOurs = (path: string) => `require(${JSON.stringify(`${ROOT}/${path}`)})`;
 const PLUGIN = requireOurs('node_modules/@parcel/plugin');

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { page } from '../../../../test/support/elm-sources';
-import { counter, LABEL, START_MAIN } from '../../../../test/support/counter-app';
-import { serve } from '../../../../test/support/parcel';
-import { project } from '../../../../test/support/project';
+import { page } from '../../../../../test/support/elm-sources';
+import { counter, LABEL, START_MAIN } from '../../../../../test/support/counter-app';
+import { serve } from '../../../../../test/support/parcel';
+import { project } from '../../../../../test/support/project';
 
 /** Asks as a browser does on a reload. `fetch` would add a header that forbids the answer "not modified". */
 async function load(url: string, cached?: { date: string }) {
