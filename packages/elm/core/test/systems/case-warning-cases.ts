@@ -68,7 +68,7 @@ export function testCaseWarnings(root: string): void {
   test('an import in any case is one asset, and is warned of once', async () => {
     const { Resolution } = load('parcel-plugins/dist/resolver/resolution');
     const { resolveElmFile } = load('parcel-plugins/dist/resolver/elm-import');
-    const { parseSpecifier } = load('parcel-plugins/dist/resolver/specifier');
+    const { parseSpecifier } = load('parcel-plugins/dist/bundler/specifier');
     const app = new App(root, {});
     const logger = { warn: vi.fn() };
     const options = { inputFS: app.disk, env: {}, projectRoot: root, mode: 'production', instanceId: root };

@@ -10,9 +10,9 @@ const { bareRelativePath, findFiles, isInside, relativePath, watchListOf } = loa
 const { anchor, findOptions } = load('core/dist/source');
 const { runCompiler } = load('core/dist/compile/make/run-compiler');
 const { fileList } = load('generators/dist/file-list');
-const assetQuery = load('parcel-plugins/dist/resolver/asset-query');
+const assetQuery = load('parcel-plugins/dist/bundler/asset-query');
 const { resolveInternal } = load('parcel-plugins/dist/resolver/internal-imports');
-const { mayConcernElm, parseSpecifier } = load('parcel-plugins/dist/resolver/specifier');
+const { mayConcernElm, parseSpecifier } = load('parcel-plugins/dist/bundler/specifier');
 
 const ROOTS = [
   'C:\\',
@@ -95,7 +95,7 @@ test('an Elm file on another drive, as in "bundle-text:", is selected like any o
 });
 
 test('a file that Parcel would lose on another network share is refused', () => {
-  const { refuseOtherShare } = load('parcel-plugins/dist/resolver/network-shares');
+  const { refuseOtherShare } = load('parcel-plugins/dist/workarounds/network-shares');
   const result = { filePath: '\\\\nas\\kits\\logo.svg' };
   const from = (projectRoot: string) =>
     refuseOtherShare(

@@ -1,14 +1,14 @@
 import { Reporter } from '@parcel/plugin';
-import { bundleAnewWhen } from './bundle-anew';
+import { bundleAnewWhen } from '../workarounds/bundle-anew';
 import { copyFiles } from './copy-files';
-import { forOverlay, stopWrappingLogs } from './error-layout';
-import { HotUpdates } from './hot-updates';
-import { allowJsonDialect } from './json-dialect';
+import { forOverlay, stopWrappingLogs } from '../workarounds/error-layout';
+import { HotUpdates } from '../workarounds/hot-updates';
+import { allowJsonDialect } from '../workarounds/json-dialect';
 import { reportLazyModules } from './lazy-report';
-import { keepOneErrorClass } from './one-error-class';
-import { steerPolling } from './polling';
-import { keepReloadsCurrent } from './same-second';
-import { countBuilds, givesResult, wasInterrupted } from './unfinished-builds';
+import { keepOneErrorClass } from '../workarounds/one-error-class';
+import { steerPolling } from '../watching/polling';
+import { keepReloadsCurrent } from '../workarounds/same-second';
+import { countBuilds, givesResult, wasInterrupted } from '../workarounds/unfinished-builds';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();

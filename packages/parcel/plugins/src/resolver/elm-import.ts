@@ -9,11 +9,11 @@ import {
   type Problem,
   type Selection,
 } from '@elm-parcel/core/resolving';
-import { encodeAssetQuery, encodeProblems, withUsersQuery } from './asset-query';
+import { encodeAssetQuery, encodeProblems, withUsersQuery } from '../bundler/asset-query';
 import { checkLibraryImports } from './library-imports';
-import { placeholderFor } from './non-ascii';
+import { placeholderFor } from '../workarounds/non-ascii';
 import type { Resolution } from './resolution';
-import type { Specifier } from './specifier';
+import type { Specifier } from '../bundler/specifier';
 
 function mention(resolution: Resolution, text: string, ...from: Mention['from']): Mention {
   return { text, from, place: () => resolution.placeOf(resolution.dependency.loc) };

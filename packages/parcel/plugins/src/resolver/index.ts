@@ -2,9 +2,9 @@ import NodeResolver from '@parcel/node-resolver-core';
 import { Resolver } from '@parcel/plugin';
 import { resolveBundle, resolveElmFile } from './elm-import';
 import { resolveInternal, resolvePack } from './internal-imports';
-import { refuseOtherShare } from './network-shares';
+import { refuseOtherShare } from '../workarounds/network-shares';
 import { Resolution } from './resolution';
-import { BUNDLE_SCHEME, mayConcernElm, parseSpecifier } from './specifier';
+import { BUNDLE_SCHEME, mayConcernElm, parseSpecifier } from '../bundler/specifier';
 
 export default new Resolver<() => NodeResolver>({
   async loadConfig({ config, options }) {

@@ -1,9 +1,9 @@
 // The imports that the transformer writes.
 import type { Dependency, ResolveResult } from '@parcel/types';
 import type { FilePath } from '@elm-parcel/core/resolving';
-import { fileOfSpecifier } from './asset-query';
+import { fileOfSpecifier } from '../bundler/asset-query';
 import type { Resolution } from './resolution';
-import { OTHER_DRIVE_SCHEME, type Specifier } from './specifier';
+import { OTHER_DRIVE_SCHEME, type Specifier } from '../bundler/specifier';
 
 /** A pack for hot reload has its digest as its code. One that stays the same is neither resolved nor sent again. */
 export function resolvePack({ meta }: Dependency): ResolveResult | undefined {

@@ -16,9 +16,9 @@ import {
   type Place,
   type Problem,
 } from '@elm-parcel/core/resolving';
-import { encodeProblems, fileOfSpecifier } from './asset-query';
-import { isPolled, logInputs } from './input-log';
-import { OTHER_DRIVE_SCHEME } from './specifier';
+import { encodeProblems, fileOfSpecifier } from '../bundler/asset-query';
+import { isPolled, logInputs } from '../watching/input-log';
+import { OTHER_DRIVE_SCHEME } from '../bundler/specifier';
 import { warnOnce } from './warnings';
 
 /**

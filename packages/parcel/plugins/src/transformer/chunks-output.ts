@@ -1,6 +1,6 @@
 import type { TransformerResult } from '@parcel/types';
 import { printSelection, type Printer, type PrintOptions, type Selection } from '@elm-parcel/core';
-import { encodeAssetQuery, relativeSpecifier } from '../resolver/asset-query';
+import { encodeAssetQuery, relativeSpecifier } from '../bundler/asset-query';
 import type { Context } from './context';
 import { becomeJavaScript, toParcelMap, type Output } from './output';
 

@@ -9,7 +9,7 @@ import {
   type Result,
 } from '@elm-parcel/core';
 import { generateModules } from '@elm-parcel/generators';
-import { relativeSpecifier, type AssetQuery } from '../resolver/asset-query';
+import { relativeSpecifier, type AssetQuery } from '../bundler/asset-query';
 import { chunksOutput, selectionOutput } from './chunks-output';
 import type { Context } from './context';
 import { asModule } from './environment';

@@ -1,5 +1,5 @@
 import { fail, ok, printForwarding, type Result } from '@elm-parcel/core';
-import { relativeSpecifier } from '../resolver/asset-query';
+import { relativeSpecifier } from '../bundler/asset-query';
 import type { Context } from './context';
 import { becomeJavaScript, type Output } from './output';
 

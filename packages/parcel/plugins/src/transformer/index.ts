@@ -1,6 +1,6 @@
 import { Transformer } from '@parcel/plugin';
 import { fail, ok, type Result } from '@elm-parcel/core';
-import { decodeAssetQuery, decodeProblems } from '../resolver/asset-query';
+import { decodeAssetQuery, decodeProblems } from '../bundler/asset-query';
 import { createContext, type Context } from './context';
 import { toDiagnostics } from './diagnostics';
 import { transformElm } from './elm-asset';
@@ -9,7 +9,7 @@ import { registerInputs } from './invalidation';
 import { becomeJavaScript, type Output } from './output';
 import { loadPack } from './pack-store';
 import { isRemade, transformRemade } from './remade';
-import { throwable } from './throwable';
+import { throwable } from '../workarounds/throwable';
 
 async function transform(context: Context): Promise<Result<Output>> {
   const { asset, host } = context;

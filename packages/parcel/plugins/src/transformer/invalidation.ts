@@ -1,5 +1,5 @@
 import { watchListOf } from '@elm-parcel/core';
-import { isPolled, logInputs } from '../resolver/input-log';
+import { isPolled, logInputs } from '../watching/input-log';
 import type { Context } from './context';
 
 /** Has Parcel run the transform again when anything that it looked at changes. */

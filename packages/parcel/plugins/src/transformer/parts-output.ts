@@ -1,6 +1,6 @@
 import type { DependencyOptions } from '@parcel/types';
 import type { FilePath, Pack, Printer, PrintOptions, Selection } from '@elm-parcel/core';
-import { relativeSpecifier } from '../resolver/asset-query';
+import { relativeSpecifier } from '../bundler/asset-query';
 import type { Context } from './context';
 import { digestOf } from './digest';
 import { becomeJavaScript, toParcelMap, type Output } from './output';

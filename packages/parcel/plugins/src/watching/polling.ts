@@ -1,6 +1,6 @@
 import type { PluginOptions, ReporterEvent } from '@parcel/types';
 import { Inputs, Poller } from '@elm-parcel/core/resolving';
-import { readLoggedInputs } from '../resolver/input-log';
+import { readLoggedInputs } from './input-log';
 
 /** For each Parcel that is watching. */
 const pollers = new Map<string, Poller>();

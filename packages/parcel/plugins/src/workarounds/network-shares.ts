@@ -1,6 +1,6 @@
 import type { ResolveResult } from '@parcel/types';
 import { relativePath } from '@elm-parcel/core/resolving';
-import type { Resolution } from './resolution';
+import type { Resolution } from '../resolver/resolution';
 
 /** Parcel stores `\\server\share\a` as `/server/share/a`, and then looks for that on the drive of its root. */
 export function refuseOtherShare(resolution: Resolution, result: ResolveResult | null): ResolveResult | null {
