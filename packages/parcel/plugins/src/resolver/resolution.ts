@@ -19,13 +19,8 @@ import {
 import { encodeProblems, fileOfSpecifier } from '../bundler/asset-query';
 import { isPolled, logInputs } from '../watching/input-log';
 import { OTHER_DRIVE_SCHEME } from '../bundler/specifier';
+import { variableOfThisRun } from '../workarounds/rerun-at-start';
 import { warnOnce } from './warnings';
-
-/**
- * A resolver cannot ask Parcel to run it again at each start. So it sets this variable and depends on it. The next
- * start lacks the variable, which Parcel takes as a change.
- */
-const THIS_RUN = 'PARCEL_ELM_THIS_RUN';
 
 /** The resolving of one import, with everything that its result depends on. */
 export class Resolution {
@@ -82,7 +77,7 @@ export class Resolution {
   }
 
   succeed(result: ResolveResult): ResolveResult {
-    const { projectRoot, env } = this.options;
+    const { projectRoot } = this.options;
     const { changed, created, runsAtEachStart, record } = watchListOf(
       this.inputs,
       projectRoot,
@@ -90,10 +85,7 @@ export class Resolution {
     );
     if (record) logInputs(this.logger, this.options, this.dependency.id, record);
     const variables = [...this.inputs.variables];
-    if (runsAtEachStart) {
-      Object.assign(env, { [THIS_RUN]: 'yes' });
-      variables.push(THIS_RUN);
-    }
+    if (runsAtEachStart) variables.push(variableOfThisRun(this.options));
     return {
       ...result,
       invalidateOnFileChange: [...this.#changed, ...changed],
