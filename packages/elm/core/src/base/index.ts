@@ -5,6 +5,7 @@ export { finished, type Exit } from './child-process';
 export { copyOf } from './copy';
 export { inDependencyOrder } from './dependency-order';
 export { didYouMean } from './did-you-mean';
+export { Disk, type FileSystem } from './disk';
 export { encodingProblem } from './encoding';
 export {
   findOutdated,

@@ -1,27 +1,9 @@
-import nodeFs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { hash } from './hash';
 import { getOrAdd } from './memo';
 import type { FilePath } from './names';
 import { decode, type Decoded } from './encoding';
-import { Speller, type Spelling } from './spelling';
-
-export interface FileStats {
-  size: number;
-  mtimeMs: number;
-  ctimeMs: number;
-  ino: number;
-  isFile(): boolean;
-  isDirectory(): boolean;
-}
-
-/** What Node's `fs` and Parcel's file system have in common. */
-export interface FileSystem {
-  readFileSync(path: string): Uint8Array;
-  statSync(path: string): FileStats;
-  readdirSync(path: string): string[];
-  realpathSync(path: string): string;
-}
+import { Disk, type FileStats, type FileSystem } from './disk';
 
 /** One version of a file. The same object is returned until the file changes, so it works as a memo key. */
 export interface TextFile extends Decoded {
@@ -56,9 +38,10 @@ function isSameFile(a: TextFile | undefined, b: TextFile | undefined): boolean {
 
 /**
  * Reads files, and records everything that the answers depended on. Work that reads only through
- * this cannot go stale: the caller watches what was recorded, whether the work succeeded or not.
+ * this cannot go stale: the caller watches what was recorded, whether the work succeeded or not. The methods of
+ * `Disk` record nothing.
  */
-export class Inputs {
+export class Inputs extends Disk {
   /** Files whose change or removal matters. */
   readonly files = new Set<FilePath>();
   /** Paths whose creation matters. */
@@ -70,12 +53,13 @@ export class Inputs {
   /** How each of those paths was when it was first looked at. A later look must not hide a save in between. */
   readonly versions = new Map<FilePath, string>();
   readonly variables = new Set<string>();
-  #speller: Speller | undefined;
 
   constructor(
-    readonly fs: FileSystem = nodeFs,
+    fs?: FileSystem,
     readonly environment: Readonly<Record<string, string | undefined>> = process.env,
-  ) {}
+  ) {
+    super(fs);
+  }
 
   /** A recorder of its own, on the same files and environment. */
   fresh(): Inputs {
@@ -98,24 +82,6 @@ export class Inputs {
   variable(name: string): string | undefined {
     this.variables.add(name);
     return this.environment[name];
-  }
-
-  /** Records nothing. */
-  peek(path: FilePath): FileStats | undefined {
-    try {
-      return this.fs.statSync(path);
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** Records nothing. */
-  list(directory: FilePath): string[] {
-    try {
-      return this.fs.readdirSync(directory).sort();
-    } catch {
-      return [];
-    }
   }
 
   statFile(path: FilePath): FileStats | undefined {
@@ -147,24 +113,6 @@ export class Inputs {
 
   isFile(path: FilePath): boolean {
     return this.statFile(path) !== undefined;
-  }
-
-  realPath(path: FilePath): FilePath {
-    try {
-      return this.fs.realpathSync(path);
-    } catch {
-      return path;
-    }
-  }
-
-  /** How the disk spells the part of `path` that is not in `directory`. Records nothing. */
-  spell(directory: FilePath, path: FilePath): Spelling {
-    return (this.#speller ??= new Speller(this)).spell(directory, path);
-  }
-
-  /** The one path of a file, whatever links lead to it and in whatever case it is named. */
-  canonicalPath(root: FilePath, path: FilePath): FilePath {
-    return this.spell(root, this.realPath(path)).path;
   }
 
   read(path: FilePath): TextFile | undefined {
