@@ -1,6 +1,7 @@
 // Core's stages as they are installed, for tests that run them in their own process.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
 
@@ -21,9 +22,21 @@ function valueOf(result) {
   return result.value;
 }
 
+const memories = new WeakMap<Folder, object>();
+
+/** Each project's builds share one, as those of a workspace do. */
+function memoryOf(app: Folder): object {
+  if (!memories.has(app)) {
+    const memory = new core.Memory();
+    memories.set(app, memory);
+    onTestFinished(() => memory.clear());
+  }
+  return memories.get(app);
+}
+
 /** The plan of a build under hot reload. */
 export async function planHot(app: Folder, makeMode = 'plain', entries = ['src/Main.elm']) {
-  const inputs = new core.Inputs(undefined, { ...process.env, ...app.env });
+  const inputs = new core.Inputs(undefined, { ...process.env, ...app.env }, memoryOf(app));
   const host = { inputs, root: app.root, progress() {}, warn() {} };
   const group = entries.map((entry) => app.path(entry));
   const selection = { group, exposed: group, declared: false, optionsDirectory: app.root };
@@ -38,5 +51,5 @@ export async function readHot(...args: Parameters<typeof planHot>) {
   const spliced = await core.readEdit(host, plan);
   if (spliced) return { way: 'spliced', ...core.ok(spliced) };
   const code = await core.compile(host, plan);
-  return { way: 'whole', ...(code.ok ? core.readProgram(code.value, plan.mode) : code) };
+  return { way: 'whole', ...(code.ok ? core.readProgram(host, code.value, plan.mode) : code) };
 }

@@ -6,6 +6,7 @@ export {
   Inputs,
   isCurrent,
   MARK,
+  Memory,
   ok,
   watchListOf,
   writeGenerated,

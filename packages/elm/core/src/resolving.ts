@@ -1,6 +1,6 @@
 // What the resolver and the reporter call. They run before all else in a build, and the first two stages load
 // faster than all six.
-export { Inputs, Poller, relativePath, retryWhileHeldAsync, sortedUnique, watchListOf } from './base';
+export { Inputs, Memory, Poller, relativePath, retryWhileHeldAsync, sortedUnique, watchListOf } from './base';
 export { explainUnresolved, isLibrary, recordSources, select } from './source';
 
 export type { FilePath, Host, InputRecord, Lookup, Place, Problem, Result } from './base';

@@ -42,8 +42,8 @@ export interface Plan {
   copies: Copy[];
 }
 
-// An edit to Elm code must not run every generator again.
-const lastRuns = new Map<FilePath, { inputs: Inputs; generated: Generated }>();
+/** By the module's path. An edit to Elm code must not run every generator again. */
+class LastRuns extends Map<FilePath, { inputs: Inputs; generated: Generated }> {}
 
 function runGenerator(
   settings: GeneratorSettings,
@@ -60,6 +60,7 @@ async function runIfChanged(
   settings: GeneratorSettings,
   context: GeneratorContext,
 ): Promise<Result<Generated>> {
+  const lastRuns = context.inputs.memory.of(LastRuns);
   const last = lastRuns.get(context.path);
   if (last && isCurrent(last.inputs)) {
     context.inputs.absorb(last.inputs);

@@ -19,11 +19,12 @@ export { findFiles, isGlob, matchGlob, parseGlob } from './glob';
 export { hash } from './hash';
 export { mayBeHeld, remove, retryWhileHeld, retryWhileHeldAsync } from './held-files';
 export type { Host, Lookup } from './host';
-export { Inputs, type TextFile } from './inputs';
+export { Inputs } from './inputs';
 export { isCurrent, untilCurrent } from './is-current';
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
 export { meanwhile } from './meanwhile';
 export { getOrAdd, haveSameItems, memoByIdentity } from './memo';
+export { Memory } from './memory';
 export { didYouMeanFile, missingFile } from './missing-file';
 export {
   byCodeUnit,
@@ -46,6 +47,7 @@ export {
   type Problem,
   type Result,
 } from './problem';
+export { ReadFiles, type TextFile } from './read-files';
 export * as schema from './schema';
 export { placeOf, type Located } from './schema';
 export { foldCase } from './spelling';

@@ -1,17 +1,10 @@
 import { dirname, join } from 'node:path';
 import { hash } from './hash';
-import { getOrAdd } from './memo';
+import { Memory } from './memory';
 import type { FilePath } from './names';
-import { decode, type Decoded } from './encoding';
+import { decode } from './encoding';
 import { Disk, type FileStats, type FileSystem } from './disk';
-
-/** One version of a file. The same object is returned until the file changes, so it works as a memo key. */
-export interface TextFile extends Decoded {
-  path: FilePath;
-  realPath: FilePath;
-  hash: string;
-  mtimeMs: number;
-}
+import { ReadFiles, type TextFile } from './read-files';
 
 export interface Glob {
   /** A plain path, in which nothing is special. */
@@ -21,8 +14,6 @@ export interface Glob {
 
 // File times advance in ticks, so a file written this recently could change again without its times showing it.
 export const CLOCK_TICK_MS = 20;
-
-const filesRead = new Map<FilePath, { version: string; file?: TextFile }>();
 
 export function versionOf(stats: FileStats | undefined): string {
   if (!stats?.isFile()) return stats ? 'folder' : 'absent';
@@ -57,13 +48,15 @@ export class Inputs extends Disk {
   constructor(
     fs?: FileSystem,
     readonly environment: Readonly<Record<string, string | undefined>> = process.env,
+    /** Of the workspace. Every recorder in it has the same. */
+    readonly memory = new Memory(),
   ) {
     super(fs);
   }
 
   /** A recorder of its own, on the same files and environment. */
   fresh(): Inputs {
-    return new Inputs(this.fs, this.environment);
+    return new Inputs(this.fs, this.environment, this.memory);
   }
 
   get isEmpty(): boolean {
@@ -119,7 +112,7 @@ export class Inputs extends Disk {
     const stats = this.statFile(path);
     if (!stats) return undefined;
     const version = versionOf(stats);
-    const entry = getOrAdd(filesRead, path, (): { version: string; file?: TextFile } => ({ version: '' }));
+    const entry = this.memory.of(ReadFiles).entryOf(path);
     if (entry.version !== version) {
       const settled = Math.abs(Date.now() - stats.ctimeMs) > CLOCK_TICK_MS;
       const loaded = this.#load(path, stats);

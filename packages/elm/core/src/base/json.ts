@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { findNodeAtLocation, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { memoByIdentity } from './memo';
 import { fail, ok, placeAt, type Place, type ProblemTag, type Result } from './problem';
-import type { TextFile } from './inputs';
+import type { TextFile } from './read-files';
 
 export type JsonPath = readonly (string | number)[];
 

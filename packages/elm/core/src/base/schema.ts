@@ -1,5 +1,5 @@
 import { didYouMean } from './did-you-mean';
-import type { TextFile } from './inputs';
+import type { TextFile } from './read-files';
 import { isRecord, placeInJson, type JsonPath } from './json';
 import { all, fail, ok, type Failure, type Place, type Result } from './problem';
 

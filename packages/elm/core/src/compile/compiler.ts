@@ -30,8 +30,8 @@ export interface Compiler {
 /** The compiler starts with 128 MB for each core. Only in large projects does that save more time than it costs. */
 export const SMALL_NURSERY = { GHCRTS: '-A16m' };
 
-// Only successes are kept, so that a compiler that is mended is tried again.
-const identified = new Map<string, Compiler>();
+/** By the path, size and time of the file. Only successes are kept, so that one that is mended is tried again. */
+class IdentifiedCompilers extends Map<string, Compiler> {}
 
 /** `fits` only chooses what a failure recommends. */
 async function identifyCompiler(
@@ -41,6 +41,7 @@ async function identifyCompiler(
 ): Promise<Result<Compiler>> {
   const stats = inputs.statFile(inputs.realPath(path));
   const file = `${path} ${stats?.size} ${stats?.mtimeMs}`;
+  const identified = inputs.memory.of(IdentifiedCompilers);
   const known = identified.get(file);
   if (known) return ok(known);
   if (isEndlessShim(inputs, path))

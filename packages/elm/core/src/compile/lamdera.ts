@@ -7,11 +7,12 @@ import type { Compiler } from './compiler';
 
 const CODEC = /^w3_(encode|decode)_/;
 
-const answers = new Map<string, Promise<boolean>>();
+/** By the compiler's identity. */
+class LamderaAnswers extends Map<string, Promise<boolean>> {}
 
 /** Its file can have any name, so it is asked. Elm does not know the flag. */
 export function askIfLamdera(inputs: Inputs, { path, identity }: Compiler): Promise<boolean> {
-  return getOrAdd(answers, identity, async () => {
+  return getOrAdd(inputs.memory.of(LamderaAnswers), identity, async () => {
     const { stdout } = await askCompiler(path, '--version-full', inputs.environment);
     return stdout.startsWith('lamdera-');
   });

@@ -70,12 +70,15 @@ export class Printer {
 
   #style({ sourceMap, setAside, ...layout }: PrintOptions): Style {
     const { program, compiled } = this.#built;
+    const { root, inputs } = this.#host;
     const { postprocess, optimizeJs } = compiled.options;
     // A library's converters, and what a postprocessor writes, may have syntax that needs transpiling.
     const maySkipBundler = !this.isLibrary && !postprocess && optimizeJs !== false;
     return {
       ...layout,
-      locator: sourceMap ? new SourceLocator(program.definitions, compiled.job, this.#host.root) : undefined,
+      locator: sourceMap
+        ? new SourceLocator(program.definitions, compiled.job, root, inputs.fresh())
+        : undefined,
       setAside: maySkipBundler ? setAside : undefined,
     };
   }

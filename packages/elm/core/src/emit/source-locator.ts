@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { bareRelativePath, getOrAdd, hash, Inputs, type FilePath, type TextFile } from '../base';
+import { bareRelativePath, getOrAdd, hash, type FilePath, type Inputs, type TextFile } from '../base';
 import { findValue } from '../source';
 import { packagesDirectory, type Job } from '../compile';
 import { ownFileOf, packagePrefix, type Definition, type Origin } from '../program';
@@ -31,8 +31,6 @@ export function countLines(code: string): number {
 
 /** Finds where definitions came from. */
 export class SourceLocator {
-  // Installed packages never change, so reading them is not recorded among the build's inputs.
-  readonly #installed = new Inputs();
   readonly #files = new Map<string, { file: TextFile; source: Source } | undefined>();
   #sourceless: Map<Definition, Location> | undefined;
 
@@ -40,11 +38,13 @@ export class SourceLocator {
     readonly definitions: Definition[],
     readonly job: Job,
     readonly root: FilePath,
+    /** For installed packages. They never change, so this need not be the build's own record. */
+    readonly installed: Inputs,
   ) {}
 
   /** For a map that must not depend on the rest of the program. */
   only(definitions: Definition[]): SourceLocator {
-    return new SourceLocator(definitions, this.job, this.root);
+    return new SourceLocator(definitions, this.job, this.root, this.installed);
   }
 
   locate(definition: Definition): Location | undefined {
@@ -70,7 +70,7 @@ export class SourceLocator {
     const path = `${release?.join('/')}/src/${origin.module.replaceAll('.', '/')}.elm`;
     return [
       `${FOREIGN}/packages/${path}`,
-      release && this.#installed.read(join(packagesDirectory(this.job), path)),
+      release && this.installed.read(join(packagesDirectory(this.job), path)),
     ];
   }
 

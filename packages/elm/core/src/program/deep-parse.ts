@@ -21,17 +21,23 @@ export type ParserReply = TreeInPieces | { error: string };
 const STACK_MB = 256;
 const TIMEOUT_MS = 300_000;
 
+/** It serves the rest of this stretch of synchronous work, which may hold many deep definitions. */
 let parser: ParserData | undefined;
 
 function startParser(): ParserData {
   const { port1, port2 } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  new Worker(join(__dirname, 'deep-parse-thread.js'), {
+  const thread = new Worker(join(__dirname, 'deep-parse-thread.js'), {
     workerData: { port: port2, replied } satisfies ParserData,
     transferList: [port2],
     resourceLimits: { stackSizeMb: STACK_MB },
     execArgv: [],
-  }).unref();
+  });
+  thread.unref();
+  queueMicrotask(() => {
+    parser = undefined;
+    return thread.terminate();
+  });
   return { port: port1, replied };
 }
 

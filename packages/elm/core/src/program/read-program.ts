@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '../base';
+import { fail, ok, type Host, type Result } from '../base';
 import type { Mode } from '../source';
 import type { Compiled, CompiledCode } from '../compile';
 import { memoryOf } from './edits/last-programs';
@@ -14,6 +14,7 @@ export interface ReadProgram {
 
 /** Cuts the compiler's output into definitions, and refuses what would fail later without a word of why. */
 export function readProgram(
+  host: Host,
   { compiled, code, compilerOutput, snapshot }: CompiledCode,
   mode: Mode,
 ): Result<ReadProgram> {
@@ -21,7 +22,7 @@ export function readProgram(
   const tooDeep = findTooDeep(compilerOutput, job);
   if (tooDeep.length > 0) return fail(...tooDeep);
 
-  const memory = mode === 'development' ? memoryOf(job) : undefined;
+  const memory = mode === 'development' ? memoryOf(host, job) : undefined;
   const producer = { compilerVersion: job.compiler.version, postprocessor: options.postprocess?.value };
   const parsed = parseProgram(code, producer, memory?.pieces);
   if (!parsed.ok) return parsed;

@@ -10,6 +10,7 @@ import type {
 } from '@parcel/types';
 import {
   Inputs,
+  Memory,
   watchListOf,
   type FilePath,
   type Lookup,
@@ -21,6 +22,8 @@ import { isPolled, logInputs } from '../watching/input-log';
 import { OTHER_DRIVE_SCHEME } from '../bundler/specifier';
 import { variableOfThisRun } from '../workarounds/rerun-at-start';
 import { warnOnce } from './warnings';
+
+const memory = new Memory();
 
 /** The resolving of one import, with everything that its result depends on. */
 export class Resolution {
@@ -35,7 +38,7 @@ export class Resolution {
     readonly logger: PluginLogger,
     readonly nodeResolver: () => NodeResolver,
   ) {
-    this.inputs = new Inputs(options.inputFS, options.env);
+    this.inputs = new Inputs(options.inputFS, options.env, memory);
     this.lookup = {
       inputs: this.inputs,
       root: options.projectRoot,

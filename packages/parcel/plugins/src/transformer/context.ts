@@ -1,6 +1,8 @@
 import type { MutableAsset, PluginLogger, PluginOptions, ResolveFn } from '@parcel/types';
-import { Inputs, type Host } from '@elm-parcel/core';
+import { Inputs, Memory, type Host } from '@elm-parcel/core';
 import { toDiagnostics } from './diagnostics';
+
+const memory = new Memory();
 
 /** One run of the transformer, and what core borrows from Parcel during it. */
 export interface Context {
@@ -21,7 +23,7 @@ export function createContext(
   logger: Logger,
   resolve: ResolveFn,
 ): Context {
-  const inputs = new Inputs(options.inputFS, options.env);
+  const inputs = new Inputs(options.inputFS, options.env, memory);
   return {
     asset,
     firstId: asset.id,

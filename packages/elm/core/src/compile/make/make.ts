@@ -20,7 +20,7 @@ import { recordBrokenPackages, recordPackages } from './package-inputs';
 import { ResultCache, type Made } from './result-cache';
 import { runCompiler } from './run-compiler';
 import { runOnSoundCache } from './sound-cache';
-import { Watchdog } from './watchdog';
+import { Watchdogs, type Watchdog } from './watchdog';
 
 /** Reads what it needs from elm-stuff while that still matches the output. The facts are kept as JSON. */
 export interface Inspector<Facts> {
@@ -98,11 +98,12 @@ async function makeOrRecall<Facts>(
   const lock = join(ownStuff(job.project), 'lock');
   const release = await takeLock(host, lock, job.project.directory);
   if (!release.ok) return release;
+  const watchdogs = host.inputs.memory.of(Watchdogs);
   let watchdog: Watchdog | undefined;
   try {
     const madeMeanwhile = cache.read();
     if (madeMeanwhile) return madeMeanwhile;
-    watchdog = Watchdog.take();
+    watchdog = watchdogs.take();
     watchdog.guardLock(lock, true);
     const code = await compile(host, job, watchdog);
     const inspected = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
@@ -119,7 +120,7 @@ async function makeOrRecall<Facts>(
       hints: ['Check that the disk has room and that elm-stuff is writable.'],
     });
   } finally {
-    watchdog?.dismiss();
+    if (watchdog) watchdogs.giveBack(watchdog);
     await release.value();
   }
 }

@@ -6,13 +6,9 @@ import { killGroup, launch, type Command } from './launch';
 export type Order = { locks: FilePath[] } | { command: Command };
 export type Reply = { started?: number } | { exit: Exit };
 
-/** At most one. */
-const idle: Watchdog[] = [];
-
 /**
  * A process that runs the compiler. It ends that and frees its locks if this thread dies. Handlers cannot do so:
  * a worker thread gets no signals, and nothing runs after SIGKILL. But the system always closes a pipe.
- * It is kept for the next compile, since a large process such as Parcel's is slow to start any other.
  */
 export class Watchdog {
   readonly #locks = new Set<FilePath>();
@@ -25,16 +21,15 @@ export class Watchdog {
     env: { ...process.env, NODE_OPTIONS: '' },
   });
 
-  private constructor() {
+  constructor() {
     // Without it the build still works, and a lock that is left behind goes stale.
     this.#process.on('error', () => {});
     this.#process.unref();
     this.#process.channel?.unref();
   }
 
-  static take(): Watchdog {
-    const kept = idle.pop();
-    return kept && kept.#process.connected ? kept : new Watchdog();
+  get isAlive(): boolean {
+    return this.#process.connected;
   }
 
   guardLock(lock: FilePath, held: boolean): void {
@@ -47,11 +42,13 @@ export class Watchdog {
     return (await this.#delegate(command)) ?? launch(command, () => {});
   }
 
-  dismiss(): void {
+  forgetLocks(): void {
     this.#locks.clear();
     this.#order({ locks: [] });
-    if (idle.length > 0) this.#process.kill('SIGKILL');
-    else idle.push(this);
+  }
+
+  end(): void {
+    this.#process.kill('SIGKILL');
   }
 
   #order(order: Order): void {
@@ -79,5 +76,26 @@ export class Watchdog {
       child.on('message', hear).on('disconnect', giveUp).channel?.ref();
       this.#order({ command });
     });
+  }
+}
+
+/** Keeps one watchdog for the next compile, since a process as large as a bundler's is slow to start any other. */
+export class Watchdogs {
+  #idle: Watchdog | undefined;
+
+  take(): Watchdog {
+    const kept = this.#idle;
+    this.#idle = undefined;
+    return kept?.isAlive ? kept : new Watchdog();
+  }
+
+  giveBack(watchdog: Watchdog): void {
+    watchdog.forgetLocks();
+    if (this.#idle) watchdog.end();
+    else this.#idle = watchdog;
+  }
+
+  close(): void {
+    this.#idle?.end();
   }
 }

@@ -1,5 +1,5 @@
-// What this thread last read for each job, so that a rebuild works only on what changed.
-import { getOrAdd } from '../../base';
+// What was last read for each job, so that a rebuild works only on what changed.
+import { getOrAdd, type Host } from '../../base';
 import type { ImportGraph } from '../../source';
 import type { HotFacts, Job } from '../../compile';
 import type { Program } from '../program';
@@ -9,7 +9,7 @@ const REMEMBERED_JOBS = 32;
 
 export interface LastProgram extends HotFacts {
   program: Program;
-  /** Its sources, unless another thread compiled them. */
+  /** Its sources, unless another workspace compiled them. */
   graph?: ImportGraph;
 }
 
@@ -20,9 +20,10 @@ export interface JobMemory {
   last?: LastProgram;
 }
 
-const memories = new Map<string, JobMemory>();
+class JobMemories extends Map<string, JobMemory> {}
 
-export function memoryOf({ project, entries, mode }: Job): JobMemory {
+export function memoryOf(host: Host, { project, entries, mode }: Job): JobMemory {
+  const memories = host.inputs.memory.of(JobMemories);
   const key = JSON.stringify([project.directory, entries, mode]);
   const memory = getOrAdd(memories, key, (): JobMemory => ({ pieces: new Map(), probePieces: new Map() }));
   for (const oldest of [...memories.keys()].slice(0, -REMEMBERED_JOBS)) memories.delete(oldest);

@@ -46,11 +46,11 @@ function editsToProbe({ snapshot, graph }: Omit<LastProgram, 'program'>, job: Jo
   return edited.some(needsWhole) ? undefined : edited;
 }
 
-/** Parcel may give an edit to another thread than the build before it. */
-function recall(job: Job): LastProgram | undefined {
+/** A bundler may give an edit to another thread than the build before it, and so to another workspace. */
+function recall(host: Host, job: Job): LastProgram | undefined {
   const made = lastHotCompile(job);
   if (!made || !editsToProbe(made.facts, job)) return undefined;
-  const program = parse(made.code, job, memoryOf(job).pieces);
+  const program = parse(made.code, job, memoryOf(host, job).pieces);
   return program && { ...made.facts, program };
 }
 
@@ -63,7 +63,7 @@ async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<Last
   }
   const splice = new Splice(last.program, job, new Set(edited));
   const probed = await makeProbe(host, job, last.snapshot, splice.wantedValues());
-  const probe = probed && parse(probed.compilerOutput, job, memoryOf(job).probePieces);
+  const probe = probed && parse(probed.compilerOutput, job, memoryOf(host, job).probePieces);
   const program = probe && splice.apply(probe);
   return program && { ...last, program, snapshot: probed.snapshot, graph: job.graph };
 }
@@ -75,8 +75,8 @@ async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<Last
 export async function readEdit(host: Host, plan: Plan): Promise<ReadProgram | undefined> {
   if (!canSplice(plan)) return undefined;
   const { job, options } = plan;
-  const memory = memoryOf(job);
-  memory.last ??= recall(job);
+  const memory = memoryOf(host, job);
+  memory.last ??= recall(host, job);
   const next = memory.last && (await applyEdits(host, job, memory.last));
   if (!next || findPortClashes(next.program, job.graph).length > 0) return undefined;
   memory.last = next;
