@@ -54,8 +54,8 @@ export async function typesCommand(
   named: string[],
   check: boolean,
 ): Promise<Problem[]> {
-  const { inputs, root } = workspace;
-  const paths = named.length > 0 ? ok(named) : findTypedModules(inputs, root);
+  const { inputs } = workspace;
+  const paths = named.length > 0 ? ok(named) : findTypedModules(workspace);
   if (!paths.ok) return paths.problems;
   if (paths.value.length === 0) return [NO_MAIN];
   const { files, problems } = await gatherDeclarations(workspace, paths.value);

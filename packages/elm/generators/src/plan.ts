@@ -181,7 +181,7 @@ export const generateModules: GenerateModules = async (host, options, project) =
 
 /** The plan for the options that count in the host's own folder. */
 export async function planForRoot(host: Host): Promise<Result<Plan>> {
-  const options = findOptions(host.inputs, host.root);
+  const options = findOptions(host, host.root);
   if (!options.ok) return options;
   const { generate, directory } = options.value;
   if (!generate) {

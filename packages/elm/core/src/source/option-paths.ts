@@ -4,8 +4,10 @@ import {
   parseGlob,
   placeOf,
   readingsOf,
+  relativePath,
   warnOfCase,
   withSlashes,
+  type FilePath,
   type Inputs,
   type Located,
   type Lookup,
@@ -46,11 +48,23 @@ export function replaceBackslashes(inputs: Inputs, options: PathOptions): void {
   }
 }
 
+function isCommand(path: Path, { compiler }: PathOptions): boolean {
+  return path === compiler && !/[\\/]/.test(path.value);
+}
+
+/** Rewrites the paths so that they lead to the same files from `directory`. */
+export function movePaths(options: PathOptions, directory: FilePath): void {
+  if (directory === options.directory) return;
+  for (const path of pathsIn(options)) {
+    if (!isCommand(path, options))
+      path.value = relativePath(directory, resolve(options.directory, path.value));
+  }
+  options.directory = directory;
+}
+
 export function warnOfCaseInOptions(lookup: Lookup, options: PathOptions): void {
   const { directory } = options;
-  for (const { value, at } of pathsIn(options)) {
-    const isCommand = value === options.compiler?.value && !/[\\/]/.test(value);
-    if (isCommand) continue;
+  for (const { value, at } of pathsIn(options).filter((path) => !isCommand(path, options))) {
     const path = isGlob(value) ? parseGlob(directory, withSlashes(value)).base : resolve(directory, value);
     warnOfCase(lookup, { tag: 'options', directory, path, place: () => placeOf(at) });
   }

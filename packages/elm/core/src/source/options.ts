@@ -1,7 +1,17 @@
 import { dirname } from 'node:path';
-import { fail, isRecord, ok, parseJson, type FilePath, type Inputs, type Result, schema } from '../base';
+import {
+  fail,
+  isRecord,
+  ok,
+  parseJson,
+  type FilePath,
+  type Inputs,
+  type Lookup,
+  type Result,
+  schema,
+} from '../base';
 import { generateSchema } from './generator-settings';
-import { replaceBackslashes } from './option-paths';
+import { movePaths, replaceBackslashes } from './option-paths';
 
 export type Mode = 'development' | 'production';
 
@@ -52,8 +62,7 @@ export type Options = schema.Infer<typeof optionsSchema> & {
 
 const OPTION_KEYS = ['parcel-elm', '@parcel/transformer-elm'];
 
-/** The options in the package.json nearest to `directory`. */
-export function findOptions(inputs: Inputs, directory: FilePath): Result<Options> {
+function readManifestsOptions(inputs: Inputs, directory: FilePath): Result<Options> {
   const path = inputs.findUp('package.json', directory);
   const file = path === undefined ? undefined : inputs.read(path);
   if (!file) return ok({ directory });
@@ -89,10 +98,22 @@ export function findOptions(inputs: Inputs, directory: FilePath): Result<Options
   return ok(options);
 }
 
+/** The options in the package.json nearest to `directory`. Each one that the workspace was given takes its place. */
+export function findOptions({ inputs, root, givenOptions }: Lookup, directory: FilePath): Result<Options> {
+  const written = readManifestsOptions(inputs, directory);
+  if (!written.ok || !givenOptions) return written;
+  const checked = optionsSchema(JSON.parse(givenOptions.text), { file: givenOptions, path: [] });
+  if (!checked.ok) return checked;
+  const given = { ...checked.value, directory: root };
+  replaceBackslashes(inputs, given);
+  movePaths(given, written.value.directory);
+  return ok({ ...written.value, ...given });
+}
+
 /** The options nearest to an Elm file. If there are none, as in an installed package, those nearest to its importer. */
-export function findOptionsFor(inputs: Inputs, file: FilePath, importer: FilePath): Result<Options> {
-  const own = findOptions(inputs, dirname(file));
+export function findOptionsFor(lookup: Lookup, file: FilePath, importer: FilePath): Result<Options> {
+  const own = findOptions(lookup, dirname(file));
   if (!own.ok || own.value.file) return own;
-  const importers = findOptions(inputs, dirname(importer));
+  const importers = findOptions(lookup, dirname(importer));
   return !importers.ok || importers.value.file ? importers : own;
 }

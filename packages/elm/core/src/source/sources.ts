@@ -1,5 +1,15 @@
 import { basename, dirname } from 'node:path';
-import { all, fail, ok, type FilePath, type Host, type Inputs, type Result, type TextFile } from '../base';
+import {
+  all,
+  fail,
+  ok,
+  type FilePath,
+  type Host,
+  type Inputs,
+  type Lookup,
+  type Result,
+  type TextFile,
+} from '../base';
 import { hasMain } from './elm-syntax/declarations';
 import type { Selection } from './groups/selection';
 import { scanImports, type ImportGraph } from './import-graph';
@@ -36,18 +46,18 @@ export interface Setup {
 
 /** The options that count in one folder, and the project of the Elm files in another. */
 export function findSetup(
-  inputs: Inputs,
+  lookup: Lookup,
   optionsDirectory: FilePath,
   sourceDirectory: FilePath,
 ): Result<Setup> {
-  const options = findOptions(inputs, optionsDirectory);
+  const options = findOptions(lookup, optionsDirectory);
   if (!options.ok) return options;
-  const project = findProject(inputs, sourceDirectory, options.value);
+  const project = findProject(lookup.inputs, sourceDirectory, options.value);
   return project.ok ? ok({ options: options.value, project: project.value }) : project;
 }
 
-function findSetupOf(inputs: Inputs, { group: [first], optionsDirectory }: Selection): Result<Setup> {
-  return findSetup(inputs, optionsDirectory, first === undefined ? optionsDirectory : dirname(first));
+function findSetupOf(lookup: Lookup, { group: [first], optionsDirectory }: Selection): Result<Setup> {
+  return findSetup(lookup, optionsDirectory, first === undefined ? optionsDirectory : dirname(first));
 }
 
 function readEntry(inputs: Inputs, path: FilePath): Result<TextFile> {
@@ -62,7 +72,7 @@ export async function gatherSources(
   generateModules: GenerateModules,
 ): Promise<Result<Sources>> {
   const { inputs } = host;
-  const setup = findSetupOf(inputs, selection);
+  const setup = findSetupOf(host, selection);
   if (!setup.ok) return setup;
   const { options, project } = setup.value;
   warnOfCaseInOptions(host, options);
@@ -85,9 +95,10 @@ export async function gatherSources(
   });
 }
 
-/** Records in `inputs` every Elm file that a build of the selection would read, and does nothing else. */
-export function recordSources(inputs: Inputs, selection: Selection): void {
-  const setup = findSetupOf(inputs, selection);
+/** Records every Elm file that a build of the selection would read, and does nothing else. */
+export function recordSources(lookup: Lookup, selection: Selection): void {
+  const { inputs } = lookup;
+  const setup = findSetupOf(lookup, selection);
   const entries = selection.group.flatMap((path) => inputs.read(path) ?? []);
   if (setup.ok) scanImports(inputs, setup.value.project, entries);
 }

@@ -1,11 +1,12 @@
-import { findFiles, isGenerated, isInstalled, ok, type FilePath, type Inputs, type Result } from '../base';
+import { findFiles, isGenerated, isInstalled, ok, type FilePath, type Lookup, type Result } from '../base';
 import { hasMain } from './elm-syntax/declarations';
 import { headerOf } from './elm-syntax/header';
 import { findSetup } from './sources';
 
 /** The modules that get declarations by default: mains, a package's exposed modules, and those that have some. */
-export function findTypedModules(inputs: Inputs, directory: FilePath): Result<FilePath[]> {
-  const found = findSetup(inputs, directory, directory);
+export function findTypedModules(lookup: Lookup): Result<FilePath[]> {
+  const { inputs, root } = lookup;
+  const found = findSetup(lookup, root, root);
   if (!found.ok) return found;
   const { project } = found.value;
   const exposed = Object.values(project.outline['exposed-modules'] ?? {}).flat();

@@ -69,7 +69,7 @@ export function testBackslashes(root: string): void {
   test('so do file references, and the options that name one file', async () => {
     const options = { elmJson: 'a\\elm.json', postprocess: '.\\a\\b.js', compiler: 'a\\elm' };
     const app = new App(root, options, { ...ICONS, 'a/elm.json': {}, 'a/b.js': '', 'a/elm': '' });
-    const found = valueOf(load('core/dist/source').findOptions(app.host.inputs, root));
+    const found = valueOf(load('core/dist/source').findOptions(app.host, root));
     const paths = Object.keys(options).map((key) => app.path(found[key].value));
     expect(paths).toEqual(['a/elm.json', 'a/b.js', 'a/elm'].map(app.path));
     expect(await app.locate('url:../icons\\old\\moon.svg')).toBe('./icons/old/moon.svg');

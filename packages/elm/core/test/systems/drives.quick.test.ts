@@ -146,7 +146,7 @@ test('a file list refuses files that its module could not name', () => {
   const generate = { directory: 'generated', modules: { Icons: { files: 'C:/icons/*.svg' } } };
   const files = { 'package.json': { 'parcel-elm': { generate } }, 'C:\\icons\\star.svg': '' };
   const { inputs, root } = new MemoryDisk('D:\\app', files).host();
-  const settings = findOptions(inputs, root).value.generate.modules.get('Icons');
+  const settings = findOptions({ inputs, root }, root).value.generate.modules.get('Icons');
   const context = { inputs, directory: root, module: 'Icons', path: 'D:\\app\\generated\\Icons.elm' };
   expect(fileList(settings, context).problems).toMatchObject([
     {

@@ -39,7 +39,7 @@ function selected(
 ): ResolveResult {
   // Parcel stops watching an asset's files while it transforms the asset, so it would miss a save during
   // `elm make`. It does go on watching for the import's resolution, and starts over when that is outdated.
-  if (resolution.options.mode !== 'production') recordSources(resolution.inputs, selection);
+  if (resolution.options.mode !== 'production') recordSources(resolution.lookup, selection);
   const filePath = file ?? selection.exposed[0] ?? '';
   const query = withUsersQuery(encodeAssetQuery(filePath, { role: 'import', selection }), usersQuery);
   return toAsset(resolution, filePath, query, selection.exposed.length);

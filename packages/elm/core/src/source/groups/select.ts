@@ -31,7 +31,7 @@ function warnOfImportsCase(lookup: Lookup, { text, from, place }: Mention, resol
 
 async function selectImport(lookup: Lookup, imported: Member, others: Mention[]): Promise<Result<Selection>> {
   const [importer] = imported.mention.from;
-  const options = findOptionsFor(lookup.inputs, imported.file, importer);
+  const options = findOptionsFor(lookup, imported.file, importer);
   if (!options.ok) return options;
   const members = await findAllMembers(lookup, others);
   return members.ok ? selectMains(lookup, options.value, [imported, ...members.value]) : members;
@@ -40,7 +40,7 @@ async function selectImport(lookup: Lookup, imported: Member, others: Mention[])
 async function selectPaths(lookup: Lookup, mentions: Mention[], from: FilePath): Promise<Result<Selection>> {
   const members = await findAllMembers(lookup, mentions);
   if (!members.ok) return members;
-  const options = findOptionsFor(lookup.inputs, members.value[0]?.file ?? from, from);
+  const options = findOptionsFor(lookup, members.value[0]?.file ?? from, from);
   return options.ok ? selectMains(lookup, options.value, members.value) : options;
 }
 
@@ -53,7 +53,7 @@ export async function select(lookup: Lookup, request: SelectionRequest): Promise
     case 'paths':
       return selectPaths(lookup, request.mentions, request.from);
     case 'bundle': {
-      const options = findOptions(lookup.inputs, dirname(request.name.from[0]));
+      const options = findOptions(lookup, dirname(request.name.from[0]));
       return options.ok ? selectBundle(lookup, options.value, request.name) : options;
     }
   }
