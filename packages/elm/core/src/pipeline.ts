@@ -1,7 +1,7 @@
 // The whole way from a selection of Elm files to text. Each stage has the folder of its name.
 import { meanwhile, ok, untilCurrent, type Host, type Result } from './base';
 import { declarationsOf, gatherSources, type GenerateModules, type Selection } from './source';
-import { compile, planCompile, type CompileSettings, type Plan } from './compile';
+import { compile, planCompile, type CompileSettings, type CompilePlan } from './compile';
 import { readEdit, readProgram, type ReadProgram } from './program';
 import { transform, type TransformSettings } from './transform';
 import { emit, type EmitSettings, type Printer } from './emit';
@@ -11,7 +11,7 @@ export interface BuildRequest extends CompileSettings, TransformSettings, EmitSe
   generateModules: GenerateModules;
 }
 
-async function readWhole(host: Host, plan: Plan): Promise<Result<ReadProgram>> {
+async function readWhole(host: Host, plan: CompilePlan): Promise<Result<ReadProgram>> {
   // A source map needs the declarations of every file, and they can be found while the compiler runs.
   const code = await meanwhile(compile(host, plan), plan.job.graph.files, declarationsOf);
   return code.ok ? readProgram(host, code.value, plan.mode) : code;

@@ -35,7 +35,7 @@ import { routes } from './routes/routes';
 import { script } from './script';
 import { translations } from './translations/translations';
 
-export interface Plan {
+export interface GenerationPlan {
   modules: GeneratedFile[];
   /** Modules that we generated for settings that are gone. */
   leftovers: FilePath[];
@@ -79,8 +79,8 @@ function checkProject(
   options: Options,
   project: Project,
   directory: FilePath,
-  plan: Plan,
-): Result<Plan> {
+  plan: GenerationPlan,
+): Result<GenerationPlan> {
   const lists = ({ sourceDirectories }: Project): boolean =>
     sourceDirectories.some((each) => inputs.realPath(each) === inputs.realPath(directory));
   if (!lists(project)) {
@@ -127,8 +127,8 @@ async function planModules(
   { inputs, warn }: Host,
   options: Options,
   project: Project,
-): Promise<Result<Plan>> {
-  const plan: Plan = { modules: [], leftovers: [], copies: [] };
+): Promise<Result<GenerationPlan>> {
+  const plan: GenerationPlan = { modules: [], leftovers: [], copies: [] };
   if (!options.generate) return ok(plan);
   const directory = folderOnDisk(inputs, options.directory, options.generate.directory.value);
   const pathOf = (module: string): FilePath => {
@@ -163,7 +163,7 @@ async function planModules(
 }
 
 /** Returns the files that it wrote. */
-export function applyPlan(inputs: Inputs, { modules, leftovers }: Plan): Result<FilePath[]> {
+export function applyPlan(inputs: Inputs, { modules, leftovers }: GenerationPlan): Result<FilePath[]> {
   // These go first: where the disk ignores case, the leftover Api.elm is the very file of a new API.elm.
   const removed = all(leftovers.map((path) => removeGenerated(path, 'generate')));
   if (!removed.ok) return removed;
@@ -180,7 +180,7 @@ export const generateModules: GenerateModules = async (host, options, project) =
 };
 
 /** The plan for the options that count in the host's own folder. */
-export async function planForRoot(host: Host): Promise<Result<Plan>> {
+export async function planForRoot(host: Host): Promise<Result<GenerationPlan>> {
   const options = findOptions(host, host.root);
   if (!options.ok) return options;
   const { generate, directory } = options.value;

@@ -7,7 +7,7 @@ import { moduleNamesOf, type Job } from './job';
 import { readLibraryApi, type LibraryApi } from './library/api';
 import { glueJob } from './library/glue';
 import { make, NO_FACTS } from './make/make';
-import type { Plan } from './plan';
+import type { CompilePlan } from './plan';
 import { postprocess } from './postprocess';
 
 /** What is known about a compile. */
@@ -31,7 +31,11 @@ export interface CompiledCode {
 
 type Output = Omit<CompiledCode, 'code'>;
 
-async function makeLibrary(host: Host, { job, options }: Plan, file: TextFile): Promise<Result<Output>> {
+async function makeLibrary(
+  host: Host,
+  { job, options }: CompilePlan,
+  file: TextFile,
+): Promise<Result<Output>> {
   const api = await readLibraryApi(host, job);
   if (!api.ok) return api;
   // No program runs, so the debugger would have nothing to show.
@@ -43,7 +47,7 @@ async function makeLibrary(host: Host, { job, options }: Plan, file: TextFile): 
   return ok({ compiled, compilerOutput: made.value.code });
 }
 
-async function makeMains(host: Host, { job, options, hotReloads }: Plan): Promise<Result<Output>> {
+async function makeMains(host: Host, { job, options, hotReloads }: CompilePlan): Promise<Result<Output>> {
   const made = await make<HotFacts | null>(host, job, hotReloads ? HOT_FACTS : NO_FACTS);
   if (!made.ok) return made;
   const { code, facts, matchesSources } = made.value;
@@ -54,7 +58,7 @@ async function makeMains(host: Host, { job, options, hotReloads }: Plan): Promis
   });
 }
 
-export async function compile(host: Host, plan: Plan): Promise<Result<CompiledCode>> {
+export async function compile(host: Host, plan: CompilePlan): Promise<Result<CompiledCode>> {
   const made = plan.library ? await makeLibrary(host, plan, plan.library) : await makeMains(host, plan);
   if (!made.ok) return made;
   const { compiled, compilerOutput } = made.value;

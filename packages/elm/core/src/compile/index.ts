@@ -23,5 +23,5 @@ export type { Crossing, CrossingUnion } from './library/crossing';
 export { accessorsOf, GLUE_MODULE } from './library/glue';
 export { make, NO_FACTS } from './make/make';
 export { recordPackages } from './make/package-inputs';
-export { planCompile, type CompileSettings, type Plan } from './plan';
+export { planCompile, type CompileSettings, type CompilePlan } from './plan';
 export { versionFits } from './version-range';

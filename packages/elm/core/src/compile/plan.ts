@@ -15,7 +15,7 @@ export interface CompileSettings {
 }
 
 /** What to compile, and how. */
-export interface Plan extends Pick<CompileSettings, 'mode' | 'hotReloads'> {
+export interface CompilePlan extends Pick<CompileSettings, 'mode' | 'hotReloads'> {
   options: Options;
   job: Job;
   /** The one entry, if that has no main. */
@@ -50,7 +50,7 @@ export async function planCompile(
   host: Host,
   sources: Sources,
   settings: CompileSettings,
-): Promise<Result<Plan>> {
+): Promise<Result<CompilePlan>> {
   const { options, project, entries, graph } = sources;
   const mode = chooseMakeMode(host.inputs, options, settings);
   if (!mode.ok) return mode;

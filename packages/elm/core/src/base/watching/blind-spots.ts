@@ -45,7 +45,7 @@ export class BlindSpots {
    * A watcher sees nothing outside its root or behind a link. On Linux it also never learns of a folder that
    * was made together with its parent, as code generators make theirs.
    */
-  coversFolder(folder: FilePath): boolean {
+  isUnwatched(folder: FilePath): boolean {
     return getOrAdd(this.#blindFolders, folder, () => {
       if (folder === this.root) return false;
       if (!isInside(this.root, folder) || this.destinationOf(folder) !== folder) return true;

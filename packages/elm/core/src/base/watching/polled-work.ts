@@ -14,17 +14,17 @@ export type InputRecord = {
 };
 
 /** Work that changes its own inputs, as a user's script may, would otherwise be run without end. */
-const MOST_RESTLESS_RUNS = 3;
+const MAX_OUTDATED_RUNS_IN_A_ROW = 3;
 
 function unwatchedPart(inputs: Inputs, blindSpots: BlindSpots): Inputs {
   const unwatched = inputs.fresh();
   for (const [path, version] of inputs.versions) {
     const isDanglingLink = version === 'absent' && blindSpots.destinationOf(path) !== path;
-    if (isDanglingLink || blindSpots.coversFolder(dirname(path))) unwatched.versions.set(path, version);
+    if (isDanglingLink || blindSpots.isUnwatched(dirname(path))) unwatched.versions.set(path, version);
   }
   for (const glob of inputs.globs) {
     const folders = [glob.base, ...glob.matches.map((match) => dirname(match))];
-    if (folders.some((folder) => blindSpots.coversFolder(folder))) unwatched.globs.push(glob);
+    if (folders.some((folder) => blindSpots.isUnwatched(folder))) unwatched.globs.push(glob);
   }
   return unwatched;
 }
@@ -39,14 +39,14 @@ export class PolledWork {
   #raised = 0;
   #lastSignalMs = -Infinity;
   /** The runs in a row, up to this one, that were never seen to be current. */
-  #restlessRuns: number;
+  #outdatedRunsInARow: number;
 
   constructor({ signals, versions, globs }: InputRecord, files: Inputs, before: PolledWork | undefined) {
     this.#signals = signals;
     this.#inputs = files.fresh();
     for (const [path, version] of versions) this.#inputs.versions.set(path, version);
     this.#inputs.globs.push(...globs);
-    this.#restlessRuns = before && before.#raised > 0 ? before.#restlessRuns + 1 : 1;
+    this.#outdatedRunsInARow = before && before.#raised > 0 ? before.#outdatedRunsInARow + 1 : 1;
   }
 
   get isGivenUp(): boolean {
@@ -60,8 +60,8 @@ export class PolledWork {
 
   lookAtAll(seen: Versions): void {
     if (this.#isOutdated) return;
-    if (isCurrent(this.#inputs, seen)) this.#restlessRuns = 0;
-    else this.#isOutdated = this.#restlessRuns < MOST_RESTLESS_RUNS || this.#wasSavedAfterEnd();
+    if (isCurrent(this.#inputs, seen)) this.#outdatedRunsInARow = 0;
+    else this.#isOutdated = this.#outdatedRunsInARow < MAX_OUTDATED_RUNS_IN_A_ROW || this.#wasSavedAfterEnd();
   }
 
   signalIfOutdated(): void {

@@ -7,7 +7,7 @@ import {
   moduleNamesOf,
   recordPackages,
   type Job,
-  type Plan,
+  type CompilePlan,
 } from '../../compile';
 import { findTooDeep } from '../nesting-limit';
 import { parseProgram } from '../parse';
@@ -22,7 +22,7 @@ import { Splice } from './splice';
 const MAX_EDITED_MODULES = 30;
 
 /** `--optimize` names fields anew in each compile, and a postprocessor wants to see the whole. */
-function canSplice({ job, options, mode, hotReloads, library }: Plan): boolean {
+function canSplice({ job, options, mode, hotReloads, library }: CompilePlan): boolean {
   const isPlain = mode === 'development' && job.mode !== 'optimize' && !options.postprocess;
   return hotReloads && isPlain && !library && job.project.kind === 'application';
 }
@@ -72,7 +72,7 @@ async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<Last
  * Compiles just the edited modules, and splices them into the last Program. Gives nothing where that cannot be
  * sure to equal a compile of everything, and for any error.
  */
-export async function readEdit(host: Host, plan: Plan): Promise<ReadProgram | undefined> {
+export async function readEdit(host: Host, plan: CompilePlan): Promise<ReadProgram | undefined> {
   if (!canSplice(plan)) return undefined;
   const { job, options } = plan;
   const memory = memoryOf(host, job);
