@@ -1,6 +1,7 @@
 // What the plugins and the command call, in the order of the stages.
 export {
   didYouMean,
+  Disk,
   fail,
   findOutdated,
   Inputs,
@@ -19,5 +20,5 @@ export { build } from './pipeline';
 export type { FilePath, GeneratedFile, Host, Place, Problem, Result } from './base';
 export type { Selection } from './source';
 export type { FileReference, LazySettings } from './transform';
-export type { Pack, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
+export type { HotEntry, HotReloadTerms, Pack, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
 export type { BuildRequest } from './pipeline';

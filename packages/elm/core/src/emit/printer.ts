@@ -60,7 +60,7 @@ export class Printer {
 
   /** For hot reload. */
   parts(wiring: PartsWiring, options: PrintOptions): PrintedParts {
-    return printParts(this.#host.inputs, this.#built, wiring, this.#style(options).locator);
+    return printParts(this.#built, wiring, this.#style(options).locator);
   }
 
   /** TypeScript declarations, for every import that this compile can serve. */

@@ -1,5 +1,5 @@
 import type { App, Swap, Version } from './app';
-import { InlineFiles, type InlineFile } from './inline-files';
+import type { BundlerHooks } from './bundler-hooks';
 import type { Init, InitArguments } from './kernel';
 import { lacksPack, link, type Linked, type PartList } from './link';
 import { ProgramApp } from './program-app';
@@ -16,7 +16,7 @@ export interface Build {
   list: PartList;
   /** The values of the code's file references. */
   references: Scope;
-  inlineFiles: Record<string, InlineFile>;
+  bundler: BundlerHooks;
   /** `init` and `types` are the names of values in the parts. */
   mains: { name: string; init: string; types: string; signature: Signature }[];
 }
@@ -34,14 +34,12 @@ function versionsOf({ mains }: Build, { values, base: { runtime } }: Linked): Ve
 /** One import of Elm code, with the apps that were started from it, through all its builds. */
 export class ElmImport {
   readonly #apps: { main: number; app: App }[] = [];
-  readonly #inlineFiles: InlineFiles;
   #linked: Linked;
   #versions: Version[];
   #latest: Build;
 
   constructor(first: Build) {
     this.#latest = first;
-    this.#inlineFiles = new InlineFiles(first.inlineFiles);
     this.#linked = link(first.list, first.references);
     this.#versions = versionsOf(first, this.#linked);
   }
@@ -57,7 +55,7 @@ export class ElmImport {
 
   update(build: Build): void {
     this.#latest = build;
-    const downloads = this.#inlineFiles.refresh(build.inlineFiles);
+    const downloads = build.bundler.fetchReferences?.();
     if (!downloads) return this.#swap(build);
     downloads.then(
       (fresh) => {

@@ -1,12 +1,13 @@
-import { reloadIfCrashed, watchedForCrashes } from './crash';
+import { reloadIfCrashed, useUpdatesOf, watchedForCrashes } from './crash';
 import { ElmImport, type Build } from './elm-import';
 import { KERNEL_NAMES, type InitArguments } from './kernel';
 import { MAKERS } from './makers';
 import { repeatLastReason } from './reload';
 
+export type { BundlerHooks } from './bundler-hooks';
 export type { Signature } from './signature';
 export type { AppTypes, CustomType, ValueType } from './state/types';
-export { askPageToReload, reloadWhenWorkersAsk } from './reload';
+export { reload, reloadWhenWorkersAsk } from './reload';
 
 /** The values of the runtime that its part hands to the page, to be wrapped or used. */
 export const HOOKED_NAMES: string[] = [...KERNEL_NAMES, ...MAKERS];
@@ -19,13 +20,14 @@ function update(running: ElmImport | undefined, build: Build): void {
   try {
     running?.update(build);
   } catch (error) {
-    // The apps go on, and the next update is tried as usual. Throwing would keep Parcel from updating other imports.
+    // The apps go on, and the next update is tried as usual. Throwing would keep the bundler from updating other imports.
     console.error(error);
   }
 }
 
 /** Runs a build. If an earlier one is running, its apps go over to the new code. Returns each main's `init`. */
 export function load(build: Build): ((args?: InitArguments) => unknown)[] {
+  useUpdatesOf(build.bundler);
   if (imports.has(build.id)) {
     update(imports.get(build.id), build);
   } else {

@@ -49,7 +49,7 @@ function evaluate(part: Part, values: Map<string, unknown>): Evaluated {
   return { taken, given: Object.entries(part.evaluate(take)) };
 }
 
-/** Parcel sends each pack once. A page that was still loading at that moment never gets it. */
+/** A bundler sends each pack once. A page that was still loading at that moment never gets it. */
 export function lacksPack(list: PartList): boolean {
   try {
     list.loadPacks();

@@ -35,13 +35,7 @@ export function repeatLastReason(): void {
   }
 }
 
-/** For a worker. Parcel calls `location.reload` after an update that nothing accepted, and a worker has none. */
-export function askPageToReload(): void {
-  Object.assign(location, { reload: () => reload("a worker's JavaScript changed") });
-}
-
 export function reloadWhenWorkersAsk(): void {
-  addEventListener('parcelhmrreload', (event) => event.preventDefault());
   repeatLastReason();
   new BroadcastChannel(NAME).onmessage = ({ data }) => reload(String(data));
 }

@@ -22,6 +22,6 @@ export function workerReloading(bundle: Bundle, graph: BundleGraph<NamedBundle>)
     graph.getChildBundles(page).filter((child) => child.env.context === 'web-worker');
   const pages = context === 'browser' ? [bundle] : graph.getParentBundles(bundle);
   if (!pages.some((page) => areHot(workersOf(page)))) return undefined;
-  const role = context === 'browser' ? 'reloadWhenWorkersAsk' : 'askPageToReload';
-  return { filePath: __filename, code: `require('@elm-parcel/page').${role}();`, isEntry: true };
+  const role = context === 'browser' ? 'leaveReloadsToWorkers' : 'askPageToReload';
+  return { filePath: __filename, code: `require('../page/workers').${role}();`, isEntry: true };
 }

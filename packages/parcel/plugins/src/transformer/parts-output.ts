@@ -1,15 +1,12 @@
 import type { DependencyOptions } from '@parcel/types';
 import type { FilePath, Pack, Printer, PrintOptions, Selection } from '@elm-parcel/core';
 import { relativeSpecifier } from '../bundler/asset-query';
+import { hotReloadTerms, specifierOfPack } from '../bundler/hot-reload';
 import type { Context } from './context';
 import { digestOf } from './digest';
 import { becomeJavaScript, toParcelMap, type Output } from './output';
 import { storePacks } from './pack-store';
 import { asReady } from './ready-assets';
-
-function specifierOfPack({ digest }: Pack): string {
-  return `pack.elm?${digest}`;
-}
 
 /**
  * Parcel sends every asset that a transform returns, changed or not. So each pack is a dependency instead,
@@ -20,7 +17,7 @@ function packDependencies({ asset }: Context, { group }: Selection, packs: Pack[
   const groupsPath = `${group[0]}.${digestOf(group.join(), 8)}.js`;
   const ownPath = `${asset.filePath}.${digestOf(asset.query.toString(), 8)}.js`;
   return packs.map((pack) => ({
-    specifier: specifierOfPack(pack),
+    specifier: specifierOfPack(pack.digest),
     specifierType: 'commonjs',
     meta: { elmPackFile: pack.isRuntime ? groupsPath : ownPath, elmPackDigest: pack.digest },
   }));
@@ -37,7 +34,13 @@ export async function partsOutput(
   const listSpecifier = `elm-parts-${asset.id}`;
   const specifierOfFile = (path: FilePath): string => relativeSpecifier(asset.filePath, path);
   const { entry, list, packs } = printer.parts(
-    { id: asset.id, listSpecifier, specifierOfFile, specifierOfPack },
+    {
+      key: asset.id,
+      file: asset.filePath,
+      listSpecifier,
+      specifierOfFile,
+      terms: hotReloadTerms(host.inputs),
+    },
     options,
   );
   await storePacks(context.options, packs);

@@ -10,7 +10,7 @@ const SHARED_PACKS = 64;
 const MAX_SHARING_SIZE = 30_000;
 const MAX_RECENT_PARTS = 3;
 
-/** A CommonJS module that exports a list of parts. */
+/** A module that exports a list of parts. */
 export interface Pack {
   /** The same for packs that do the same. */
   digest: string;
@@ -42,14 +42,6 @@ export function findRecent(parts: Part[]): Part[] {
   return newestFirst.filter(({ size }, index) => index === 0 || size <= MAX_SHARING_SIZE);
 }
 
-function packOf(parts: Part[], isRuntime: boolean, locator: SourceLocator | undefined): Pack {
-  return {
-    digest: hash(`${parts.map(({ digest }) => digest).sort()}`),
-    isRuntime,
-    print: () => printWithParts(['module.exports =', ...listOfParts(parts)], parts, locator),
-  };
-}
-
 /** The same for a name in every build. */
 function sharedPackOf(name: string): number {
   let sum = 0;
@@ -57,12 +49,19 @@ function sharedPackOf(name: string): number {
   return sum % SHARED_PACKS;
 }
 
-export function intoPacks(runtime: Part, others: Part[], locator: SourceLocator | undefined): Pack[] {
+export function intoPacks(
+  runtime: Part,
+  others: Part[],
+  exportValue: string,
+  locator: SourceLocator | undefined,
+): Pack[] {
+  const packOf = (parts: Part[]): Pack => ({
+    digest: hash(`${parts.map(({ digest }) => digest).sort()}`),
+    isRuntime: parts[0] === runtime,
+    print: () => printWithParts([exportValue, ...listOfParts(parts)], parts, locator),
+  });
   const groups = new Map<string | number, Part[]>();
   for (const part of others)
     getOrAdd(groups, part.size > MAX_SHARING_SIZE ? part.name : sharedPackOf(part.name), () => []).push(part);
-  return [
-    packOf([runtime], true, locator),
-    ...[...groups.values()].map((parts) => packOf(parts, false, locator)),
-  ];
+  return [[runtime], ...groups.values()].map(packOf);
 }

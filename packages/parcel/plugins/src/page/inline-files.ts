@@ -1,5 +1,3 @@
-import type { Scope } from './runtime-scope';
-
 /** A file whose contents are in the code. Parcel fills those in only as it packages, which a hot update skips. */
 export interface InlineFile {
   as: 'data-url' | 'bundle-text';
@@ -26,7 +24,7 @@ export class InlineFiles {
   }
 
   /** The contents of those that changed, or nothing if none did. */
-  refresh(files: Record<string, InlineFile>): Promise<Scope> | undefined {
+  refresh(files: Record<string, InlineFile>): Promise<Record<string, string>> | undefined {
     for (const [name, version] of this.#packaged)
       if (files[name]?.version !== version) this.#packaged.delete(name);
     const changed = Object.entries(files).filter(([name]) => !this.#packaged.has(name));

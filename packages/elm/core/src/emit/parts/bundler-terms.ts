@@ -1,0 +1,30 @@
+import type { FilePath } from '../../base';
+
+/** A file that the Elm code names, as the entry imports it. */
+export interface ImportedFile {
+  /** The variable that holds its value. */
+  name: string;
+  specifier: string;
+  file: FilePath;
+}
+
+/** The module that an import of Elm becomes under hot reload. */
+export interface HotEntry {
+  /** Tells this import from the others in the page. It is the same in every build. */
+  key: string;
+  file: FilePath;
+  imports: ImportedFile[];
+}
+
+/** The few lines of JavaScript in which hot reload differs between bundlers. */
+export interface HotReloadTerms {
+  /** What stands before the one value that a pack or their list exports, such as `export default`. */
+  exportValue: string;
+  /** The expression with which the list gets a pack's value, and any statement that this needs at the top. */
+  importPack(digest: string): { statement?: string; expression: string };
+  /**
+   * The statements with which the entry accepts its own updates. They run before any Elm code.
+   * `hooks` is an expression that gives the page its `BundlerHooks`.
+   */
+  connect(entry: HotEntry): { statements: string[]; hooks: string };
+}
