@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { constant, staticMain } from '../../../../../test/support/elm-sources';
 import { project } from '../../../../../test/support/project';
 import { CLOCK_TICK_MS, Inputs } from '../../src/base/inputs';
+import { Memory } from '../../src/base/memory';
 import { scanImports } from '../../src/source/import-graph';
 
 test('each file is read once for each change, through the given file system', async () => {
@@ -12,14 +13,19 @@ test('each file is read once for each change, through the given file system', as
     'src/A.elm': 'module A exposing (..)\nimport B\nimport Main\n',
     'src/B.elm': constant('B', 'old'),
   });
+  const memory = new Memory();
   const scan = async () => {
     const settled = Date.now() + 2 * CLOCK_TICK_MS;
     await expect.poll(Date.now).toBeGreaterThan(settled);
     const read: string[] = [];
-    const inputs = new Inputs({
-      ...fs,
-      readFileSync: (path) => (read.push(basename(path)), fs.readFileSync(path)),
-    });
+    const inputs = new Inputs(
+      {
+        ...fs,
+        readFileSync: (path) => (read.push(basename(path)), fs.readFileSync(path)),
+      },
+      {},
+      memory,
+    );
     const sources = { sourceDirectories: [app.path('src')] } as never;
     const { modules } = scanImports(inputs, sources, [inputs.read(app.path('src/Main.elm'))]);
     expect([...modules.keys()]).toEqual(['Main', 'A', 'B']);
