@@ -15,8 +15,11 @@ export interface Glob {
 // File times advance in ticks, so a file written this recently could change again without its times showing it.
 export const CLOCK_TICK_MS = 20;
 
+/** The version of a path where nothing is. */
+export const ABSENT = 'absent';
+
 export function versionOf(stats: FileStats | undefined): string {
-  if (!stats?.isFile()) return stats ? 'folder' : 'absent';
+  if (!stats?.isFile()) return stats ? 'folder' : ABSENT;
   return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 

@@ -1,21 +1,36 @@
 import { findFiles } from './glob';
 import type { Host } from './host';
-import { ANY_VERSION, versionOf, type Inputs } from './inputs';
+import { ABSENT, ANY_VERSION, versionOf, type Glob, type Inputs } from './inputs';
 import { getOrAdd } from './memo';
 import type { FilePath } from './names';
 
 export type Versions = Map<FilePath, string>;
 
-/** Whether every file and folder still is as it was when it was looked at. Calls at one moment can share `seen`. */
-export function isCurrent(inputs: Inputs, seen: Versions = new Map()): boolean {
+/** How some paths and globs were when they were looked at, as JSON. */
+export interface Observed {
+  versions: [FilePath, string][];
+  globs: (Glob & { matches: FilePath[] })[];
+}
+
+/** Whether they all still are so. It records nothing in `inputs`. Calls at one moment can share `seen`. */
+export function isAsObserved(
+  inputs: Inputs,
+  { versions, globs }: Observed,
+  seen: Versions = new Map(),
+): boolean {
   const scratch = inputs.fresh();
   const versionNow = (path: FilePath): string => getOrAdd(seen, path, () => versionOf(inputs.peek(path)));
   const isAsSeen = ([path, version]: [FilePath, string]): boolean =>
-    version === ANY_VERSION ? versionNow(path) !== 'absent' : versionNow(path) === version;
+    version === ANY_VERSION ? versionNow(path) !== ABSENT : versionNow(path) === version;
   return (
-    [...inputs.versions].every(isAsSeen) &&
-    inputs.globs.every(({ matches, ...glob }) => findFiles(scratch, glob).join() === matches.join())
+    versions.every(isAsSeen) &&
+    globs.every(({ matches, ...glob }) => findFiles(scratch, glob).join() === matches.join())
   );
+}
+
+/** Whether every file and folder still is as it was when it was recorded. */
+export function isCurrent(inputs: Inputs, seen?: Versions): boolean {
+  return isAsObserved(inputs, { versions: [...inputs.versions], globs: inputs.globs }, seen);
 }
 
 /** A user's script may change its own inputs each time that it runs. */
