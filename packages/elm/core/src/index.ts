@@ -19,6 +19,7 @@ export { build } from './pipeline';
 
 export type { FilePath, GeneratedFile, Host, Place, Problem, Result } from './base';
 export type { Selection } from './source';
+export type { ImportedName } from './compile';
 export type { FileReference, LazySettings } from './transform';
 export type { HotEntry, HotReloadTerms, Pack, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
 export type { BuildRequest } from './pipeline';

@@ -18,7 +18,7 @@ export { findEditedModules } from './edits/snapshot';
 export { keyOf, type TypeName } from './interfaces/types';
 export { moduleNamesOf, packagesDirectory, type Job } from './job';
 export { crossingsIn, type LibraryApi } from './library/api';
-export { checkImportedNames } from './library/check-imports';
+export { checkImportedNames, type ImportedName } from './library/check-imports';
 export type { Crossing, CrossingUnion } from './library/crossing';
 export { accessorsOf, GLUE_MODULE } from './library/glue';
 export { make, NO_FACTS } from './make/make';

@@ -64,7 +64,7 @@ export async function resolveElmFile(
   const named = mention(resolution, path, importer);
   if (!resolved?.filePath) {
     const isMistake = !resolved?.isExcluded && !dependency.isOptional && RELATIVE_ELM_PATH.test(path);
-    const problems = isMistake ? explainUnresolved(lookup, named) : [];
+    const problems = isMistake ? explainUnresolved(lookup, named, 'Parcel') : [];
     return problems.length > 0 ? resolution.fail(problems) : null;
   }
   if (!resolved.filePath.endsWith('.elm')) return null;

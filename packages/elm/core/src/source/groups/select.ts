@@ -60,11 +60,11 @@ export async function select(lookup: Lookup, request: SelectionRequest): Promise
 }
 
 /** Why a resolver did not find the Elm file at a relative path. Nothing if the resolver can say it better. */
-export function explainUnresolved(lookup: Lookup, imported: Mention): Problem[] {
+export function explainUnresolved(lookup: Lookup, imported: Mention, bundlerName: string): Problem[] {
   const { inputs } = lookup;
   const path = resolve(dirname(imported.from[0]), imported.text);
   if (!inputs.isFile(path)) return missingMember(lookup, imported).problems;
   const nearest = inputs.findUp('package.json', dirname(path));
   const manifest = nearest === undefined ? undefined : inputs.read(nearest);
-  return manifest && manifest.encoding !== 'UTF-8' ? [encodingProblem(manifest, 'Parcel')] : [];
+  return manifest && manifest.encoding !== 'UTF-8' ? [encodingProblem(manifest, bundlerName)] : [];
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Random, seeds } from '../../../../../test/support/random';
-import { mayConcernElm, parseSpecifier } from '../../src/bundler/specifier';
+import { Random, seeds } from '../../../../test/support/random';
+import { mayConcernElm, parseSpecifier } from '../src/specifier';
 
 test('members come out as they went in, however the query joins them', () => {
   const names = [

@@ -1,0 +1,2 @@
+// All that needs the compiler or the generators.
+export { checkNames } from './check-names';
