@@ -1,2 +1,3 @@
 // All that needs the compiler or the generators.
 export { checkNames } from './check-names';
+export { load } from './load';
