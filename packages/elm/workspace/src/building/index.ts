@@ -1,3 +1,4 @@
 // All that needs the compiler or the generators.
 export { checkNames } from './check-names';
 export { load } from './load';
+export { updateDeclarations, updateGeneratedModules, type Upkeep } from './upkeep';

@@ -1,0 +1,37 @@
+// All that a bundler's adapter or the command may use of the Elm side.
+export { openWorkspace, type Workspace, type WorkspaceSettings } from './workspace';
+
+// What goes in.
+export type { HotEntry, HotReloadTerms } from '@elm-parcel/core';
+export type { Bundler, ModuleId } from './bundler';
+export type { Help } from './call';
+export type { ImportDetails } from './resolve';
+export type { Target } from './target';
+
+// What comes out.
+export type { Printed, SourceMapJson } from '@elm-parcel/core';
+export type { FilePath, Observed, Place, Problem, Result, Versions } from '@elm-parcel/core/base';
+export type { Upkeep } from './building';
+export type { Findings } from './call';
+export type { InnerModule, LazyChunks, Loaded, LoadedPack } from './loaded';
+export type { ElmImport } from './resolve';
+export type { Watch } from './watch';
+
+// Helpers, which keep no state.
+export {
+  ABSENT,
+  ANY_VERSION,
+  bareRelativePath,
+  didYouMean,
+  Disk,
+  getOrAdd,
+  isInside,
+  relativePath,
+  remove,
+  retryWhileHeldAsync,
+  STARTED_MS,
+} from '@elm-parcel/core/base';
+export { ID_KEYS } from './ids';
+export { mayConcernElm, parseSpecifier } from './specifier';
+export { joinWatches } from './watch';
+export { writeOutput } from './write-output';
