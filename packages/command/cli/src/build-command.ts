@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Inputs, MARK, writeGenerated } from '@elm-parcel/core';
+import { writeOutput } from '@elm-parcel/workspace';
 import { compile } from './compile';
 import { announce, finish, progress, type ExitCode } from './terminal';
 
@@ -11,11 +11,7 @@ export async function buildCommand(
   const compiled = await compile({ files, ...flags, onProgress: progress });
   if (!compiled.ok) return finish(compiled.problems, compiled.warnings);
   const path = resolve(out);
-  const { paths, problems } = writeGenerated(
-    new Inputs(),
-    [{ path, text: `// ${MARK}\n${compiled.code}` }],
-    'output',
-  );
-  if (problems.length === 0) announce(paths.length > 0 ? 'Wrote' : 'Unchanged', [path]);
+  const { hasChanged, problems } = writeOutput(path, compiled.code);
+  if (problems.length === 0) announce(hasChanged ? 'Wrote' : 'Unchanged', [path]);
   return finish(problems, compiled.warnings);
 }

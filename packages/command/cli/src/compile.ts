@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
-import type { FileReference, Problem, SourceMapJson } from '@elm-parcel/core';
-import { Workspace } from './workspace';
+import { Disk, openWorkspace, type Loaded, type Problem, type SourceMapJson } from '@elm-parcel/workspace';
 
 export interface CompileOptions {
   /** Paths or globs of the mains, or the path of one module without a main. */
@@ -22,6 +21,16 @@ export type CompileResult =
   | { ok: true; code: string; map?: SourceMapJson; warnings: Problem[] }
   | { ok: false; problems: Problem[]; warnings: Problem[] };
 
+function warningOf({ path, place }: Loaded['unlinked'][number]): Problem {
+  const message = `Only Parcel can emit ${path}, so the string that names it stays as it is.`;
+  return { tag: 'file-reference', message, places: [place] };
+}
+
+/** Resolving and loading can find the same fault. */
+function withoutRepeats(warnings: Problem[]): Problem[] {
+  return [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()];
+}
+
 /** Compiles Elm to the ES module that importing it through Parcel gives. Rejects only on wrong arguments. */
 export async function compile({
   files,
@@ -35,22 +44,23 @@ export async function compile({
   if (!Array.isArray(files) || files.length === 0)
     throw new TypeError('compile: "files" must list at least one Elm file.');
   if (optimize && debug) throw new TypeError('compile: "optimize" and "debug" cannot both be on.');
-  const workspace = new Workspace(resolve(cwd), env, onProgress);
-  const { warnings } = workspace;
-  const selection = await workspace.select(files);
-  if (!selection.ok) return { ...selection, warnings };
-  const warnOfReference = ({ path, place }: FileReference): void => {
-    const message = `Only Parcel can emit ${path}, so the string that names it stays as it is.`;
-    workspace.warn({ tag: 'file-reference', message, places: [place()] });
-  };
-  const unoptimized = debug ? 'debug' : 'plain';
-  const printer = await workspace.build({
-    selection: selection.value,
-    mode: optimize ? 'production' : 'development',
-    makeMode: optimize ? 'optimize' : unoptimized,
-    references: { kind: 'leave', notify: warnOfReference },
-    followsTypesOption: true,
-  });
-  if (!printer.ok) return { ...printer, warnings };
-  return { ok: true, ...printer.value.module({ sourceMap: !!sourceMap }), warnings };
+  const workspace = openWorkspace({ root: new Disk().realPath(resolve(cwd)), env });
+  try {
+    const resolved = await workspace.resolvePaths(files);
+    if (!resolved.ok) return { ok: false, problems: resolved.problems, warnings: resolved.warnings };
+    const unoptimized = debug ? 'debug' : 'plain';
+    const loaded = await workspace.load(resolved.value.id, {
+      mode: optimize ? 'production' : 'development',
+      makeMode: optimize ? 'optimize' : unoptimized,
+      sourceMaps: sourceMap,
+      onProgress,
+    });
+    const unlinked = loaded.ok ? loaded.value.unlinked.map(warningOf) : [];
+    const warnings = withoutRepeats([...resolved.warnings, ...loaded.warnings, ...unlinked]);
+    return loaded.ok
+      ? { ok: true, ...loaded.value.main, warnings }
+      : { ok: false, problems: loaded.problems, warnings };
+  } finally {
+    workspace.close();
+  }
 }

@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
-import { Inputs, type Place, type Problem } from '@elm-parcel/core';
+import { Disk, type Place, type Problem } from '@elm-parcel/workspace';
 
 function formatPlace({ file, range }: Place, cwd: string, showsLine: boolean): string {
   if (!range) return relative(cwd, file);
   const { start, end } = range;
   const heading = `${relative(cwd, file)}:${start.line}:${start.column}`;
-  const line = showsLine ? new Inputs().read(file)?.text.split(/\r?\n/)[start.line - 1] : undefined;
+  const line = showsLine ? new Disk().peekText(file)?.split(/\r?\n/)[start.line - 1] : undefined;
   if (line === undefined) return heading;
   const width = (end.line === start.line ? end.column : line.length) - start.column + 1;
   return `${heading}\n  ${line}\n  ${line.slice(0, start.column - 1).replace(/[^\t]/g, ' ')}${'^'.repeat(Math.max(width, 1))}`;

@@ -1,12 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { didYouMean, isCurrent, type Problem } from '@elm-parcel/core';
+import { didYouMean } from '@elm-parcel/workspace';
 import { buildCommand } from './build-command';
-import { generateCommand } from './generate-command';
 import { initCommand } from './init-command';
-import { EXIT, finish, progress, type ExitCode } from './terminal';
-import { typesCommand } from './types-command';
-import { Workspace } from './workspace';
+import { EXIT, type ExitCode } from './terminal';
+import { upkeepCommand } from './upkeep-command';
 
 const HELP = `Usage:
   parcel-elm init [--dry-run] [--no-install]
@@ -50,21 +47,9 @@ const OPTIONS_BY_COMMAND = new Map([
   ['generate', ['check', 'watch']],
 ]);
 
-const POLL_MS = 200;
-
 function usageError(...sentences: string[]): ExitCode {
   console.error(`${sentences.join(' ')}\nRun "parcel-elm --help" for the usage.`);
   return EXIT.usage;
-}
-
-async function runTask(task: (workspace: Workspace) => Promise<Problem[]>, watch = false): Promise<ExitCode> {
-  for (;;) {
-    const workspace = new Workspace(process.cwd(), process.env, progress);
-    const code = finish(await task(workspace), workspace.warnings);
-    if (!watch) return code;
-    do await sleep(POLL_MS);
-    while (isCurrent(workspace.inputs));
-  }
 }
 
 async function run(args: string[], version: string): Promise<ExitCode> {
@@ -97,9 +82,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   if (files.length > 0 && (command === 'init' || command === 'generate'))
     return usageError(`"${command}" takes no files.`);
   if (command === 'init') return initCommand(values['dry-run'] ?? false, !values['no-install']);
-  const check = values.check ?? false;
-  if (command === 'types') return runTask((workspace) => typesCommand(workspace, files, check), values.watch);
-  if (command === 'generate') return runTask((workspace) => generateCommand(workspace, check), values.watch);
+  if (command === 'types' || command === 'generate') return upkeepCommand(command, files, values);
   if (files.length === 0 || !values.out)
     return usageError('"build" needs at least one Elm file, and --out <file>.');
   return buildCommand(files, values.out, values);
