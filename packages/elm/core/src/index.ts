@@ -9,7 +9,6 @@ export {
   MARK,
   Memory,
   ok,
-  watchListOf,
   writeGenerated,
 } from './base';
 export { findTypedModules, select } from './source';

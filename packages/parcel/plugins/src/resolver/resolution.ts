@@ -11,7 +11,6 @@ import type {
 import {
   Inputs,
   Memory,
-  watchListOf,
   type FilePath,
   type Lookup,
   type Place,
@@ -21,6 +20,7 @@ import { encodeProblems, fileOfSpecifier } from '../bundler/asset-query';
 import { isPolled, logInputs } from '../watching/input-log';
 import { OTHER_DRIVE_SCHEME } from '../bundler/specifier';
 import { variableOfThisRun } from '../workarounds/rerun-at-start';
+import { watchListOf } from '../watching/watch-list';
 import { warnOnce } from './warnings';
 
 const memory = new Memory();

@@ -1,4 +1,4 @@
-import { watchListOf } from '@elm-parcel/core';
+import { watchListOf } from '../watching/watch-list';
 import { isPolled, logInputs } from '../watching/input-log';
 import type { Context } from './context';
 

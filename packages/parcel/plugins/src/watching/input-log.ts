@@ -1,6 +1,6 @@
 // The reporter polls the inputs of other plugins. A log is the only way to it from a transform that fails.
 import type { LogEvent, PluginLogger, PluginOptions } from '@parcel/types';
-import type { InputRecord } from '@elm-parcel/core/resolving';
+import type { InputRecord } from './polled-work';
 
 type LoggedInputs = {
   /** The same for each run of one transform or resolution. */

@@ -1,5 +1,6 @@
 import type { PluginOptions, ReporterEvent } from '@parcel/types';
-import { Inputs, Poller } from '@elm-parcel/core/resolving';
+import { Inputs } from '@elm-parcel/core/resolving';
+import { Poller } from './poller';
 import { readLoggedInputs } from './input-log';
 
 /** For each Parcel that is watching. */

@@ -2,9 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { remove } from '../held-files';
-import type { Inputs } from '../inputs';
-import type { FilePath } from '../names';
+import { remove } from '@elm-parcel/core/base';
+import type { Inputs } from '@elm-parcel/core/base';
+import type { FilePath } from '@elm-parcel/core/base';
 
 const PREFIX = '.parcel-elm-changed-';
 

@@ -1,6 +1,6 @@
-import type { Inputs } from '../inputs';
-import type { Versions } from '../is-current';
-import type { FilePath } from '../names';
+import type { Inputs } from '@elm-parcel/core/base';
+import type { Versions } from '@elm-parcel/core/base';
+import type { FilePath } from '@elm-parcel/core/base';
 import { BlindSpots } from './blind-spots';
 import { PolledWork, type InputRecord } from './polled-work';
 import { removeOldSignals } from './signals';

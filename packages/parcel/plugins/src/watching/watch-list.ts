@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import type { Glob, Inputs } from '../inputs';
-import type { FilePath } from '../names';
-import { bareRelativePath, isInside } from '../paths';
+import type { Glob, Inputs } from '@elm-parcel/core/base';
+import type { FilePath } from '@elm-parcel/core/base';
+import { bareRelativePath, isInside } from '@elm-parcel/core/base';
 import { BlindSpots } from './blind-spots';
 import type { InputRecord } from './polled-work';
 import { newSignals } from './signals';

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, utimesSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { project } from '../../../../../test/support/project';
-import { findFiles, Inputs, Poller, watchListOf } from '../../src/base';
+import { findFiles, Inputs, Poller, watchListOf } from '../../../../elm/core/src/base';
 
 // The folder of a test is new, and would otherwise count as one that watchers miss.
 vi.mock('../../src/base/started', () => ({ STARTED_MS: Infinity }));

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
-import { ANY_VERSION, type Inputs } from '../inputs';
-import { isCurrent, type Versions } from '../is-current';
-import type { FilePath } from '../names';
+import { ANY_VERSION, type Inputs } from '@elm-parcel/core/base';
+import { isCurrent, type Versions } from '@elm-parcel/core/base';
+import type { FilePath } from '@elm-parcel/core/base';
 import type { BlindSpots } from './blind-spots';
 import { raise, SIGNAL_LIFE_MS } from './signals';
 

@@ -1,9 +1,9 @@
 import { lstatSync, readlinkSync, type Stats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { getOrAdd } from '../memo';
-import type { FilePath } from '../names';
-import { isInside } from '../paths';
-import { STARTED_MS } from '../started';
+import { getOrAdd } from '@elm-parcel/core/base';
+import type { FilePath } from '@elm-parcel/core/base';
+import { isInside } from '@elm-parcel/core/base';
+import { STARTED_MS } from '@elm-parcel/core/base';
 
 function lstat(path: FilePath): Stats | undefined {
   try {
