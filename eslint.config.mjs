@@ -19,7 +19,7 @@ const NOT_INSIDE_A_STAGE = {
 };
 
 function stageRules(stage, index) {
-  const later = [...STAGES.slice(index + 1), 'pipeline', 'resolving', 'index'];
+  const later = [...STAGES.slice(index + 1), 'pipeline', 'index'];
   const notLater = {
     regex: `^(\\.\\./)+(${later.join('|')})$`,
     message: 'A stage imports only earlier stages.',
@@ -48,10 +48,10 @@ export default defineConfig(
   },
   forbidImports(['packages/elm/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
   STAGES.map(stageRules),
-  forbidImports(['packages/*/{generators,init,page}/src/**/*.ts'], NOT_PARCEL),
+  forbidImports(['packages/*/{generators,init,page,workspace}/src/**/*.ts'], NOT_PARCEL),
   forbidImports(['packages/*/{cli,plugins}/src/**/*.ts'], {
-    regex: '^@elm-parcel/core/(?!resolving$)',
-    message: "Use core's index.",
+    regex: '^@elm-parcel/(core|generators)\\b',
+    message: 'The workspace is the way into core.',
   }),
   {
     // These files are joined into one script, and generated code calls into it.

@@ -14,7 +14,9 @@ test.each<[file: string, specifier: string, complaint: string | undefined]>([
   ['elm/core/src/new.ts', './source/project', 'Import a stage through its index.'],
   ['elm/core/src/base/new.ts', '@parcel/plugin', 'Only the plugins know Parcel.'],
   ['elm/core/src/source/new.ts', '@elm-parcel/generators', 'Core is used by the other packages.'],
-  ['parcel/plugins/src/transformer/new.ts', '@elm-parcel/core/source', "Use core's index."],
+  ['parcel/plugins/src/transformer/new.ts', '@elm-parcel/core/source', 'The workspace is the way into core.'],
+  ['command/cli/src/new.ts', '@elm-parcel/core', 'The workspace is the way into core.'],
+  ['elm/workspace/src/new.ts', '@parcel/plugin', 'Only the plugins know Parcel.'],
   ['elm/core/src/base/hash.ts', './glob', 'This import leads back here: glob.ts → inputs.ts → hash.ts.'],
 ])('%s importing a type from %s', async (file, specifier, complaint) => {
   const code = `import type { Some } from '${specifier}';\nexport type Other = Some;\n`;

@@ -1,13 +1,12 @@
-// Builds with core in the test's own process, as the transformer would, for tests in which Parcel has no part.
-import { expect } from 'vitest';
-import { loadCore, loadPackage } from './core';
+// Builds with a workspace in the test's own process, for tests in which Parcel has no part.
+import { expect, onTestFinished } from 'vitest';
+import { loadPackage } from './core';
 import { START } from './elm-sources';
 import type { Folder } from './folder';
 import { runNode } from './node';
 import { describeDiagnostics, type Outcome } from './parcel';
 
-const { build, Inputs, select } = loadCore('index');
-const { generateModules } = loadPackage('generators');
+const { Disk, openWorkspace } = loadPackage('workspace');
 const { toDiagnostics } = loadPackage('parcel-plugins/dist/transformer/diagnostics');
 
 export interface CompileOptions {
@@ -23,22 +22,32 @@ export interface CompileOptions {
 /** Where a success leaves its ES module. */
 export const OUTPUT = 'dist/elm.mjs';
 
-async function runCore(app: Folder, host: object, options: CompileOptions) {
-  const { files = ['src/Main.elm'], mode = 'production', minifies = mode === 'production' } = options;
-  const from = app.path('index.js');
-  const mentions = files.map((file) => ({ text: `./${file}`, from: [from], place: () => undefined }));
-  const selection = await select(host, { kind: 'paths', mentions, from });
-  if (!selection.ok) return selection;
-  return build(host, {
-    selection: selection.value,
-    generateModules,
-    mode,
-    minifies,
-    hotReloads: false,
-    engines: { arrowFunctions: true },
-    references: { kind: 'import', specifierOf: (file: string) => file },
-    followsTypesOption: true,
-  });
+/** It is closed when the test ends. */
+export function workspaceIn(app: Folder, settings: object = {}) {
+  const workspace = openWorkspace({ root: app.root, env: { ...process.env, ...app.env }, ...settings });
+  onTestFinished(() => workspace.close());
+  return workspace;
+}
+
+const BUNDLER = { name: 'Parcel', specifierOfReference: (_: string, file: string) => file };
+
+async function resolveAndLoad(app: Folder, options: CompileOptions) {
+  const {
+    files = ['src/Main.elm'],
+    mode = 'production',
+    minifies = mode === 'production',
+    onProgress,
+  } = options;
+  const env = { ...process.env, ...app.env, ...options.env };
+  const workspace = openWorkspace({ root: app.root, env, bundler: BUNDLER });
+  try {
+    const resolved = await workspace.resolvePaths(files.map((file) => `./${file}`));
+    if (!resolved.ok) return resolved;
+    const loaded = await workspace.load(resolved.value.id, { mode, minifies, onProgress });
+    return { ...loaded, warnings: [...resolved.warnings, ...loaded.warnings] };
+  } finally {
+    workspace.close();
+  }
 }
 
 /** Problems come as the diagnostics that the transformer would hand to Parcel. */
@@ -47,19 +56,11 @@ export async function tryCompile(
   options: CompileOptions = {},
 ): Promise<Pick<Outcome, 'errors' | 'warnings'>> {
   app.remove(OUTPUT);
-  const inputs = new Inputs(undefined, { ...process.env, ...app.env, ...options.env });
-  const warnings = [];
-  const host = {
-    inputs,
-    root: app.root,
-    progress: options.onProgress ?? (() => {}),
-    warn: (problem) => warnings.push(problem),
-  };
-  const printer = await runCore(app, host, options);
-  if (printer.ok) app.write({ [OUTPUT]: printer.value.module({ sourceMap: false }).code });
+  const answer = await resolveAndLoad(app, options);
+  if (answer.ok) app.write({ [OUTPUT]: answer.value.main.code });
   return {
-    errors: toDiagnostics(inputs, printer.ok ? [] : printer.problems),
-    warnings: toDiagnostics(inputs, warnings),
+    errors: toDiagnostics(new Disk(), answer.ok ? [] : answer.problems),
+    warnings: toDiagnostics(new Disk(), answer.warnings),
   };
 }
 

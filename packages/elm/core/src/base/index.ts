@@ -19,7 +19,7 @@ export { findFiles, isGlob, matchGlob, parseGlob } from './glob';
 export { hash } from './hash';
 export { mayBeHeld, remove, retryWhileHeld, retryWhileHeldAsync } from './held-files';
 export type { Host, Lookup } from './host';
-export { ABSENT, ANY_VERSION, Inputs, type Glob } from './inputs';
+export { ABSENT, ANY_VERSION, Inputs } from './inputs';
 export { isAsObserved, isCurrent, untilCurrent, type Observed, type Versions } from './is-current';
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
 export { meanwhile } from './meanwhile';

@@ -62,10 +62,6 @@ export class Inputs extends Disk {
     return new Inputs(this.fs, this.environment, this.memory);
   }
 
-  get isEmpty(): boolean {
-    return this.versions.size + this.globs.length === 0;
-  }
-
   absorb(other: Inputs): void {
     for (const path of other.files) this.files.add(path);
     for (const path of other.missing) this.missing.add(path);

@@ -1,16 +1,16 @@
 import { findFiles } from './glob';
 import type { Host } from './host';
-import { ABSENT, ANY_VERSION, versionOf, type Glob, type Inputs } from './inputs';
+import { ABSENT, ANY_VERSION, versionOf, type Inputs } from './inputs';
 import { getOrAdd } from './memo';
 import type { FilePath } from './names';
 
 export type Versions = Map<FilePath, string>;
 
 /** How some paths and globs were when they were looked at, as JSON. */
-export interface Observed {
+export type Observed = {
   versions: [FilePath, string][];
-  globs: (Glob & { matches: FilePath[] })[];
-}
+  globs: { base: FilePath; pattern: string; matches: FilePath[] }[];
+};
 
 /** Whether they all still are so. It records nothing in `inputs`. Calls at one moment can share `seen`. */
 export function isAsObserved(
@@ -29,8 +29,8 @@ export function isAsObserved(
 }
 
 /** Whether every file and folder still is as it was when it was recorded. */
-export function isCurrent(inputs: Inputs, seen?: Versions): boolean {
-  return isAsObserved(inputs, { versions: [...inputs.versions], globs: inputs.globs }, seen);
+export function isCurrent(inputs: Inputs): boolean {
+  return isAsObserved(inputs, { versions: [...inputs.versions], globs: inputs.globs });
 }
 
 /** A user's script may change its own inputs each time that it runs. */

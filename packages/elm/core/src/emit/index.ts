@@ -1,7 +1,6 @@
 // From Program to text: a module, chunks or parts, their source maps, and TypeScript declarations.
 export { emit, type EmitSettings } from './emit';
 export type { HotEntry, HotReloadTerms } from './parts/bundler-terms';
-export type { Pack } from './parts/packs';
 export type { Printed, SourceMapJson } from './print';
 export { Printer, type PrintOptions } from './printer';
 export { printForwarding, printSelection } from './reexports';

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { Random, seeds } from '../../../../../test/support/random';
 import { load } from './built';
+import { watchListOf } from './memory-disk';
 import { App, main, valueOf } from './on-disk';
 
 const ICONS = { 'icons/star.svg': '', 'icons/[id].svg': '', 'icons/i.svg': '', 'icons/old/moon.svg': '' };
@@ -48,10 +49,10 @@ export function testBackslashes(root: string): void {
   });
 
   test('a new match of a glob with an escape is watched for', async () => {
-    const { matchGlob, watchListOf } = load('core/dist/base');
+    const { matchGlob } = load('core/dist/base');
     const app = new App(root, {}, ICONS);
     matchGlob(app.host.inputs, root, './icons/\\[id\\].*');
-    expect(watchListOf(app.host.inputs, root, false).created).toEqual([{ glob: app.path('icons/?id?.*') }]);
+    expect(watchListOf(app.host.inputs, root).created).toEqual([{ glob: app.path('icons/?id?.*') }]);
   });
 
   test('generators take backslashes', async () => {

@@ -67,8 +67,7 @@ export function testCaseWarnings(root: string): void {
 
   test('an import in any case is one asset, and is warned of once', async () => {
     const { Resolution } = load('parcel-plugins/dist/resolver/resolution');
-    const { resolveElmFile } = load('parcel-plugins/dist/resolver/elm-import');
-    const { parseSpecifier } = load('parcel-plugins/dist/bundler/specifier');
+    const { resolveElmImport } = load('parcel-plugins/dist/resolver/elm-import');
     const app = new App(root, {});
     const logger = { warn: vi.fn() };
     const options = { inputFS: app.disk, env: {}, projectRoot: root, mode: 'production', instanceId: root };
@@ -77,7 +76,7 @@ export function testCaseWarnings(root: string): void {
     const assetOf = async (specifier: string) => {
       const dependency = { specifier, resolveFrom: app.path('index.js'), loc, meta: {}, env: {} };
       const resolution = new Resolution(dependency, options, logger, () => nodeResolver);
-      const { filePath, query } = await resolveElmFile(resolution, parseSpecifier(specifier), false);
+      const { filePath, query } = await resolveElmImport(resolution, specifier, false);
       return `${filePath}?${query}`;
     };
     const right = await assetOf('./src/Main.elm?with=./Page/Home.elm');

@@ -2,17 +2,18 @@ import { win32 } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { Random, seeds } from '../../../../../test/support/random';
 import { load, useWindowsPaths } from './built';
-import { MemoryDisk } from './memory-disk';
+import { MemoryDisk, watchListOf } from './memory-disk';
 
 useWindowsPaths();
 const { dirname, join, resolve } = win32;
-const { bareRelativePath, findFiles, isInside, relativePath, watchListOf } = load('core/dist/base');
+const { bareRelativePath, findFiles, isInside, relativePath } = load('core/dist/base');
 const { anchor, findOptions } = load('core/dist/source');
 const { runCompiler } = load('core/dist/compile/make/run-compiler');
 const { fileList } = load('generators/dist/file-list');
 const assetQuery = load('parcel-plugins/dist/bundler/asset-query');
 const { resolveInternal } = load('parcel-plugins/dist/resolver/internal-imports');
-const { mayConcernElm, parseSpecifier } = load('parcel-plugins/dist/bundler/specifier');
+const { relativeSpecifier } = load('parcel-plugins/dist/bundler/specifiers');
+const { idOf, readId } = load('workspace/dist/ids');
 
 const ROOTS = [
   'C:\\',
@@ -39,25 +40,23 @@ test.each([
   expect(relativePath(from, to)).toBe(expected);
 });
 
-test('every path, query and specifier leads back to its file', () => {
+test('every path, query and specifier leads back to its file', async () => {
   for (const seed of seeds(500)) {
     const random = new Random(seed);
     const [from, to] = [randomFile(random), randomFile(random)];
     const folder = dirname(from);
     const selection = { exposed: [from], group: [to], declared: true, optionsDirectory: folder };
-    const query = new URLSearchParams(
-      String(assetQuery.encodeAssetQuery(from, { role: 'import', selection })),
-    );
+    const id = idOf(from, { role: 'import', selection });
     const problems = assetQuery.encodeProblems(from, [
       { tag: 'member', message: '', places: [{ file: to }] },
     ]);
-    const specifier = parseSpecifier(`${assetQuery.relativeSpecifier(from, to)}?elm=chunks`);
+    const specifier = `${relativeSpecifier(from, to)}?elm=chunks`;
     const found = [
       resolve(folder, relativePath(folder, to)),
       resolve(folder, bareRelativePath(folder, to)),
-      assetQuery.decodeAssetQuery(from, query).selection.group[0],
+      readId(id).selection.group[0],
       assetQuery.decodeProblems(from, problems)[0].places[0].file,
-      resolveInternal({ importer: from }, specifier).filePath,
+      (await resolveInternal({ importer: from }, specifier)).filePath,
     ];
     for (const path of found) expect(path.toLowerCase(), `seed ${seed}`).toBe(to.toLowerCase());
     const startsWithFolder = to.toLowerCase().startsWith(join(folder, '\\').toLowerCase());
@@ -65,23 +64,26 @@ test('every path, query and specifier leads back to its file', () => {
   }
 });
 
-test('our resolver takes the import of a file on another drive, and leaves the others to Parcel', () => {
+test('our resolver takes the import of a file on another drive, and leaves the others to Parcel', async () => {
   const importer = 'D:\\app\\src\\Main.elm';
-  const resolved = (file: string) => {
-    const specifier = `${assetQuery.relativeSpecifier(importer, file)}?width=40`;
-    return mayConcernElm(specifier) && resolveInternal({ importer }, parseSpecifier(specifier));
-  };
+  const resolver = load('parcel-resolver').default[Symbol.for('parcel-plugin-config')];
+  const resolved = (file: string) =>
+    resolver.resolve({
+      specifier: `${relativeSpecifier(importer, file)}?width=40`,
+      dependency: { resolveFrom: importer, meta: {} },
+      options: { projectRoot: 'D:\\app' },
+    });
   const query = new URLSearchParams('width=40');
-  expect(resolved('C:\\my kit\\logo.png')).toEqual({ filePath: 'C:\\my kit\\logo.png', query });
-  expect(resolved('D:\\my kit\\logo.png')).toBe(false);
+  expect(await resolved('C:\\my kit\\logo.png')).toEqual({ filePath: 'C:\\my kit\\logo.png', query });
+  expect(await resolved('D:\\my kit\\logo.png')).toBe(null);
 });
 
 test('an Elm file on another drive, as in "bundle-text:", is selected like any other', async () => {
   const { Resolution } = load('parcel-plugins/dist/resolver/resolution');
-  const { resolveElmFile } = load('parcel-plugins/dist/resolver/elm-import');
+  const { resolveElmImport } = load('parcel-plugins/dist/resolver/elm-import');
   const [importer, worker] = ['D:\\app\\Main.elm', 'C:\\kit\\Worker.elm'];
   const inputFS = new MemoryDisk('D:\\app', { [worker]: 'main = 1' });
-  const specifier = assetQuery.relativeSpecifier(importer, worker);
+  const specifier = relativeSpecifier(importer, worker);
   const dependency = { specifier, resolveFrom: importer, meta: {}, env: {} };
   const resolution = new Resolution(dependency, {
     inputFS,
@@ -89,8 +91,8 @@ test('an Elm file on another drive, as in "bundle-text:", is selected like any o
     projectRoot: 'D:\\app',
     mode: 'production',
   });
-  expect(resolveInternal(resolution, parseSpecifier(specifier))).toBeUndefined();
-  const { filePath, query } = await resolveElmFile(resolution, parseSpecifier(specifier), true);
+  expect(await resolveInternal(resolution, specifier)).toBeUndefined();
+  const { filePath, query } = await resolveElmImport(resolution, specifier, true);
   expect([filePath, query.get('elm')]).toEqual([worker, 'import']);
 });
 
@@ -138,7 +140,7 @@ test('two slashes name a network share, and one the root of the app', () => {
 test('a glob on another drive is watched there', () => {
   const { inputs } = new MemoryDisk('D:\\app', { 'C:\\kit\\A.elm': '' }).host();
   findFiles(inputs, { base: 'C:\\kit', pattern: '*.elm' });
-  const { created, runsAtEachStart } = watchListOf(inputs, 'D:\\app', false);
+  const { created, runsAtEachStart } = watchListOf(inputs, 'D:\\app');
   expect([created, runsAtEachStart]).toEqual([[{ glob: 'C:\\kit\\*.elm' }], true]);
 });
 

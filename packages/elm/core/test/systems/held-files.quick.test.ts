@@ -88,9 +88,9 @@ test('a lock is taken and freed although its folder is held each time', async ()
 
 test('a pack needs no writing once another thread has stored it', async () => {
   const store = (isStoredMeanwhile: boolean) => {
-    const existsSync = vi.fn(() => isStoredMeanwhile).mockReturnValueOnce(false);
+    const existsSync = () => isStoredMeanwhile;
     const outputFS = { existsSync, mkdirp() {}, writeFile: () => Promise.reject(refusal('EPERM')) };
-    return storePacks({ outputFS, cacheDir: 'cache' }, [{ digest: 'a', print: () => ({ code: '' }) }]);
+    return storePacks({ outputFS, cacheDir: 'cache' }, [{ digest: 'a', printed: { code: '' } }]);
   };
   await expect(store(true)).resolves.toBeUndefined();
   await expect(store(false)).rejects.toThrow('EPERM');

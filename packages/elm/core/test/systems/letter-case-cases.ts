@@ -2,6 +2,7 @@
 import { expect, test, vi } from 'vitest';
 import { Random, seeds } from '../../../../../test/support/random';
 import { load } from './built';
+import { watchListOf } from './memory-disk';
 import { App, main } from './on-disk';
 
 export const sourcesIn = (...folders: string[]) => ({
@@ -70,7 +71,7 @@ export function testLetterCase(root: string): void {
   test('a file is watched as the disk spells it', () => {
     const app = new App(root, {});
     app.host.inputs.read(app.path('SRC/main.elm'));
-    const { changed } = load('core/dist/base').watchListOf(app.host.inputs, root, false);
+    const { changed } = watchListOf(app.host.inputs, root);
     expect(changed.map(app.name)).toEqual(['./src/Main.elm', './src']);
   });
 

@@ -88,3 +88,9 @@ export class MemoryDisk {
     return entry;
   }
 }
+
+/** What Parcel's watcher would be told in a build. */
+export function watchListOf(inputs: object, root: string) {
+  const watch = load('workspace/dist/watch').watchOf(inputs, root);
+  return load('parcel-plugins/dist/watching/watch-list').watchListOf(watch, inputs, root, false);
+}

@@ -1,44 +1,8 @@
-// How the resolver tells the transformer what an import gives: in the query of one canonical file.
-import { dirname, isAbsolute, resolve } from 'node:path';
-import {
-  relativePath,
-  sortedUnique,
-  type FilePath,
-  type Problem,
-  type Selection,
-} from '@elm-parcel/core/resolving';
-import { OTHER_DRIVE_SCHEME } from './specifier';
+// What the resolver adds to the query of an id, for the transformer.
+import { dirname, resolve } from 'node:path';
+import { ID_KEYS, relativePath, type FilePath, type Problem } from '@elm-parcel/workspace';
 
-export interface AssetQuery {
-  /** `import`: what the user's import gives. `chunks`: a whole group, cut up, for such imports to take from. */
-  role: 'import' | 'chunks';
-  selection: Selection;
-}
-
-const OUR_KEYS = ['elm', 'elm-problems', 'with', 'group', 'options'];
-
-/** Paths are relative, so that Parcel's ids and hashes are the same in every folder. */
-export function encodeAssetQuery(file: FilePath, { role, selection }: AssetQuery): URLSearchParams {
-  const query = new URLSearchParams({ elm: role });
-  const add = (key: string, path: FilePath): void => query.append(key, relativePath(dirname(file), path));
-  for (const path of selection.exposed) if (path !== file) add('with', path);
-  if (selection.declared) for (const path of selection.group) add('group', path);
-  add('options', selection.optionsDirectory);
-  return query;
-}
-
-export function decodeAssetQuery(file: FilePath, query: URLSearchParams): AssetQuery | undefined {
-  const role = query.get('elm');
-  if (role !== 'import' && role !== 'chunks') return undefined;
-  const paths = (key: string): FilePath[] => query.getAll(key).map((path) => resolve(dirname(file), path));
-  const exposed = sortedUnique([file, ...paths('with')]);
-  const declared = query.has('group');
-  const [optionsDirectory = dirname(file)] = paths('options');
-  return {
-    role,
-    selection: { exposed, group: declared ? paths('group') : exposed, declared, optionsDirectory },
-  };
-}
+const OUR_KEYS = [...ID_KEYS, 'elm-problems'];
 
 /** Adds the keys of the user's own query, which their transformers may read. */
 export function withUsersQuery(ours: URLSearchParams, users: string): URLSearchParams {
@@ -61,19 +25,4 @@ export function encodeProblems(file: FilePath, problems: Problem[]): URLSearchPa
 
 export function decodeProblems(file: FilePath, query: URLSearchParams): Problem[] {
   return mapFiles(JSON.parse(query.get('elm-problems') ?? '[]'), (path) => resolve(dirname(file), path));
-}
-
-/** A path as a relative URL. It is all ASCII and has no quotes, since Parcel's packager trips over both. */
-export function relativeSpecifier(from: FilePath, to: FilePath): string {
-  const path = relativePath(dirname(from), to);
-  const url = path.replace(/[^\w./@-]+/gu, encodeURIComponent);
-  return isAbsolute(path) ? OTHER_DRIVE_SCHEME + url : url;
-}
-
-/** The file that `relativeSpecifier` was given. */
-export function fileOfSpecifier(from: FilePath, specifier: string): FilePath {
-  const url = specifier.startsWith(OTHER_DRIVE_SCHEME)
-    ? specifier.slice(OTHER_DRIVE_SCHEME.length)
-    : specifier;
-  return resolve(dirname(from), decodeURIComponent(url));
 }

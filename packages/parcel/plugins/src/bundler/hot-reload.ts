@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { Disk, HotReloadTerms } from '@elm-parcel/core';
+import type { Disk, HotReloadTerms } from '@elm-parcel/workspace';
 import { printInlineFiles } from '../workarounds/inline-files';
-import { relativeSpecifier } from './asset-query';
+import { relativeSpecifier } from './specifiers';
 
 const HOOKS_FILE = join(__dirname, '../page/hooks.js');
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import type { BundleGraph, PackagedBundle, PluginLogger, PluginOptions } from '@parcel/types';
-import { Inputs, retryWhileHeldAsync } from '@elm-parcel/core/resolving';
+import { Disk, retryWhileHeldAsync } from '@elm-parcel/workspace';
 
 interface Copy {
   /** Relative to the project's root. */
@@ -31,7 +31,7 @@ export async function copyFiles(
   const copies = findCopies(bundleGraph);
   if (copies.size === 0) return;
   // Where the disk ignores case, Index.html would replace index.html.
-  const output = new Inputs(outputFS);
+  const output = new Disk(outputFS);
   const onDisk = (path: string): string => output.spell(projectRoot, path).path;
   const bundles = new Set(bundleGraph.getBundles().map((bundle) => onDisk(bundle.filePath)));
   for (const [to, from] of copies) {

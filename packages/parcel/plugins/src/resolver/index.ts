@@ -1,10 +1,11 @@
 import NodeResolver from '@parcel/node-resolver-core';
 import { Resolver } from '@parcel/plugin';
-import { resolveBundle, resolveElmFile } from './elm-import';
+import { mayConcernElm } from '@elm-parcel/workspace';
+import { resolveElmImport } from './elm-import';
 import { resolveInternal, resolvePack } from './internal-imports';
 import { refuseOtherShare } from '../workarounds/network-shares';
 import { Resolution } from './resolution';
-import { BUNDLE_SCHEME, mayConcernElm, parseSpecifier } from '../bundler/specifier';
+import { OTHER_DRIVE_SCHEME } from '../bundler/specifiers';
 
 export default new Resolver<() => NodeResolver>({
   async loadConfig({ config, options }) {
@@ -26,19 +27,13 @@ export default new Resolver<() => NodeResolver>({
   },
 
   async resolve({ specifier, pipeline, dependency, options, logger, config }) {
-    if (!mayConcernElm(specifier)) return null;
+    if (!mayConcernElm(specifier) && !specifier.startsWith(OTHER_DRIVE_SCHEME)) return null;
     const pack = resolvePack(dependency);
     if (pack) return pack;
     const resolution = new Resolution(dependency, options, logger, config);
-    if (specifier.startsWith(BUNDLE_SCHEME))
-      return refuseOtherShare(
-        resolution,
-        await resolveBundle(resolution, specifier.slice(BUNDLE_SCHEME.length)),
-      );
-    const parsed = parseSpecifier(specifier);
     const result =
-      resolveInternal(resolution, parsed) ??
-      (await resolveElmFile(resolution, parsed, !!(pipeline ?? dependency.pipeline)));
+      (await resolveInternal(resolution, specifier)) ??
+      (await resolveElmImport(resolution, specifier, !!(pipeline ?? dependency.pipeline)));
     return refuseOtherShare(resolution, result);
   },
 });

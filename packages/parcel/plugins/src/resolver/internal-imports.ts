@@ -1,9 +1,9 @@
-// The imports that the transformer writes.
+// The imports that we write ourselves.
 import type { Dependency, ResolveResult } from '@parcel/types';
-import type { FilePath } from '@elm-parcel/core/resolving';
-import { fileOfSpecifier } from '../bundler/asset-query';
+import { parseSpecifier, type FilePath } from '@elm-parcel/workspace';
+import { fileOfSpecifier, OTHER_DRIVE_SCHEME } from '../bundler/specifiers';
+import { workspaceOf } from '../bundler/workspaces';
 import type { Resolution } from './resolution';
-import { OTHER_DRIVE_SCHEME, type Specifier } from '../bundler/specifier';
 
 /** A pack for hot reload has its digest as its code. One that stays the same is neither resolved nor sent again. */
 export function resolvePack({ meta }: Dependency): ResolveResult | undefined {
@@ -19,12 +19,18 @@ export function resolvePack({ meta }: Dependency): ResolveResult | undefined {
 }
 
 /** Parcel scopes a stylesheet's classes only if its name says `.module`. */
-function asCssModule(resolution: Resolution, path: FilePath): ResolveResult {
+async function asCssModule(resolution: Resolution, path: FilePath): Promise<ResolveResult> {
+  const { text = '', ...findings } = await workspaceOf(resolution.options).read(path);
+  resolution.take(findings);
   const filePath = path.replace(/\.\w+$/, '.elm.module$&');
-  return resolution.succeed({ filePath, code: resolution.inputs.read(path)?.text ?? '', sideEffects: true });
+  return resolution.succeed({ filePath, code: text, sideEffects: true });
 }
 
-export function resolveInternal(resolution: Resolution, specifier: Specifier): ResolveResult | undefined {
+export async function resolveInternal(
+  resolution: Resolution,
+  text: string,
+): Promise<ResolveResult | undefined> {
+  const specifier = parseSpecifier(text);
   const query = new URLSearchParams(specifier.query);
   const path = (): FilePath => fileOfSpecifier(resolution.importer, specifier.path);
   // Other transformers of Elm files have seen the import that leads here.

@@ -9,26 +9,23 @@ import type {
   SourceLocation,
 } from '@parcel/types';
 import {
-  Inputs,
-  Memory,
+  Disk,
   type FilePath,
-  type Lookup,
+  type Findings,
   type Place,
   type Problem,
-} from '@elm-parcel/core/resolving';
-import { encodeProblems, fileOfSpecifier } from '../bundler/asset-query';
+  type Watch,
+} from '@elm-parcel/workspace';
+import { encodeProblems } from '../bundler/asset-query';
 import { isPolled, logInputs } from '../watching/input-log';
-import { OTHER_DRIVE_SCHEME } from '../bundler/specifier';
+import { fileOfSpecifier, OTHER_DRIVE_SCHEME } from '../bundler/specifiers';
 import { variableOfThisRun } from '../workarounds/rerun-at-start';
 import { watchListOf } from '../watching/watch-list';
 import { warnOnce } from './warnings';
 
-const memory = new Memory();
-
 /** The resolving of one import, with everything that its result depends on. */
 export class Resolution {
-  readonly inputs: Inputs;
-  readonly lookup: Lookup;
+  #watch: Watch | undefined;
   readonly #changed: FilePath[] = [];
   readonly #created: FileCreateInvalidation[] = [];
 
@@ -37,15 +34,7 @@ export class Resolution {
     readonly options: PluginOptions,
     readonly logger: PluginLogger,
     readonly nodeResolver: () => NodeResolver,
-  ) {
-    this.inputs = new Inputs(options.inputFS, options.env, memory);
-    this.lookup = {
-      inputs: this.inputs,
-      root: options.projectRoot,
-      resolve: async (specifier, from) => (await this.resolve(specifier, from))?.filePath,
-      warn: (problem) => warnOnce(logger, options, problem),
-    };
-  }
+  ) {}
 
   /** The importing file. An entry counts as imported from the root. */
   get importer(): FilePath {
@@ -79,16 +68,24 @@ export class Resolution {
     return result ?? undefined;
   }
 
+  /** Takes what came with the workspace's answer. */
+  take({ warnings, watch }: Findings): void {
+    for (const warning of warnings) warnOnce(this.logger, this.options, warning);
+    this.#watch = watch;
+  }
+
   succeed(result: ResolveResult): ResolveResult {
-    const { projectRoot } = this.options;
+    const { options } = this;
+    if (!this.#watch) return result;
     const { changed, created, runsAtEachStart, record } = watchListOf(
-      this.inputs,
-      projectRoot,
-      isPolled(this.options),
+      this.#watch,
+      new Disk(options.inputFS),
+      options.projectRoot,
+      isPolled(options),
     );
-    if (record) logInputs(this.logger, this.options, this.dependency.id, record);
-    const variables = [...this.inputs.variables];
-    if (runsAtEachStart) variables.push(variableOfThisRun(this.options));
+    if (record) logInputs(this.logger, options, this.dependency.id, record);
+    const variables = [...this.#watch.variables];
+    if (runsAtEachStart) variables.push(variableOfThisRun(options));
     return {
       ...result,
       invalidateOnFileChange: [...this.#changed, ...changed],

@@ -1,5 +1,5 @@
 import type { PluginLogger, PluginOptions } from '@parcel/types';
-import type { Problem } from '@elm-parcel/core/resolving';
+import type { Problem } from '@elm-parcel/workspace';
 
 const told = new Set<string>();
 

@@ -1,78 +1,41 @@
-import { basename, relative } from 'node:path';
-import {
-  build,
-  ok,
-  type FilePath,
-  type FileReference,
-  type Printer,
-  type PrintOptions,
-  type Result,
-} from '@elm-parcel/core';
-import { generateModules } from '@elm-parcel/generators';
-import { relativeSpecifier, type AssetQuery } from '../bundler/asset-query';
-import { chunksOutput, selectionOutput } from './chunks-output';
+// Has the workspace load an id, and turns each module that it gives into an asset.
+import { relative } from 'node:path';
+import type { MutableAsset, TransformerResult } from '@parcel/types';
+import type { InnerModule, Loaded, ModuleId, Result } from '@elm-parcel/workspace';
+import { workspaceOf } from '../bundler/workspaces';
 import type { Context } from './context';
 import { asModule } from './environment';
-import { lazyOutput, lazySettings } from './lazy-output';
-import { becomeJavaScript, type Output } from './output';
-import { partsOutput } from './parts-output';
-import { ReadyAssets } from './ready-assets';
+import { lazyAssets } from './lazy-assets';
+import { becomeJavaScript, toParcelMap, type Output } from './output';
+import { storePacks } from './pack-store';
+import { listAsset } from './parts-assets';
+import { bodyAsset } from './ready-assets';
+import { targetOf } from './target';
 
-/** With these, an import gets the compiled text or its URL, and never the exports. */
-const TEXT_PIPELINES = ['url', 'data-url', 'bundle-text'];
-
-/** Whether the code will run by itself, rather than be imported. */
-function isScript({ asset }: Context): boolean {
-  return asset.env.sourceType === 'script' || TEXT_PIPELINES.includes(asset.pipeline ?? '');
-}
-
-function wantsHotReload(context: Context, { role }: AssetQuery): boolean {
-  const { shouldScopeHoist, isLibrary } = context.asset.env;
-  return (
-    !!context.options.hmrOptions && role === 'import' && !shouldScopeHoist && !isLibrary && !isScript(context)
-  );
-}
-
-/** The specifier with which the asset imports a file that its Elm code names. */
-function specifierOfReference({ asset }: Context, file: FilePath, { scheme, query }: FileReference): string {
-  const specifier = relativeSpecifier(asset.filePath, file);
-  if (scheme !== 'css') return `${scheme}:${specifier}${query}`;
-  return basename(file).includes('.module.') ? specifier : `${specifier}?elm=css-module`;
-}
-
-async function print(context: Context, query: AssetQuery, printer: Printer): Promise<Output> {
-  const { asset, host } = context;
-  const { env } = asset;
-  const ready = new ReadyAssets(context);
-  // Across chunks and among a library's values, a function around the code would cost bytes and hide what is unused.
-  const isOneProgram = query.role !== 'chunks' && !printer.isLibrary;
-  const options: PrintOptions = {
-    sourceMap: !!env.sourceMap,
-    enclosed: env.shouldOptimize && (env.outputFormat === 'commonjs' || isOneProgram),
-    compact: env.shouldOptimize,
-    setAside: ready.add,
-  };
-  if (wantsHotReload(context, query) && printer.canHotReload)
-    return partsOutput(context, query.selection, printer, options);
-
-  const runsByItself = isScript(context);
+function mainAsset(
+  { asset, firstId, options }: Context,
+  { form, main }: Loaded,
+): MutableAsset | TransformerResult {
+  // The index is a new asset, since a group's own asset is in a pipeline that has only our transformer.
+  if (form === 'chunks') return { type: 'js', uniqueKey: `elm-index-${firstId}`, content: main.code };
+  if (form === 'parts') asset.meta.elmAcceptsUpdates = true;
   // A script could not import the files that the code names.
-  if (env.sourceType === 'script') asset.setEnvironment(asModule(env));
-  // The minifier alone would leave much of what a library's unused values need. Chunks are new assets, though,
-  // which would leave a named pipeline.
-  const isShakenLibrary = printer.isLibrary && env.shouldScopeHoist && !runsByItself && !asset.pipeline;
-  const lazyChunks = lazyOutput(context, printer, options);
-  if (query.role === 'chunks' || isShakenLibrary)
-    return [...chunksOutput(context, printer, options), ...ready.assets, ...lazyChunks];
+  if (form === 'script' && asset.env.sourceType === 'script') asset.setEnvironment(asModule(asset.env));
+  return becomeJavaScript(asset, main, options.projectRoot);
+}
 
-  const printed = runsByItself ? printer.script(options) : printer.module(options);
-  return [becomeJavaScript(asset, printed, host.root), ...ready.assets, ...lazyChunks];
+function innerAsset(context: Context, module: InnerModule, { packs }: Loaded): TransformerResult {
+  if (module.kind === 'body') return bodyAsset(context, module);
+  if (module.kind === 'list') return listAsset(context, module, packs);
+  const map = toParcelMap(module, context.options.projectRoot);
+  // So Parcel puts a chunk only in the bundles that use it.
+  return { type: 'js', uniqueKey: module.specifier, content: module.code, map, sideEffects: false };
 }
 
 /** Notes on each asset which files the reporter is to copy to the output folder. */
-function noteCopies(output: Output, { copies }: Printer, root: FilePath): Output {
-  if (copies.length === 0) return output;
-  const elmCopies = copies.map(({ from, to }) => ({ from: relative(root, from), to }));
+function noteCopies({ options }: Context, output: Output, { files }: Loaded): Output {
+  if (files.length === 0) return output;
+  const elmCopies = files.map(({ from, to }) => ({ from: relative(options.projectRoot, from), to }));
   return output.map((asset) => {
     const isNew = !('filePath' in asset);
     if (isNew) return { ...asset, meta: { ...asset.meta, elmCopies } };
@@ -81,30 +44,16 @@ function noteCopies(output: Output, { copies }: Printer, root: FilePath): Output
   });
 }
 
-/** Builds what the resolver selected, and prints it in the form that Parcel needs here. */
-export async function transformElm(context: Context, query: AssetQuery): Promise<Result<Output>> {
-  const { asset, host, options } = context;
-  const { selection } = query;
-  const mayHotReload = wantsHotReload(context, query);
-  if (selection.declared && !isScript(context) && !mayHotReload)
-    return ok(selectionOutput(context, selection));
-
-  const printer = await build(host, {
-    selection,
-    generateModules,
-    mode: options.mode === 'production' ? 'production' : 'development',
-    minifies: asset.env.shouldOptimize,
-    hotReloads: mayHotReload,
-    // With no engines named, Parcel takes them to be modern.
-    engines: { arrowFunctions: asset.env.supports('arrow-functions', true) },
-    references: {
-      kind: 'import',
-      specifierOf: (file, reference) => specifierOfReference(context, file, reference),
-    },
-    lazy: isScript(context) || mayHotReload ? undefined : lazySettings(context),
-    followsTypesOption: true,
-  });
-  return printer.ok
-    ? ok(noteCopies(await print(context, query, printer.value), printer.value, host.root))
-    : printer;
+export async function transformElm(context: Context, id: ModuleId): Promise<Result<Output>> {
+  const answer = await workspaceOf(context.options).load(id, { ...targetOf(context), ...context.help });
+  context.take(answer);
+  if (!answer.ok) return answer;
+  const loaded = answer.value;
+  await storePacks(context.options, loaded.packs);
+  const output = [
+    mainAsset(context, loaded),
+    ...loaded.modules.map((module) => innerAsset(context, module, loaded)),
+    ...(loaded.lazy ? lazyAssets(context, loaded.lazy) : []),
+  ];
+  return { ok: true, value: noteCopies(context, output, loaded) };
 }

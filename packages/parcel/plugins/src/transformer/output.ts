@@ -1,6 +1,6 @@
 import SourceMap from '@parcel/source-map';
 import type { MutableAsset, TransformerResult } from '@parcel/types';
-import type { Printed } from '@elm-parcel/core';
+import type { Printed } from '@elm-parcel/workspace';
 
 export type Output = (MutableAsset | TransformerResult)[];
 

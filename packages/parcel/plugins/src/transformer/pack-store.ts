@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PluginOptions } from '@parcel/types';
-import type { Pack, Printed } from '@elm-parcel/core';
+import type { LoadedPack, Printed } from '@elm-parcel/workspace';
 import { digestOf } from './digest';
 
 // Another release may print the same pack in another way.
@@ -13,22 +13,25 @@ function folderOf({ cacheDir }: PluginOptions): string {
   return join(cacheDir, `parcel-elm-${RELEASE}`);
 }
 
-async function storePack({ outputFS }: PluginOptions, path: string, pack: Pack): Promise<void> {
+export function hasPack(options: PluginOptions, digest: string): boolean {
+  return options.outputFS.existsSync(join(folderOf(options), digest));
+}
+
+async function storePack({ outputFS }: PluginOptions, path: string, pack: Printed): Promise<void> {
   try {
     // Parcel's file system writes a draft and renames it, so other threads never see half a file.
-    await outputFS.writeFile(path, JSON.stringify(pack.print()), undefined);
+    await outputFS.writeFile(path, JSON.stringify(pack), undefined);
   } catch (error) {
     // Windows refuses that if another thread has stored the same pack meanwhile, and is reading it.
     if (!outputFS.existsSync(path)) throw error;
   }
 }
 
-export async function storePacks(options: PluginOptions, packs: Pack[]): Promise<void> {
-  const { outputFS } = options;
+export async function storePacks(options: PluginOptions, packs: LoadedPack[]): Promise<void> {
   const folder = folderOf(options);
-  const missing = packs.filter(({ digest }) => !outputFS.existsSync(join(folder, digest)));
-  if (missing.length > 0) await outputFS.mkdirp(folder);
-  await Promise.all(missing.map((pack) => storePack(options, join(folder, pack.digest), pack)));
+  const missing = packs.flatMap(({ digest, printed }) => (printed ? [{ digest, printed }] : []));
+  if (missing.length > 0) await options.outputFS.mkdirp(folder);
+  await Promise.all(missing.map(({ digest, printed }) => storePack(options, join(folder, digest), printed)));
 }
 
 export async function loadPack(options: PluginOptions, digest: string): Promise<Printed> {

@@ -1,7 +1,9 @@
 // A transformer before ours may return a new asset in place of the one that it got. Parcel gives that no query.
 import { join } from 'node:path';
 import type { MutableAsset } from '@parcel/types';
-import { select, type Result } from '@elm-parcel/core';
+import type { Result } from '@elm-parcel/workspace';
+import { relativeSpecifier } from '../bundler/specifiers';
+import { workspaceOf } from '../bundler/workspaces';
 import type { Context } from './context';
 import { transformElm } from './elm-asset';
 import type { Output } from './output';
@@ -13,14 +15,15 @@ export function isRemade({ astGenerator }: MutableAsset): boolean {
 
 /** Takes it as an import of just this file. The runtime plugin reports an import that asked for more. */
 export async function transformRemade(context: Context): Promise<Result<Output>> {
-  const { asset, host } = context;
+  const { asset, options, help } = context;
   asset.meta.elmRemade = true;
-  const file = asset.filePath;
-  const importer = join(host.root, 'index');
-  const selection = await select(host, {
-    kind: 'import',
-    imported: { file, mention: { text: file, from: [importer], place: () => undefined } },
-    others: [],
+  const importer = join(options.projectRoot, 'index');
+  const specifier = relativeSpecifier(importer, asset.filePath);
+  const answer = await workspaceOf(options).resolve(specifier, importer, {
+    keepsFile: true,
+    findFile: async (name, from) => (name === specifier ? asset.filePath : help.findFile(name, from)),
   });
-  return selection.ok ? transformElm(context, { role: 'import', selection: selection.value }) : selection;
+  context.take(answer);
+  if (!answer.ok) return answer;
+  return answer.value ? transformElm(context, answer.value.id) : { ok: true, value: [asset] };
 }

@@ -1,9 +1,6 @@
 import { lstatSync, readlinkSync, type Stats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { getOrAdd } from '@elm-parcel/core/base';
-import type { FilePath } from '@elm-parcel/core/base';
-import { isInside } from '@elm-parcel/core/base';
-import { STARTED_MS } from '@elm-parcel/core/base';
+import { getOrAdd, isInside, STARTED_MS, type FilePath } from '@elm-parcel/workspace';
 
 function lstat(path: FilePath): Stats | undefined {
   try {
@@ -24,7 +21,7 @@ function readLink(path: FilePath): FilePath | undefined {
 /** Tells which paths a watcher of `root` cannot be trusted with. Its answers hold for one moment. */
 export class BlindSpots {
   readonly #destinations = new Map<FilePath, FilePath>();
-  readonly #blindFolders = new Map<FilePath, boolean>();
+  readonly #unwatchedFolders = new Map<FilePath, boolean>();
 
   constructor(readonly root: FilePath) {}
 
@@ -46,7 +43,7 @@ export class BlindSpots {
    * was made together with its parent, as code generators make theirs.
    */
   isUnwatched(folder: FilePath): boolean {
-    return getOrAdd(this.#blindFolders, folder, () => {
+    return getOrAdd(this.#unwatchedFolders, folder, () => {
       if (folder === this.root) return false;
       if (!isInside(this.root, folder) || this.destinationOf(folder) !== folder) return true;
       const stats = lstat(folder);

@@ -1,6 +1,4 @@
-import type { Inputs } from '@elm-parcel/core/base';
-import type { Versions } from '@elm-parcel/core/base';
-import type { FilePath } from '@elm-parcel/core/base';
+import type { Disk, FilePath, Versions, Workspace } from '@elm-parcel/workspace';
 import { BlindSpots } from './blind-spots';
 import { PolledWork, type InputRecord } from './polled-work';
 import { removeOldSignals } from './signals';
@@ -8,11 +6,11 @@ import { removeOldSignals } from './signals';
 const POLL_MS = 250;
 const FULL_LOOK_MS = 1000;
 /** On a slow disk, the pause after a look at everything is this many times as long as the look. */
-const FULL_LOOK_PAUSE = 100;
+const FULL_LOOK_PAUSE_FACTOR = 100;
 
 /**
- * Finds the changes that a bundler's watcher has missed, and signals them. It looks only between builds, since
- * a bundler listens for no signal of work that is still running.
+ * Finds the changes that Parcel's watcher has missed, and signals them. It looks only between builds, since
+ * Parcel listens for no signal of work that is still running.
  */
 export class Poller {
   readonly #works = new Map<string, PolledWork>();
@@ -20,15 +18,16 @@ export class Poller {
   #nextFullLookMs = 0;
 
   constructor(
-    readonly files: Inputs,
+    readonly workspace: Pick<Workspace, 'isCurrent'>,
+    readonly disk: Disk,
     readonly root: FilePath,
   ) {
-    removeOldSignals(files, root);
+    removeOldSignals(disk, root);
   }
 
   /** The record takes the place of an earlier one with the same `id`. */
   follow(id: string, record: InputRecord): void {
-    this.#works.set(id, new PolledWork(record, this.files, this.#works.get(id)));
+    this.#works.set(id, new PolledWork(record, this, this.#works.get(id)));
   }
 
   pause(): void {
@@ -57,6 +56,6 @@ export class Poller {
     const startMs = performance.now();
     for (const work of this.#works.values()) work.lookAtAll(seen);
     const spentMs = performance.now() - startMs;
-    this.#nextFullLookMs = startMs + Math.max(FULL_LOOK_MS, spentMs * FULL_LOOK_PAUSE);
+    this.#nextFullLookMs = startMs + Math.max(FULL_LOOK_MS, spentMs * FULL_LOOK_PAUSE_FACTOR);
   }
 }

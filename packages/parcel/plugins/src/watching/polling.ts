@@ -1,5 +1,6 @@
 import type { PluginOptions, ReporterEvent } from '@parcel/types';
-import { Inputs } from '@elm-parcel/core/resolving';
+import { Disk } from '@elm-parcel/workspace';
+import { closeWorkspaceOf, workspaceOf } from '../bundler/workspaces';
 import { Poller } from './poller';
 import { readLoggedInputs } from './input-log';
 
@@ -7,13 +8,17 @@ import { readLoggedInputs } from './input-log';
 const pollers = new Map<string, Poller>();
 
 export function steerPolling(event: ReporterEvent, options: PluginOptions): void {
-  const { instanceId, inputFS, env, projectRoot } = options;
-  if (event.type === 'watchStart') pollers.set(instanceId, new Poller(new Inputs(inputFS, env), projectRoot));
+  const { instanceId, inputFS, projectRoot } = options;
+  if (event.type === 'watchStart')
+    pollers.set(instanceId, new Poller(workspaceOf(options), new Disk(inputFS), projectRoot));
   const poller = pollers.get(instanceId);
   if (!poller) return;
   const logged = event.type === 'log' && readLoggedInputs(event, options);
   if (logged) poller.follow(logged.id, logged.record);
   if (event.type === 'buildStart' || event.type === 'watchEnd') poller.pause();
   if (event.type === 'buildSuccess' || event.type === 'buildFailure') poller.resume();
-  if (event.type === 'watchEnd') pollers.delete(instanceId);
+  if (event.type === 'watchEnd') {
+    pollers.delete(instanceId);
+    closeWorkspaceOf(options);
+  }
 }

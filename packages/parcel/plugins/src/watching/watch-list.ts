@@ -1,7 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import type { Glob, Inputs } from '@elm-parcel/core/base';
-import type { FilePath } from '@elm-parcel/core/base';
-import { bareRelativePath, isInside } from '@elm-parcel/core/base';
+import { bareRelativePath, isInside, type Disk, type FilePath, type Watch } from '@elm-parcel/workspace';
 import { BlindSpots } from './blind-spots';
 import type { InputRecord } from './polled-work';
 import { newSignals } from './signals';
@@ -9,7 +7,7 @@ import { newSignals } from './signals';
 export interface WatchList {
   changed: FilePath[];
   created: ({ filePath: FilePath } | { glob: string })[];
-  /** Whether something matters that a bundler will not compare between its runs, such as a file outside the root. */
+  /** Whether something matters that Parcel will not compare between its runs, such as a file outside the root. */
   runsAtEachStart: boolean;
   /** For a `Poller`. Its signals are among the files in `created`. */
   record?: InputRecord;
@@ -24,7 +22,7 @@ function withFolders(paths: FilePath[], root: FilePath): FilePath[] {
 }
 
 /** The glob itself, and those of the folders in which a match could appear. */
-function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
+function patternsFor({ base, pattern }: { base: FilePath; pattern: string }, root: FilePath): string[] {
   // Brackets make a special character plain, except `!`, which any one character must stand in for.
   const escaped = bareRelativePath(root, base)
     .replace(/[()[\]{}*?!+@|]/g, '[$&]')
@@ -34,30 +32,29 @@ function patternsFor({ base, pattern }: Glob, root: FilePath): string[] {
   return segments.map((_, index) => join(resolve(root, escaped), ...segments.slice(0, index + 1)));
 }
 
-function recordOf({ versions, globs }: Inputs, root: FilePath): InputRecord {
-  return { signals: newSignals(root), versions: [...versions], globs };
+function recordOf({ versions, globs }: Watch, root: FilePath): InputRecord | undefined {
+  return versions.length + globs.length > 0 ? { signals: newSignals(root), versions, globs } : undefined;
 }
 
 /** What a watcher of `root` must listen for. */
-export function watchListOf(inputs: Inputs, root: FilePath, isPolled: boolean): WatchList {
+export function watchListOf(watch: Watch, disk: Disk, root: FilePath, isPolled: boolean): WatchList {
   const blindSpots = new BlindSpots(root);
-  // A watcher reports each file as the disk spells it.
-  const files = [...inputs.files].map((path) => inputs.spell(root, path).path);
-  const missing = new Set([...inputs.missing].flatMap((path) => [path, blindSpots.destinationOf(path)]));
-  const globs = inputs.globs.flatMap(({ base, pattern }) => [
+  const { files } = watch;
+  const missing = new Set(watch.missing.flatMap((path) => [path, blindSpots.destinationOf(path)]));
+  const globs = watch.globs.flatMap(({ base, pattern }) => [
     { base, pattern },
     { base: blindSpots.destinationOf(base), pattern },
   ]);
   const bases = globs.map(({ base }) => base);
   const absent = withFolders([...missing, ...bases], root).filter(
-    (path) => missing.has(path) || !inputs.peek(path),
+    (path) => missing.has(path) || !disk.peek(path),
   );
 
-  const record = isPolled && !inputs.isEmpty ? recordOf(inputs, root) : undefined;
+  const record = isPolled ? recordOf(watch, root) : undefined;
   if (record) absent.push(...record.signals);
 
   // To a watcher, each compile would outdate every other import, and that import's compile could outdate this one.
-  const caches = [...inputs.caches].flatMap((path) => [path, blindSpots.destinationOf(path)]);
+  const caches = watch.caches.flatMap((path) => [path, blindSpots.destinationOf(path)]);
   const [watchedCaches, polledCaches] = isPolled ? [[], caches] : [caches, []];
 
   // A search that merely passed through folders outside the root does not count.

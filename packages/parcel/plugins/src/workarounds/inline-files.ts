@@ -1,6 +1,6 @@
 // A hot update holds a placeholder for each inlined file. So the entry imports such a file by its URL too, and
 // `page/inline-files.ts` downloads it from there after a change.
-import type { Disk, HotEntry } from '@elm-parcel/core';
+import type { Disk, HotEntry } from '@elm-parcel/workspace';
 
 const INLINE_SCHEME = /^(data-url|bundle-text):/;
 

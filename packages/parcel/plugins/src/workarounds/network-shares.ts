@@ -1,5 +1,5 @@
 import type { ResolveResult } from '@parcel/types';
-import { relativePath } from '@elm-parcel/core/resolving';
+import { relativePath } from '@elm-parcel/workspace';
 import type { Resolution } from '../resolver/resolution';
 
 /** Parcel stores `\\server\share\a` as `/server/share/a`, and then looks for that on the drive of its root. */

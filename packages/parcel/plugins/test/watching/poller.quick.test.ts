@@ -2,10 +2,16 @@
 import { existsSync, readdirSync, utimesSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { project } from '../../../../../test/support/project';
-import { findFiles, Inputs, Poller, watchListOf } from '../../../../elm/core/src/base';
+import { loadCore, loadPackage } from '../../../../../test/support/core';
+
+const { findFiles, Inputs } = loadCore('base');
+const { Disk, openWorkspace } = loadPackage('workspace');
+const { watchOf } = loadPackage('workspace/dist/watch');
+const { Poller } = loadPackage('parcel-plugins/dist/watching/poller');
+const { watchListOf } = loadPackage('parcel-plugins/dist/watching/watch-list');
 
 // The folder of a test is new, and would otherwise count as one that watchers miss.
-vi.mock('../../src/base/started', () => ({ STARTED_MS: Infinity }));
+loadCore('base/started').STARTED_MS = Infinity;
 
 beforeEach(() => {
   vi.useFakeTimers();
@@ -19,7 +25,7 @@ const UNWATCHED = '../out.txt';
 
 function polled() {
   const app = project({ [WATCHED]: '', [UNWATCHED]: '' });
-  const poller = new Poller(new Inputs(), app.root);
+  const poller = new Poller(openWorkspace({ root: app.root }), new Disk(), app.root);
   const save = (file: string) => app.write({ [file]: `${app.read(file)}.` });
   /** Does a build's work, and returns the signals that it waits for. */
   const run = (afterReading = () => {}) => {
@@ -28,7 +34,7 @@ function polled() {
     inputs.statFile(app.path(UNWATCHED));
     findFiles(inputs, { base: app.path('src'), pattern: '*.txt' });
     afterReading();
-    const { record } = watchListOf(inputs, app.root, true);
+    const { record } = watchListOf(watchOf(inputs, app.root), inputs, app.root, true);
     poller.follow('work', JSON.parse(JSON.stringify(record)));
     poller.resume();
     return record.signals;
@@ -110,7 +116,7 @@ test('work that changes its own input runs three times, and then waits for a sav
 test('a signal that an earlier process left behind is removed, and one of a running process stays', () => {
   const app = project({ '.parcel-elm-changed-old': '', '.parcel-elm-changed-new': '' });
   utimesSync(app.path('.parcel-elm-changed-old'), 0, 0);
-  new Poller(new Inputs(), app.root);
+  new Poller(openWorkspace({ root: app.root }), new Disk(), app.root);
   expect(readdirSync(app.root).filter((name) => name.startsWith('.parcel-elm'))).toEqual([
     '.parcel-elm-changed-new',
   ]);

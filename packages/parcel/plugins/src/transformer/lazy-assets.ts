@@ -1,39 +1,27 @@
 import type { TransformerResult } from '@parcel/types';
-import type { LazySettings, Printer, PrintOptions } from '@elm-parcel/core';
+import type { LazyChunks } from '@elm-parcel/workspace';
 import type { Context } from './context';
 import { digestOf } from './digest';
 import { asModule } from './environment';
 import { toParcelMap } from './output';
 import { asReady } from './ready-assets';
 
-function specifierOfList({ asset }: Context): string {
-  return `elm-lazy-${asset.id}`;
-}
-
-/** Nothing where code stays whole: the loader needs a page, and a library has no URLs of its own. */
-export function lazySettings(context: Context): LazySettings | undefined {
-  const { env, filePath } = context.asset;
-  if (context.options.mode !== 'production' || env.context !== 'browser' || env.isLibrary) return undefined;
-  return { urls: { specifier: specifierOfList(context), file: filePath } };
-}
-
 /**
  * The chunks, as classic scripts, and a list that depends on them. The runtime plugin answers the import of that
  * list. If the shell depended on them itself, Parcel would put their names into an import map. That is an inline
  * script, which a Content-Security-Policy blocks, and Parcel's cache keeps it after it has become wrong.
  */
-export function lazyOutput(context: Context, printer: Printer, options: PrintOptions): TransformerResult[] {
-  const { asset, host } = context;
-  const list = specifierOfList(context);
+export function lazyAssets(
+  { asset, options }: Context,
+  { specifier: list, chunks }: LazyChunks,
+): TransformerResult[] {
   const specifierOf = (index: number): string => `${list}-${index}`;
-  const chunks = printer.lazyChunks(options);
-  if (chunks.length === 0) return [];
   const scripts = chunks.map((chunk, index) =>
     asReady({
       type: 'js',
       uniqueKey: specifierOf(index),
       content: chunk.code,
-      map: toParcelMap(chunk, host.root),
+      map: toParcelMap(chunk, options.projectRoot),
       env: { ...asModule(asset.env), outputFormat: 'global', sourceType: 'script' },
       bundleBehavior: 'isolated',
       meta: { elmLazyChunk: { list, index, modules: chunk.modules } },
