@@ -4,7 +4,7 @@ import { memoByIdentity } from '../base';
 import type { Definition } from './definition';
 import { childrenOf, walk } from './syntax';
 
-/** Each link of `a.b.c` doubles the time that Parcel 2.16.4 needs for it, and thirty of them take a minute. */
+/** Each link of `a.b.c` can double the time that a bundler needs for it. Thirty of them then take a minute. */
 const LINK_DEPTH = 10;
 
 export function isExpression(node: AnyNode): boolean {

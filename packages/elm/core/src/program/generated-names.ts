@@ -21,7 +21,7 @@ export function generatedName(packageName: string, module: ModuleName, name: str
 export const MAY_BE_UNSAFE = /await|[\ud800-\ud83b\ud840-\udbff]/;
 
 /**
- * A module reserves `await`, and Parcel 2.16.4 prints a name as a string if it has a letter beyond U+FFFF.
+ * A module reserves `await`, and a bundler may print a name as a string if it has a letter beyond U+FFFF.
  * No Elm name starts with an underscore or has a dollar sign, so what replaces them is free.
  */
 export function safeName(name: string): string {

@@ -1,4 +1,4 @@
-// Elm allows names that work in the script that it prints, but not in a module that passes through Parcel.
+// Elm allows names that work in the script that it prints, but not in a module that passes through a bundler.
 import type { AnyNode } from 'acorn';
 import { memoByIdentity } from '../base';
 import {

@@ -1,7 +1,7 @@
 // The files in this folder are joined into one script, whose statements become definitions of the shell. Core's
 // `transform/lazy/kernel.ts` makes Elm's kernel call them.
 //
-// The script is ES5, since a large program does not pass through Parcel's transpiler.
+// The script is ES5, since a large program does not pass through the bundler's transpiler.
 
 /** A model and its commands. */
 interface Pair {

@@ -2,7 +2,7 @@
 // the same name, in code that was compiled with --optimize. `name$help` comes along with `name`, and
 // `name$original` is the function that it replaces.
 //
-// The script is ES5, since a large program does not pass through Parcel's transpiler.
+// The script is ES5, since a large program does not pass through the bundler's transpiler.
 
 /** The empty list has no `b`. */
 interface List<Item = unknown> {

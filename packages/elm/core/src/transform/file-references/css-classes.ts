@@ -15,7 +15,7 @@ export const classesOf = memoByIdentity(async (file: TextFile): Promise<string[]
     const { exports } = transform({ filename: file.path, code: Buffer.from(file.text), cssModules: true });
     return Object.keys(exports ?? {});
   } catch {
-    // Parcel reports the stylesheet's own errors.
+    // The bundler reports the stylesheet's own errors.
     return undefined;
   }
 });

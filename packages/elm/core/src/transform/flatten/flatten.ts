@@ -1,4 +1,4 @@
-// Parcel's native code recurses without a guard, and dies on code that nests some hundred levels deep. Engines
+// A bundler's native code may recurse without a limit, and die on code that nests some hundred levels deep. Engines
 // give up at a few thousand. Elm prints such code for long chains of branches, operators, pipes or arguments.
 import type { AnyNode } from 'acorn';
 import { fail, hash, memoByIdentity, ok, type Result } from '../../base';
@@ -19,7 +19,7 @@ import { flattenStatements } from './statements';
 
 /** Code up to this depth stays as it is. */
 const SAFE_DEPTH = 150;
-/** Parcel 2.16.4 takes this much on Linux, and not twice as much. */
+/** A bundler was measured to survive this depth on Linux, and to crash before twice this depth. */
 const BEARABLE_DEPTH = 250;
 
 function depthOf(tree: AnyNode): number {

@@ -1,4 +1,4 @@
-// Parcel's transformer clamps the operand of `~` to 32 bits, where JavaScript wraps it. It also turns `x * 0.1 * 3`
+// As it transforms, swc clamps the operand of `~` to 32 bits, where JavaScript wraps it. It also turns `x * 0.1 * 3`
 // into `x * (0.1 * 3)`, which rounds differently.
 import type { AnyNode } from 'acorn';
 import { isFunction, walk } from '../../program';
@@ -9,7 +9,7 @@ export function mayMisfoldNumbers(code: string): boolean {
   return code.includes('~') || (code.match(/\*(?![#/])/g)?.length ?? 0) > 1;
 }
 
-/** Whether the transformer is sure not to find the value of the expression. It follows no variable or call. */
+/** Whether swc is sure not to find the value of the expression. It follows no variable or call. */
 function isUnknown(node: AnyNode): boolean {
   switch (node.type) {
     case 'Identifier':

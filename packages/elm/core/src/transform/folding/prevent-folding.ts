@@ -1,4 +1,4 @@
-// swc computes expressions of literals while it builds, in Parcel's JavaScript transformer and again in its minifier.
+// swc, which several bundlers embed, computes expressions of literals as it transforms, and again as it minifies.
 // Some of its results are not JavaScript's. The code that it would get wrong is put in a form that it leaves alone.
 import { memoByIdentity } from '../../base';
 import { withDefinitions, type Definition, type Program } from '../../program';

@@ -1,4 +1,4 @@
-// swc orders strings by code point, where JavaScript orders them by UTF-16 unit. In Parcel's transformer it also
+// swc orders strings by code point, where JavaScript orders them by UTF-16 unit. As it transforms, it also
 // holds a surrogate as the six characters of its escape, and takes any such six characters to be a surrogate.
 // The minifier can move a literal anywhere, so these strings are hidden wherever they stand.
 import type { AnyNode } from 'acorn';
@@ -42,7 +42,7 @@ export function hideStrings(rewrite: Rewrite): void {
   });
 }
 
-/** The transformer looks into no call or function. */
+/** As it transforms, swc looks into no call or function. */
 function addParts(expression: AnyNode, to: Set<AnyNode>): void {
   walk(expression, (part) => {
     to.add(part);

@@ -1,7 +1,7 @@
 import type { FunctionExpression } from 'acorn';
 import type { Reprint } from './reprint';
 
-/** Elm's output is ES5, and Parcel's minifier keeps it so. Arrows make it 2 to 4% smaller after gzip. */
+/** Elm's output is ES5, and swc's minifier keeps it so. Arrows make it 2 to 4% smaller after gzip. */
 export function printAsArrow(node: FunctionExpression, reprint: Reprint): string | undefined {
   const { code, survey } = reprint;
   if (survey.forbidsArrows) return undefined;
