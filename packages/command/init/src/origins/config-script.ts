@@ -21,7 +21,7 @@ export interface Word {
 }
 
 const OPTIONS = { ecmaVersion: 'latest', allowHashBang: true } as const;
-const MOST_STEPS = 10;
+const MAX_CONSTANTS_FOLLOWED = 10;
 
 function wordsOf(text: string): Word[] {
   const words: Word[] = [];
@@ -45,13 +45,16 @@ export class ConfigScript {
   }
 
   /** The value of the expression that starts with the word at `index`, up to the next comma. */
-  valueAt(index: number, steps = 0): Setting {
+  valueAt(index: number, constantsFollowed = 0): Setting {
     const start = this.words[index]?.start;
-    if (start === undefined || steps > MOST_STEPS) return COMPUTED;
+    if (start === undefined || constantsFollowed > MAX_CONSTANTS_FOLLOWED) return COMPUTED;
     // Cut off there, since the parser would take the next property for more of the expression.
     const end = this.words[this.#endOfExpression(index)]?.start;
     try {
-      return this.#evaluate(parseExpressionAt(this.file.text.slice(0, end), start, OPTIONS), steps);
+      return this.#evaluate(
+        parseExpressionAt(this.file.text.slice(0, end), start, OPTIONS),
+        constantsFollowed,
+      );
     } catch {
       return COMPUTED;
     }
@@ -84,7 +87,7 @@ export class ConfigScript {
     });
   }
 
-  #constant(name: string, steps: number): Setting {
+  #constant(name: string, constantsFollowed: number): Setting {
     if (name === '__dirname') return dirname(this.file.path);
     const at = (index: number): string | undefined => this.words[index]?.text;
     const [index, second] = [...this.words.keys()].filter(
@@ -92,11 +95,11 @@ export class ConfigScript {
     );
     const isSetOnce =
       index !== undefined && second === undefined && /^(const|let|var)$/.test(at(index - 1) ?? '');
-    return isSetOnce ? this.valueAt(index + 2, steps + 1) : COMPUTED;
+    return isSetOnce ? this.valueAt(index + 2, constantsFollowed + 1) : COMPUTED;
   }
 
-  #evaluate(node: AnyNode | null, steps: number): Setting {
-    const evaluate = (each: AnyNode | null): Setting => this.#evaluate(each, steps);
+  #evaluate(node: AnyNode | null, constantsFollowed: number): Setting {
+    const evaluate = (each: AnyNode | null): Setting => this.#evaluate(each, constantsFollowed);
     const ifAllText = (nodes: AnyNode[], combine: (texts: string[]) => string): Setting => {
       const values = nodes.map(evaluate);
       return values.every((value) => typeof value === 'string') ? combine(values) : COMPUTED;
@@ -105,7 +108,7 @@ export class ConfigScript {
       case 'Literal':
         return node.regex || node.bigint ? COMPUTED : (node.value as Setting);
       case 'Identifier':
-        return this.#constant(node.name, steps);
+        return this.#constant(node.name, constantsFollowed);
       case 'TemplateLiteral':
         return ifAllText(node.expressions, (texts) =>
           node.quasis.map(({ value }, index) => `${value.cooked}${texts[index] ?? ''}`).join(''),

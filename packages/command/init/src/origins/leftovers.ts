@@ -2,7 +2,7 @@ import type { TextFile } from '@elm-parcel/core/base';
 import type { Survey } from '../survey/survey';
 import { where } from './compiler-settings';
 
-const MOST_PLACES = 5;
+const MAX_PLACES_SHOWN = 5;
 const FILE_IMPORT =
   /(\bfrom|[=:,(]\s*require\()\s*["'][^"':!]+(\.(svg|png|jpe?g|gif|webp|avif|html?)|\?(raw|url|inline|worker))["']/g;
 
@@ -12,8 +12,9 @@ export function leaveMatches(survey: Survey, files: TextFile[], pattern: RegExp,
     [...file.text.matchAll(pattern)].map(({ index }) => where(survey, { file, start: index })),
   );
   const unique = [...new Set(places)];
-  const more = unique.length > MOST_PLACES ? ` and ${unique.length - MOST_PLACES} more` : '';
-  if (unique.length > 0) survey.draft.leave(`${unique.slice(0, MOST_PLACES).join(', ')}${more}: ${advice}`);
+  const more = unique.length > MAX_PLACES_SHOWN ? ` and ${unique.length - MAX_PLACES_SHOWN} more` : '';
+  if (unique.length > 0)
+    survey.draft.leave(`${unique.slice(0, MAX_PLACES_SHOWN).join(', ')}${more}: ${advice}`);
 }
 
 /** Other bundlers give a file's URL or text for a plain import. Parcel has to be told which. */

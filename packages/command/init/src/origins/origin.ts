@@ -13,7 +13,7 @@ import { writePagesForScripts } from './script-entries';
 import { findViteConfigs, moveFromVite, VITE_PLUGIN } from './vite';
 import { findWebpackConfigs, moveFromWebpack, WEBPACK_LOADER } from './webpack';
 
-export const OFFICIAL = '@parcel/transformer-elm';
+export const OFFICIAL_TRANSFORMER = '@parcel/transformer-elm';
 
 export interface Origin {
   /** Completes "Found …". */
@@ -73,8 +73,10 @@ export function findOrigin(survey: Survey): Result<Origin> {
   if (elmFiles.length === 0 && !isPackage)
     return ok({ description: 'no Elm code', move: () => ok(writeNewApp(survey)) });
 
-  const usesOfficial = findDeclared(manifest, OFFICIAL) !== undefined;
-  const onParcel: Origin = { description: `a project that uses ${usesOfficial ? OFFICIAL : 'Parcel'}` };
+  const usesOfficial = findDeclared(manifest, OFFICIAL_TRANSFORMER) !== undefined;
+  const onParcel: Origin = {
+    description: `a project that uses ${usesOfficial ? OFFICIAL_TRANSFORMER : 'Parcel'}`,
+  };
   if (scriptsOf(manifest).some(([, command]) => runs(command, 'parcel'))) return ok(onParcel);
   const tool = findOtherTool(survey);
   if (tool) return ok(tool);

@@ -25,7 +25,7 @@ const EMPTY_VALUES = new Map([
 ]);
 
 /** Aliases cannot be recursive, but a module that does not compile may have such a one. */
-const MOST_ALIASES = 20;
+const MAX_ALIASES_FOLLOWED = 20;
 
 function annotationOf(file: TextFile, name: string): ElmType | undefined {
   const words = wordsAfter(file, name, ':');
@@ -68,7 +68,7 @@ function emptyValueOf(type: ElmType, file: TextFile, modules: Modules, depth = 0
     const fields = type.fields.filter(([name]) => /^\p{L}[\p{L}\d_]*$/u.test(name));
     return `{ ${fields.map(([name, each]) => `${name}: ${inner(each)}`).join(', ')} }`;
   }
-  const alias = depth < MOST_ALIASES ? findAlias(type.name, file, modules) : undefined;
+  const alias = depth < MAX_ALIASES_FOLLOWED ? findAlias(type.name, file, modules) : undefined;
   if (alias) return emptyValueOf(...alias, modules, depth + 1);
   return EMPTY_VALUES.get(withoutQualifier(type.name)) ?? 'null';
 }

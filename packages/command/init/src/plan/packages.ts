@@ -3,18 +3,18 @@
 import { basename, join } from 'node:path';
 import { gte, satisfies, valid, validRange } from 'semver';
 import { COMPILER_PACKAGES, findCompilerPackage } from '@elm-parcel/core/compile';
-import { OFFICIAL } from '../origins/origin';
+import { OFFICIAL_TRANSFORMER } from '../origins/origin';
 import { declaredPackages, findDeclared, installedVersion, type Declared } from '../survey/declared';
 import { PNPM_WORKSPACE } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
 import type { WantedCompiler } from './compiler';
 import { planCompilerPackage } from './compiler-package';
 import { add, change, versionInUse } from './dependencies';
-import { BUNDLE_RESOLVER, CONFIG } from './parcelrc';
+import { BUNDLE_RESOLVER, OUR_PACKAGE } from './parcelrc';
 
 const OLDEST_PARCEL = '2.16.0';
 const TESTED_PARCEL = '2.16.4';
-const REPLACED = [OFFICIAL, BUNDLE_RESOLVER];
+const REPLACED = [OFFICIAL_TRANSFORMER, BUNDLE_RESOLVER];
 
 /** Those that Parcel releases together, and that must have one version. */
 const PART_OF_PARCEL =
@@ -38,8 +38,8 @@ export function planPackages(survey: Survey, compiler: WantedCompiler | undefine
     if (REPLACED.includes(name)) manifest.remove([section, name], `remove ${name}`);
   planParcel(survey);
   if (compiler) planCompilerPackage(survey, compiler);
-  if (!findDeclared(manifest, CONFIG) && installedVersion(draft, CONFIG) === undefined)
-    draft.leave(`Install ${CONFIG} in this project.`);
+  if (!findDeclared(manifest, OUR_PACKAGE) && installedVersion(draft, OUR_PACKAGE) === undefined)
+    draft.leave(`Install ${OUR_PACKAGE} in this project.`);
 }
 
 /** Whether node_modules lacks Parcel, Elm or us, in the versions that package.json will name. */
@@ -54,7 +54,7 @@ export function lacksPackages({ draft, manifest }: Survey): boolean {
     COMPILER_PACKAGES.some((each) => each.name === name) &&
     (section !== 'optionalDependencies' || findCompilerPackage(() => true) !== undefined);
   const ours = declaredPackages(manifest).filter(
-    (each) => PART_OF_PARCEL.test(each.name) || each.name === CONFIG || isCompiler(each),
+    (each) => PART_OF_PARCEL.test(each.name) || each.name === OUR_PACKAGE || isCompiler(each),
   );
   return ours.some(isMissing);
 }

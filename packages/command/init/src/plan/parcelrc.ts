@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { isInside, ok, relativePath, type Result } from '@elm-parcel/core/base';
 import { JsonFile } from '../files/json-file';
 import type { Json, JsonPath } from '../files/json-tree';
-import { OFFICIAL } from '../origins/origin';
+import { OFFICIAL_TRANSFORMER } from '../origins/origin';
 import type { Survey } from '../survey/survey';
 
-export const CONFIG = 'parcel-config-elm';
+export const OUR_PACKAGE = 'parcel-config-elm';
 export const BUNDLE_RESOLVER = 'parcel-resolver-elm-bundle';
 
-const PLUGINS_ONLY = `${CONFIG}/plugins`;
+const PLUGINS_ONLY = `${OUR_PACKAGE}/plugins`;
 const DEFAULT_CONFIG = '@parcel/config-default';
 
 /** The lists that we add a plugin to, with what Parcel's default config has in them. */
@@ -26,12 +26,12 @@ function listAt(config: JsonFile, path: JsonPath): Json[] {
 function extendOurs(config: JsonFile): void {
   const extended = config.get('extends') ?? [];
   const bases = [extended].flat();
-  if (bases.includes(CONFIG) || bases.includes(PLUGINS_ONLY)) return;
-  if (bases.length === 0) return config.set(['extends'], CONFIG, `extend ${CONFIG}`);
+  if (bases.includes(OUR_PACKAGE) || bases.includes(PLUGINS_ONLY)) return;
+  if (bases.length === 0) return config.set(['extends'], OUR_PACKAGE, `extend ${OUR_PACKAGE}`);
   if (bases.length > 1 || bases[0] !== DEFAULT_CONFIG)
     return config.append(['extends'], PLUGINS_ONLY, `also extend ${PLUGINS_ONLY}`);
   const path = Array.isArray(extended) ? ['extends', 0] : ['extends'];
-  config.set(path, CONFIG, `extend ${CONFIG} in place of ${DEFAULT_CONFIG}`);
+  config.set(path, OUR_PACKAGE, `extend ${OUR_PACKAGE} in place of ${DEFAULT_CONFIG}`);
 }
 
 /** "..." stands for the plugins of the extended configs, and so for ours. It takes the place of the first match. */
@@ -50,10 +50,10 @@ function dropOfficialTransformer(config: JsonFile): void {
   for (const [glob] of config.entries('transformers')) {
     const path = ['transformers', glob];
     const names = listAt(config, path);
-    if (!names.includes(OFFICIAL)) continue;
-    const hasOthers = names.some((name) => name !== OFFICIAL && name !== '...');
-    if (hasOthers) inherit(config, path, (name) => name === OFFICIAL);
-    else config.remove(path, `remove ${OFFICIAL}`);
+    if (!names.includes(OFFICIAL_TRANSFORMER)) continue;
+    const hasOthers = names.some((name) => name !== OFFICIAL_TRANSFORMER && name !== '...');
+    if (hasOthers) inherit(config, path, (name) => name === OFFICIAL_TRANSFORMER);
+    else config.remove(path, `remove ${OFFICIAL_TRANSFORMER}`);
   }
 }
 
@@ -71,7 +71,7 @@ export function planParcelrc({ draft, manager }: Survey): Result<undefined> {
   const nearest = draft.inputs.findUp('.parcelrc', draft.root);
   // A workspace's config also serves other projects, so it stays as it is.
   if (nearest !== undefined && nearest !== path && isInside(manager.top, nearest)) {
-    if (draft.read(nearest)?.includes(CONFIG)) return ok(undefined);
+    if (draft.read(nearest)?.includes(OUR_PACKAGE)) return ok(undefined);
     const text = JSON.stringify({ extends: [relativePath(draft.root, nearest), PLUGINS_ONLY] }, null, 2);
     draft.write(path, `${text}\n`, `extends the workspace's config, and ${PLUGINS_ONLY}`);
     return ok(undefined);

@@ -7,7 +7,7 @@ import { findPnpmMajor } from '../survey/pnpm-version';
 import { readPnpmWorkspace, type PnpmWorkspace } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
 import { mayNeedItsScript } from './compiler-package';
-import { CONFIG } from './parcelrc';
+import { OUR_PACKAGE } from './parcelrc';
 
 const FIRST_STRICT_PNPM = 11;
 /** Their binaries come in packages of their own. */
@@ -42,7 +42,7 @@ function wantedChoices(survey: Survey, allowed: string[]): Map<string, boolean> 
     choices.set(name, isNeeded || allowed.includes(name));
   }
   // From git, we are built by a script.
-  for (const key of allowed.filter((each) => isKeyOf(CONFIG, each))) choices.set(key, true);
+  for (const key of allowed.filter((each) => isKeyOf(OUR_PACKAGE, each))) choices.set(key, true);
   return choices;
 }
 

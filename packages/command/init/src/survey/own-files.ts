@@ -3,7 +3,7 @@ import type { FilePath, Inputs, TextFile } from '@elm-parcel/core/base';
 import type { IgnoreRules } from './ignored';
 
 const NEVER_OWN = /^(\..*|node_modules|elm-stuff|dist|coverage|vendor)$/;
-const MOST_LEVELS = 8;
+const MAX_FOLDER_DEPTH = 8;
 const LARGEST_SOURCE_BYTES = 1_000_000;
 
 export const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte|coffee)$/;
@@ -13,7 +13,7 @@ export const PAGE = /\.html?$/;
 export function listOwnFiles(inputs: Inputs, root: FilePath, isIgnored: IgnoreRules): FilePath[] {
   const files: FilePath[] = [];
   let folders = [root];
-  for (let level = 0; level < MOST_LEVELS; level++) {
+  for (let level = 0; level < MAX_FOLDER_DEPTH; level++) {
     const paths = folders.flatMap((folder) => {
       const names = inputs.list(folder);
       if (folder !== root && names.includes('package.json')) return [];

@@ -4,8 +4,8 @@ import { memoByIdentity } from '../base';
 import type { Definition } from './definition';
 import { childrenOf, walk } from './syntax';
 
-/** Each link of `a.b.c` can double the time that a bundler needs for it. Thirty of them then take a minute. */
-const LINK_DEPTH = 10;
+/** Each access in `a.b.c` can double the time that a bundler needs for it. Thirty of them then take a minute. */
+const DEPTH_OF_CHAINED_ACCESS = 10;
 
 export function isExpression(node: AnyNode): boolean {
   return node.type.endsWith('Expression');
@@ -13,7 +13,8 @@ export function isExpression(node: AnyNode): boolean {
 
 /** What a node adds to the depth of everything in it. */
 export function depthAddedBy(node: AnyNode): number {
-  if (node.type === 'MemberExpression' && node.object.type === 'MemberExpression') return LINK_DEPTH;
+  if (node.type === 'MemberExpression' && node.object.type === 'MemberExpression')
+    return DEPTH_OF_CHAINED_ACCESS;
   const branches = ['IfStatement', 'SwitchStatement', 'WhileStatement'].includes(node.type);
   return branches || isExpression(node) ? 1 : 0;
 }
@@ -62,7 +63,7 @@ function endOfComment(code: string, slash: number): number {
  * The depth of what the compiler printed, counted in brackets and accesses, without parsing it. The compiler
  * brackets nearly everything, so the depth of the tree is at most twice this.
  */
-export function estimateDepth(code: string, linkDepth = 1): number {
+export function estimateDepth(code: string, depthOfChainedAccess = 1): number {
   const outer: Level[] = [];
   let level: Level = { deepest: 0, term: 0, endsInAccess: false };
   for (let at = 0; at < code.length; at++) {
@@ -100,7 +101,7 @@ export function estimateDepth(code: string, linkDepth = 1): number {
         break;
       }
       case '.':
-        level.term += level.endsInAccess ? linkDepth : 1;
+        level.term += level.endsInAccess ? depthOfChainedAccess : 1;
         level.endsInAccess = true;
         break;
       default:
@@ -113,5 +114,5 @@ export function estimateDepth(code: string, linkDepth = 1): number {
 
 /** At least half of what `depthsIn` would find. */
 export const estimatedDepthOf = memoByIdentity(({ code }: Definition): number =>
-  estimateDepth(code, LINK_DEPTH / 2),
+  estimateDepth(code, DEPTH_OF_CHAINED_ACCESS / 2),
 );

@@ -4,14 +4,18 @@ import type { Definition } from './definition';
 import { estimatedDepthOf } from './depth';
 
 /** Shallower code never has to be flattened. */
-const DEEP = 100;
+const MAX_SHALLOW_DEPTH = 100;
 
 /** The compiler gives each of these a line of its own, and no string holds a line break. */
 const LABEL_OR_JUMP = /(\n\t+)(?:([^\s']+)(?=:\n\t*while )|(continue|break) ([^\s']+)(?=;\n))/g;
 
 /** For the compiler's own output. Elm forbids shadowing, so a jump belongs to the last label of its name. */
 export function withDistinctLabels(definition: Definition): Definition {
-  if (!definition.origin || !definition.code.includes('while (') || estimatedDepthOf(definition) <= DEEP)
+  if (
+    !definition.origin ||
+    !definition.code.includes('while (') ||
+    estimatedDepthOf(definition) <= MAX_SHALLOW_DEPTH
+  )
     return definition;
   const counts = new Map<string, number>();
   const latest = (name: string): string => {

@@ -5,7 +5,7 @@ import { parseSchemeString } from '@elm-parcel/core/source';
 const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t', ' ': ' ' };
 
 /** Elm counts columns in 16 bits, and a name can have 255 characters. */
-const MOST_EXPOSED_ON_A_LINE = 250;
+const MAX_NAMES_ON_A_LINE = 250;
 
 export function elmString(text: string): string {
   const escape = (character: string): string =>
@@ -80,7 +80,7 @@ export function elmModule(
 ): string {
   const isType = (each: string): boolean => /^[A-Z]/.test(each);
   const listed = [...exposed.filter(isType), ...exposed.filter((each) => !isType(each)).sort()];
-  const isLong = listed.length > MOST_EXPOSED_ON_A_LINE;
+  const isLong = listed.length > MAX_NAMES_ON_A_LINE;
   const exposing = isLong ? `\n    ( ${listed.join('\n    , ')}\n    )` : ` (${listed.join(', ')})`;
   const header = `module ${name} exposing${exposing}\n\n`;
   const importLines = imports.length > 0 ? `${imports.map((each) => `import ${each}\n`).join('')}\n` : '';

@@ -28,11 +28,11 @@ const SPELLINGS: Record<string, string> = {
 
 /** The compiler's caches store a name's length in one byte. */
 const LONGEST_NAME = 255;
-const KEPT_OF_A_LONG_NAME = 60;
+const CHARACTERS_BEFORE_DIGEST = 60;
 
 /** A name that tells this key from others with the same words. */
 export function withDigest(name: string, key: string): string {
-  return `${name.slice(0, KEPT_OF_A_LONG_NAME)}_${hash(key).slice(0, 6)}`;
+  return `${name.slice(0, CHARACTERS_BEFORE_DIGEST)}_${hash(key).slice(0, 6)}`;
 }
 
 /** For a second function of the same key. No key's own name has an underscore before a word. */

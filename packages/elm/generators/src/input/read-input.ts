@@ -10,7 +10,7 @@ import {
   type TextFile,
 } from '@elm-parcel/core/base';
 import type { GeneratorContext } from '../generator';
-import { MOST_MEGABYTES } from './limits';
+import { MAX_MEGABYTES } from './limits';
 
 /** Reads the file that an option names, or the one at `path` that its glob matched. */
 export function readAnySize(
@@ -35,8 +35,8 @@ export function readInput(
   option: Located<string>,
   path: FilePath = resolve(context.directory, option.value),
 ): Result<TextFile> {
-  if ((context.inputs.statFile(path)?.size ?? 0) <= MOST_MEGABYTES * 1e6)
+  if ((context.inputs.statFile(path)?.size ?? 0) <= MAX_MEGABYTES * 1e6)
     return readAnySize(context, option, path);
-  const message = `${basename(path)} is larger than ${MOST_MEGABYTES} MB, which is the most that a generator reads.`;
+  const message = `${basename(path)} is larger than ${MAX_MEGABYTES} MB, which is the most that a generator reads.`;
   return fail({ tag: 'generate', message, places: [{ file: path }] });
 }

@@ -1,7 +1,7 @@
 // Adds a function for each key to the module.
 import type { Problem } from '@elm-parcel/core/base';
 import { twinName } from '../elm/names';
-import { MOST_ERRORS, type Catalogue } from './catalogues';
+import { MAX_ERRORS_SHOWN, type Catalogue } from './catalogues';
 import { noticeDifferences } from './differences';
 import type { Row, Table } from './gaps';
 import type { ModulePrinter } from './module-printer';
@@ -49,9 +49,9 @@ export function addFunctions(table: Table, reader: Reader, target: Target, warni
   const excused: Problem[] = [];
   for (const [name, row] of table) {
     (row.isDispensable ? excused : errors).push(...addFunction(name, row, reader, target));
-    if (errors.length >= MOST_ERRORS) break;
+    if (errors.length >= MAX_ERRORS_SHOWN) break;
   }
-  for (const problem of excused.slice(0, MOST_ERRORS))
+  for (const problem of excused.slice(0, MAX_ERRORS_SHOWN))
     warnings.push(
       problem.tag === 'generate'
         ? { ...problem, message: `${problem.message} It gets no function.` }

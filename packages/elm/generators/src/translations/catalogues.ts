@@ -17,7 +17,7 @@ export interface Catalogue {
   messages: Map<string, { entry: Entry; syntax: Syntax }>;
 }
 
-export const MOST_ERRORS = 20;
+export const MAX_ERRORS_SHOWN = 20;
 
 function groupByLocale(files: TranslationFile[]): Result<Map<string, Keyed & { files: TranslationFile[] }>> {
   const groups = new Map<string, TranslationFile[]>();
@@ -95,7 +95,7 @@ export function toCatalogues(files: TranslationFile[], takesLocale: boolean): Re
       const name = nameOf(item.entry);
       const rival = messages.get(name);
       if (!rival) messages.set(name, item);
-      else if (problems.length < MOST_ERRORS)
+      else if (problems.length < MAX_ERRORS_SHOWN)
         problems.push(sameName(keyed(rival.entry), keyed(item.entry), name));
     }
     const locale = group.files[0]?.locale;

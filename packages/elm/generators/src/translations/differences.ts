@@ -1,7 +1,7 @@
 import { COUNT, usesIn, type ReadVersion } from './message';
 import { quote, type Notices } from './notices';
 
-const MOST_DIFFERENCES_SHOWN = 20;
+const MAX_DIFFERENCES_SHOWN = 20;
 
 /** Warns of versions with other placeholders than the reference, or else than most locales have. */
 export function noticeDifferences(
@@ -28,7 +28,7 @@ export function noticeDifferences(
       entry,
       message,
       'Its function takes the placeholders of every locale.',
-      MOST_DIFFERENCES_SHOWN,
+      MAX_DIFFERENCES_SHOWN,
     );
   });
 }

@@ -5,10 +5,10 @@ import { placeOfEntry, type Entry } from './formats/format';
 import { count, quote } from './notices';
 import { hintsForOrphans, type Parents } from './parents';
 
-const MOST_KEYS_SHOWN = 5;
+const MAX_KEYS_SHOWN = 5;
 
 function keysOf(entries: Entry[]): { keys: string; places: Place[] } {
-  const shown = entries.slice(0, MOST_KEYS_SHOWN);
+  const shown = entries.slice(0, MAX_KEYS_SHOWN);
   const more =
     entries.length > shown.length ? ` and ${count(entries.length - shown.length, 'more key')}` : '';
   return { keys: shown.map(({ key }) => quote(key)).join(', ') + more, places: shown.map(placeOfEntry) };

@@ -1,6 +1,6 @@
 // Gives every key a text in every locale: its own, a parent's, or the fallback's.
 import { fail, ok, type FilePath, type Problem, type Result } from '@elm-parcel/core/base';
-import { MOST_ERRORS, type Catalogue } from './catalogues';
+import { MAX_ERRORS_SHOWN, type Catalogue } from './catalogues';
 import { sourceVersion, type Fallback } from './fallback';
 import type { Entry } from './formats/format';
 import { fallbackWarnings, gapProblem } from './gap-problems';
@@ -73,7 +73,7 @@ export function tableWithoutGaps(names: string[], parents: Parents, directory: F
   const problems = [...lacking].flatMap(([catalogue, entries]) =>
     entries.length > 0 ? gapProblem(catalogue, entries, parents, directory) : [],
   );
-  return problems.length > 0 ? fail(...problems.slice(0, MOST_ERRORS)) : ok(table);
+  return problems.length > 0 ? fail(...problems.slice(0, MAX_ERRORS_SHOWN)) : ok(table);
 }
 
 /** A key that the fallback lacks too is mostly one that was removed, and that some translation still has. */

@@ -7,7 +7,7 @@ import type { Generated } from '../generator';
 import type { Catalogue } from './catalogues';
 import type { PrintedFunction } from './print-function';
 
-const MOST_TEXTS_IN_ONE_MODULE = 20_000;
+const MAX_TEXTS_IN_ONE_MODULE = 20_000;
 const TEXTS_IN_A_PART = 10_000;
 const LOCALE: Parameter = ['locale_', 'Locale'];
 
@@ -49,7 +49,7 @@ export class ModulePrinter {
     this.#main = new Module(module);
     this.#constructors = catalogues.map(({ constructorName }) => constructorName);
     const texts = keyCount * catalogues.length;
-    const isSplit = catalogues.length > 1 && texts > MOST_TEXTS_IN_ONE_MODULE;
+    const isSplit = catalogues.length > 1 && texts > MAX_TEXTS_IN_ONE_MODULE;
     // With a power of two, and keys dealt out by their digests, a new key seldom moves any other.
     this.#partCount = isSplit ? 2 ** Math.ceil(Math.log2(texts / TEXTS_IN_A_PART)) : 0;
     if (catalogues.length === 0) return;

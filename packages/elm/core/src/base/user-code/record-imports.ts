@@ -13,7 +13,7 @@ interface WithRegisterHooks {
 }
 
 /** It warns that `register` is deprecated. Some older ones have `registerHooks` too, but as an early experiment. */
-const FIRST_NODE_THAT_WARNS = 26;
+const FIRST_NODE_THAT_DEPRECATES_REGISTER = 26;
 
 function recordOnThisThread(): () => string[] {
   const urls: string[] = [];
@@ -44,6 +44,6 @@ function recordOnHooksThread(): () => string[] {
 
 /** The result lists the URL of every module that was imported since, also of one that turned out to be missing. */
 export function recordImports(): () => string[] {
-  const wouldWarn = parseInt(process.versions.node) >= FIRST_NODE_THAT_WARNS;
+  const wouldWarn = parseInt(process.versions.node) >= FIRST_NODE_THAT_DEPRECATES_REGISTER;
   return wouldWarn ? recordOnThisThread() : recordOnHooksThread();
 }

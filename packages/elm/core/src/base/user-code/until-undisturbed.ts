@@ -2,7 +2,7 @@ import type { Inputs } from '../inputs';
 import type { FilePath } from '../names';
 
 /** A script may write something new into one of its own inputs each time. */
-const MOST_RUNS = 3;
+const MAX_RUNS_OF_A_SCRIPT = 3;
 
 /** The hash of each file that was written since that time. */
 function writtenSince(inputs: Inputs, sinceMs: number): Map<FilePath, string | undefined> {
@@ -27,7 +27,7 @@ export async function untilUndisturbed<Value>(
     const value = await run(inputs);
     const hashes = writtenSince(inputs, startMs);
     const isUndisturbed = [...hashes].every(([path, hash]) => hash === hashesBefore.get(path));
-    if (isUndisturbed || runs === MOST_RUNS) {
+    if (isUndisturbed || runs === MAX_RUNS_OF_A_SCRIPT) {
       outer.absorb(inputs);
       return value;
     }

@@ -26,7 +26,7 @@ export interface Made<Facts> {
 /** A file holds the fingerprint, then this as a line of JSON, then the code. */
 type Outcome<Facts> = Result<{ length: number; facts: Facts }>;
 
-const UNUSED_MS = 7 * 24 * 3600 * 1000;
+const KEEP_UNUSED_RESULTS_MS = 7 * 24 * 3600 * 1000;
 
 // Another release of this code may store other facts beside the output, so each release has its own results.
 const RELEASE = hash(readFileSync(join(__dirname, '../../../package.json')));
@@ -93,7 +93,7 @@ export class ResultCache<Facts> {
       retryWhileHeld(() => renameSync(draft, this.#path));
       for (const name of readdirSync(this.#directory).filter((each) => each.endsWith('.result'))) {
         const path = join(this.#directory, name);
-        if (Date.now() - statSync(path).mtimeMs > UNUSED_MS) rmSync(path);
+        if (Date.now() - statSync(path).mtimeMs > KEEP_UNUSED_RESULTS_MS) rmSync(path);
       }
     } catch {
       // The build is right without a cache.

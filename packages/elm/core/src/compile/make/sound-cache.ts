@@ -5,7 +5,7 @@ import { isDamagedCache, racedItself } from '../reports/explain-failure';
 import { CompilerCache } from './compiler-cache';
 
 /** On a busy machine, the compiler trips over its own threads in about one of a hundred cold runs. */
-const MOST_ATTEMPTS = 5;
+const MAX_RUNS_WHILE_RACING = 5;
 
 function mayComeFromCache(exit: Exit): boolean {
   if (exit.code === 0 || racedItself(exit)) return false;
@@ -21,7 +21,7 @@ export async function runOnSoundCache(host: Host, job: Job, run: () => Promise<E
       cache.noteStart();
       const exit = await run();
       cache.noteEnd(exit);
-      if (!racedItself(exit) || attempt === MOST_ATTEMPTS) return exit;
+      if (!racedItself(exit) || attempt === MAX_RUNS_WHILE_RACING) return exit;
       cache.clearAfterUnfinishedRun();
     }
   }

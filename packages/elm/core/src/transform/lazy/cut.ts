@@ -13,7 +13,7 @@ import { prune } from '../prune';
 import { Checks } from './checks';
 import { ChunkTable, URL_OF_CHUNK, type LazyChunk } from './chunk-table';
 import { moveGlue } from './glue';
-import { ENTRANCES, loaderDefinitions } from './loader';
+import { LOADER_ENTRY_POINTS, loaderDefinitions } from './loader';
 import { partition, sectionsOf, type Chunk } from './partition';
 import type { Prepared } from './prepare';
 import { Shell } from './shell';
@@ -42,7 +42,10 @@ function shellOf(
   isLazy: (definition: Definition) => boolean,
 ): Shell {
   const links = linksOf(program);
-  const starts = [...[...roots, ...ENTRANCES].flatMap((name) => links.declarersOf(name)), ...links.effects];
+  const starts = [
+    ...[...roots, ...LOADER_ENTRY_POINTS].flatMap((name) => links.declarersOf(name)),
+    ...links.effects,
+  ];
   const live = links.reachedFrom([...starts, ...portsAmong(program.definitions)]);
   return new Shell(links, [...starts, ...[...live].filter((each) => belongsInShell(each, links))], isLazy);
 }

@@ -7,7 +7,7 @@ const NAMES = /'([\w$.]+)'/g;
 
 const BITS_IN_A_CHARACTER = 6;
 const FIRST_CHARACTER = 48;
-const SHORTEST_FILTER = 31;
+const MIN_FILTER_CHARACTERS = 31;
 
 /** As `_Lazy_isNamed` in the page package. */
 function hashesOf(name: string): number[] {
@@ -25,7 +25,7 @@ export function fieldNamesOf({ definitions }: Program): string {
     if (!origin) continue;
     for (const [, path = ''] of code.matchAll(NAMES)) for (const name of path.split('.')) names.add(name);
   }
-  const filter = new Array<number>(SHORTEST_FILTER + 2 * names.size).fill(0);
+  const filter = new Array<number>(MIN_FILTER_CHARACTERS + 2 * names.size).fill(0);
   for (const hash of [...names].flatMap(hashesOf)) {
     const bit = hash % (filter.length * BITS_IN_A_CHARACTER);
     const index = Math.floor(bit / BITS_IN_A_CHARACTER);

@@ -3,7 +3,7 @@ import type { GeneratedName } from '../../base';
 import { defineAll, isCompilerName, literal, synthetic, type Definition } from '../../program';
 
 /** What checks and the table of chunks call. */
-export const ENTRANCES = ['_Lazy_values', '_Lazy_chunk', '_Lazy_addChunks'];
+export const LOADER_ENTRY_POINTS = ['_Lazy_values', '_Lazy_chunk', '_Lazy_addChunks'];
 
 let loader: Definition[] | undefined;
 

@@ -26,9 +26,9 @@ interface Group {
 }
 
 /** In characters before minifying. Gzipped, such a group is under a kilobyte. */
-const SMALL_GROUP = 8000;
+const MAX_CHARACTERS_TO_JOIN = 8000;
 /** The most that small groups may add to one chunk. */
-const MOST_JOINED = 40_000;
+const MAX_CHARACTERS_ADDED_TO_A_CHUNK = 40_000;
 
 const includes = (all: Users, some: Users): boolean => (all & some) === some;
 const countOf = (users: Users): number => users.toString(2).replaceAll('0', '').length;
@@ -88,7 +88,7 @@ class Placer {
   /** A chunk whose loading brings all that the group needs. */
   #findHost(group: Group): Chunk | undefined {
     const size = sizeOf(group);
-    if (countOf(group.users) === 1 || size > SMALL_GROUP) return undefined;
+    if (countOf(group.users) === 1 || size > MAX_CHARACTERS_TO_JOIN) return undefined;
     const needs = new Set<Chunk>();
     let reachesChecks = false;
     for (const definition of group.definitions) {
@@ -100,7 +100,7 @@ class Placer {
     }
     if (reachesChecks) return undefined;
     const fits = (host: Chunk): boolean =>
-      (this.#joinedSizes.get(host) ?? 0) + size <= MOST_JOINED &&
+      (this.#joinedSizes.get(host) ?? 0) + size <= MAX_CHARACTERS_ADDED_TO_A_CHUNK &&
       [...needs].every((need) => need === host || host.needs.includes(need));
     // The later a chunk, the fewer owners load it without needing the group.
     return [...this.neededBy(group.users).reverse(), this.#common].find(fits);

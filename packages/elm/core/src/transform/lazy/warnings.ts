@@ -6,12 +6,12 @@ import { ownFileOf, type Definition } from '../../program';
 import { lazyBehind } from './flow/find-guards';
 import { modulesBehind, type LazyModuleOf, type LazyPlan } from './plan';
 
-const MOST_NAMED = 5;
+const MAX_NAMES_SHOWN = 5;
 
 function listed(names: string[]): string {
-  const rest = names.length - MOST_NAMED;
+  const rest = names.length - MAX_NAMES_SHOWN;
   return new Intl.ListFormat('en-GB').format(
-    rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names,
+    rest > 1 ? [...names.slice(0, MAX_NAMES_SHOWN), `${rest} more`] : names,
   );
 }
 

@@ -21,14 +21,14 @@ import { withLineFeeds, type Contents, type Entry, type Format } from './format'
 const NULL = /^(~|null|Null|NULL|)$/;
 
 /** The parser's stack holds the document and the value in hand, besides the levels around that. */
-const NO_LEVELS = 2;
+const STACK_ENTRIES_BESIDES_LEVELS = 2;
 
 /** Parses by hand, to stop at the first level too many. The composer recurses. */
 function* tokensOf(file: TextFile): Generator<CST.Token> {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(file.text)) {
     yield* parser.next(lexeme);
-    checkDepth(file, parser.stack.length - NO_LEVELS, parser.offset - 1);
+    checkDepth(file, parser.stack.length - STACK_ENTRIES_BESIDES_LEVELS, parser.offset - 1);
   }
   yield* parser.end();
 }

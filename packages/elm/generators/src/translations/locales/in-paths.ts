@@ -11,7 +11,7 @@ export interface PathClues {
 }
 
 /** At the end of a name, these are English words more often than languages. */
-const WORDS = new Set(['an', 'as', 'in', 'or', 'os', 'so', 'to']);
+const ENGLISH_WORDS = new Set(['an', 'as', 'in', 'or', 'os', 'so', 'to']);
 
 function stemOf(path: FilePath): string {
   return basename(path, extname(path));
@@ -56,7 +56,7 @@ export function findLocalesInPaths(directory: FilePath, paths: FilePath[]): Path
 
   return paths.map((_, index) => {
     const [name, parent, far, suffix] = [names[index], parents[index], farther[index], suffixes[index]];
-    const isWord = bySuffix < 2 && WORDS.has(suffix?.code ?? '');
+    const isWord = bySuffix < 2 && ENGLISH_WORDS.has(suffix?.code ?? '');
     const likely = far && (byFarther >= bySuffix || !suffix) ? far : (!isWord && suffix) || undefined;
     // Such as en/pages/it.json beside de/pages/it.json, or ts/messages_en.json beside ts/messages_de.json.
     const byLikely = likely === far ? byFarther : bySuffix;

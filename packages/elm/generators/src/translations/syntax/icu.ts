@@ -1,6 +1,6 @@
 // ICU MessageFormat.
 import type * as IcuModule from '@formatjs/icu-messageformat-parser' with { 'resolution-mode': 'import' };
-import { MOST_LEVELS } from '../../input/limits';
+import { MAX_LEVELS } from '../../input/limits';
 import type { Choice, Part, Reading, Test, Value } from '../message';
 import { CATEGORIES, cldrRule } from '../numbers/cldr-plurals';
 import { numberFormat } from '../numbers/number-format';
@@ -28,7 +28,7 @@ function depthOf(text: string): number {
 }
 
 function parse(icu: IcuParser, reading: Reading, text: string): Element[] {
-  if (depthOf(text) > MOST_LEVELS) refuseMessage(reading, `nests more than ${MOST_LEVELS} levels deep`);
+  if (depthOf(text) > MAX_LEVELS) refuseMessage(reading, `nests more than ${MAX_LEVELS} levels deep`);
   try {
     return icu.parse(hideTags(text), { shouldParseSkeletons: false });
   } catch (error) {

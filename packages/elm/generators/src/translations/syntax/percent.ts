@@ -20,7 +20,7 @@ const ONLY_TEXT = [
   /^%[^%]*[.-]%/,
 ];
 
-const LOOKAHEAD = 200;
+const LOOKAHEAD_CHARACTERS = 200;
 
 function isEncodedCharacter(rest: string): boolean {
   const [run] = /^(?:%[89a-f][\da-f]){2,}/i.exec(rest) ?? [''];
@@ -29,7 +29,7 @@ function isEncodedCharacter(rest: string): boolean {
 }
 
 function isPlaceholder(text: string, index: number, name: string): boolean {
-  const rest = text.slice(index, index + name.length + LOOKAHEAD);
+  const rest = text.slice(index, index + name.length + LOOKAHEAD_CHARACTERS);
   // Two percentages, in a language without spaces between its words.
   const followsNumber = /\p{N}/u.test(text.charAt(index - 1));
   if (followsNumber && /\p{N}$|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(name))

@@ -6,7 +6,7 @@ import { codeOf, type Code } from './code';
 import { HARMLESS, newFrame, type Cell, type Frame, type Structure, type Thing, type Value } from './values';
 
 /** What a cell has no room for counts as escaped, which is safe. It keeps the work small in code like Dict's. */
-const MAX_THINGS = 6;
+const MAX_THINGS_IN_A_CELL = 6;
 
 /** All that one analysis has found so far. */
 export class FlowState {
@@ -34,7 +34,7 @@ export class FlowState {
   add(cell: Cell, value: Value): void {
     const { size } = cell;
     for (const thing of value) {
-      if (cell.size < MAX_THINGS || cell.has(thing)) {
+      if (cell.size < MAX_THINGS_IN_A_CELL || cell.has(thing)) {
         cell.add(thing);
       } else {
         this.escaped.add(thing);

@@ -15,7 +15,7 @@ const MAX_FIELDS = 127;
 /** Trying more shapes in turn is no faster than copying any record. */
 const MAX_SHAPES = 12;
 /** A record with more unchanged fields is copied by a function, which takes fewer bytes. */
-const MAX_SPELLED_OUT = 4;
+const MAX_UNCHANGED_FIELDS_IN_A_LITERAL = 4;
 
 /** Prints record updates as code for the shapes that the record can have. */
 export class RecordUpdates {
@@ -42,7 +42,7 @@ export class RecordUpdates {
     if (differOnlyInOrder(shapes)) return undefined;
 
     const record = nameOf(update.record);
-    const isSmall = first.fields.length - update.changes.size <= MAX_SPELLED_OUT;
+    const isSmall = first.fields.length - update.changes.size <= MAX_UNCHANGED_FIELDS_IN_A_LITERAL;
     if (record && isSmall && shapes.length === 1) return this.#printLiteral(record, update, first, reprint);
     return this.#printCopy(copierOf(shapes, this.additions), update, reprint, reprint.enclosing);
   };
