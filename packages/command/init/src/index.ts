@@ -3,7 +3,7 @@ import { Inputs, ok, type FilePath, type Result } from '@elm-parcel/core/base';
 import { Draft } from './files/draft';
 import { save } from './files/save';
 import { hasCompilerOutsideNpm } from './plan/compiler-package';
-import { makePlan, type Plan } from './plan/plan';
+import { planSetup, type NextSteps } from './plan/plan';
 import { describeChange, describeLeftToDo, describeScripts } from './report';
 import { runElmInit } from './run/elm-init';
 import { withoutPlugAndPlay } from './run/environment';
@@ -33,12 +33,16 @@ async function installStep(
   return ok(undefined);
 }
 
-async function elmJsonStep(survey: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
+async function elmJsonStep(
+  survey: Survey,
+  nextSteps: NextSteps,
+  options: InitOptions,
+): Promise<Result<undefined>> {
   if (options.isDryRun) {
     options.say('Would create elm.json: made by "elm init"');
     return ok(undefined);
   }
-  const compiler = await findWorkingCompiler(survey, plan.compiler);
+  const compiler = await findWorkingCompiler(survey, nextSteps.compiler);
   if (compiler.ok) {
     const made = await runElmInit(survey.draft, compiler.value);
     if (made.ok) options.say('Created elm.json: made by "elm init"');
@@ -49,12 +53,16 @@ async function elmJsonStep(survey: Survey, plan: Plan, options: InitOptions): Pr
   return ok(undefined);
 }
 
-async function runPrograms(survey: Survey, plan: Plan, options: InitOptions): Promise<Result<undefined>> {
-  const installed = plan.needsInstall ? await installStep(survey, options) : ok(undefined);
+async function runPrograms(
+  survey: Survey,
+  nextSteps: NextSteps,
+  options: InitOptions,
+): Promise<Result<undefined>> {
+  const installed = nextSteps.needsInstall ? await installStep(survey, options) : ok(undefined);
   if (!installed.ok) return installed;
-  if (survey.projects.length === 0) return elmJsonStep(survey, plan, options);
+  if (survey.projects.length === 0) return elmJsonStep(survey, nextSteps, options);
   if (hasCompilerOutsideNpm(survey) || !options.installs || options.isDryRun) return ok(undefined);
-  const compiler = await findWorkingCompiler(survey, plan.compiler);
+  const compiler = await findWorkingCompiler(survey, nextSteps.compiler);
   return compiler.ok ? ok(undefined) : compiler;
 }
 
@@ -64,20 +72,20 @@ export async function init(options: InitOptions): Promise<Result<undefined>> {
   const draft = new Draft(inputs, inputs.realPath(options.cwd));
   const survey = takeSurvey(draft);
   if (!survey.ok) return survey;
-  const plan = await makePlan(survey.value);
-  if (!plan.ok) return plan;
+  const nextSteps = await planSetup(survey.value);
+  if (!nextSteps.ok) return nextSteps;
 
   const { changes } = draft;
-  const isDone = changes.length === 0 && !plan.value.needsInstall && survey.value.projects.length > 0;
-  say(isDone ? 'The project is set up already. Nothing was changed.' : `Found ${plan.value.found}.`);
+  const isDone = changes.length === 0 && !nextSteps.value.needsInstall && survey.value.projects.length > 0;
+  say(isDone ? 'The project is set up already. Nothing was changed.' : `Found ${nextSteps.value.found}.`);
   const saved = isDryRun ? ok(undefined) : save(draft, changes);
   if (!saved.ok) return saved;
   for (const change of changes) say(describeChange(draft, change, isDryRun));
 
-  const ran = await runPrograms(survey.value, plan.value, options);
+  const ran = await runPrograms(survey.value, nextSteps.value, options);
   // Also after a failure, since the next run finds a project that has moved, and would not list these.
   for (const line of describeLeftToDo(draft.leftToDo)) say(line);
   if (ran.ok && !isDryRun)
-    for (const line of describeScripts(survey.value.manager, plan.value.scripts)) say(line);
+    for (const line of describeScripts(survey.value.manager, nextSteps.value.scripts)) say(line);
   return ran;
 }

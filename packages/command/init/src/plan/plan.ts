@@ -11,7 +11,7 @@ import { addScripts, chooseOutputFolder, findScripts, type Scripts } from './scr
 import { mendManifest } from './targets';
 
 /** What is to do besides saving the draft. */
-export interface Plan {
+export interface NextSteps {
   found: string;
   scripts: Scripts;
   needsInstall: boolean;
@@ -33,7 +33,7 @@ function leaveMissingFolders({ draft, projects }: Survey): void {
 }
 
 /** Fills the survey's draft. */
-export async function makePlan(survey: Survey): Promise<Result<Plan>> {
+export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
   const { draft, manifest } = survey;
   const origin = findOrigin(survey);
   if (!origin.ok) return origin;

@@ -10,7 +10,7 @@ import type { Parents } from './parents';
 export interface Row {
   /** One for each catalogue, in their order. */
   versions: Version[];
-  /** The fallback's version, if some locale has none of its own. It shapes the function's type even where parents fill every gap. */
+  /** The fallback's version, if some locale has none of its own. It counts for the function's type even where parents fill every gap. */
   spare?: Version;
   /** The fallback has the key only from a parent, so it may be a leftover, which must not stop a build. */
   isDispensable?: boolean;

@@ -29,9 +29,9 @@ export interface Continuation {
   restart?: Restart;
 }
 
-export type SwapPlan = { objection: string } | Continuation;
+export type SwapDecision = { objection: string } | Continuation;
 
-function planMigration(app: RunningApp, next: Version): SwapPlan {
+function decideMigration(app: RunningApp, next: Version): SwapDecision {
   if (!app.version.types || !next.types) return { objection: 'its Model type changed' };
   const fresh = app.initHere(next);
   const migrated = migrateModel(app.version.types, next.types, app.model, fresh.a);
@@ -47,9 +47,9 @@ function planMigration(app: RunningApp, next: Version): SwapPlan {
   };
 }
 
-export function planSwap(app: RunningApp, next: Version): SwapPlan {
+export function decideSwap(app: RunningApp, next: Version): SwapDecision {
   const { signature } = app.version;
-  if (next.signature.model !== signature.model) return planMigration(app, next);
+  if (next.signature.model !== signature.model) return decideMigration(app, next);
   const fresh = app.init(next);
   if (!lookAlike(app.init(app.version), fresh)) return { objection: 'the result of its init changed' };
   if (next.signature.msg === signature.msg) return { initialModel: fresh.a };

@@ -13,7 +13,7 @@ import {
   type Stepper,
 } from './kernel';
 import { Answer, stamp } from './messages';
-import { planSwap, type Continuation, type Restart } from './plan-swap';
+import { decideSwap, type Continuation, type Restart } from './plan-swap';
 import type { Runtime } from './runtime';
 import { tellLosses } from './state/notice';
 import { withNewFunctions } from './state/renew';
@@ -79,7 +79,7 @@ export class ProgramApp implements App {
     const isUnaffected =
       next.init === version.init && next.signature.model === model && next.signature.msg === msg;
     if (isUnaffected && !this.#hasOldHandlers) return () => {};
-    const plan = planSwap(
+    const decision = decideSwap(
       {
         version,
         model: this.#model,
@@ -89,7 +89,7 @@ export class ProgramApp implements App {
       },
       next,
     );
-    return 'objection' in plan ? plan : () => this.#goOn(next, plan);
+    return 'objection' in decision ? decision : () => this.#goOn(next, decision);
   }
 
   #goOn(next: Version, { initialModel, restart }: Continuation): void {

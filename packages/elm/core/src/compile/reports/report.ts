@@ -1,6 +1,6 @@
 import { isRecord, type Position } from '../../base';
 
-/** The shapes that `elm make --report=json` prints. */
+/** The two kinds of report that `elm make --report=json` prints. */
 export type Report =
   | { type: 'error'; path: string | null; title: string; message: StyledText }
   | { type: 'compile-errors'; errors: { path: string; problems: ReportedProblem[] }[] };

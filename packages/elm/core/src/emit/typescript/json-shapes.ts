@@ -1,4 +1,4 @@
-// The compiler writes a decoder or an encoder for flags and for each port. They state the JSON's shape exactly.
+// The compiler writes a decoder or an encoder for flags and for each port. They state the JSON's type exactly.
 import type { AnyNode } from 'acorn';
 import type { Crossing } from '../../compile';
 import { elmCallOf, isFunction, nameOf, stringOf } from '../../program';
@@ -39,21 +39,21 @@ function decodedParts(decoder: AnyNode | undefined): Crossing {
   let [name, next, step] = callOf(decoder);
   while (name === 'andThen') {
     const [kind, key, part] = callOf(step);
-    if (kind === 'field') fields.push([stringOf(key) ?? '', decodedShape(part)]);
-    else items[key?.type === 'Literal' ? Number(key.value) : 0] = decodedShape(part);
+    if (kind === 'field') fields.push([stringOf(key) ?? '', typeDecodedBy(part)]);
+    else items[key?.type === 'Literal' ? Number(key.value) : 0] = typeDecodedBy(part);
     [name, next, step] = callOf(returnedBy(next));
   }
   return items.length > 0 ? { kind: 'tuple', items } : { kind: 'record', fields };
 }
 
-export function decodedShape(decoder: AnyNode | undefined): Crossing {
+export function typeDecodedBy(decoder: AnyNode | undefined): Crossing {
   const [name, argument] = callOf(decoder);
   switch (name) {
     case 'list':
     case 'array':
-      return { kind: name, item: decodedShape(argument) };
+      return { kind: name, item: typeDecodedBy(argument) };
     case 'oneOf':
-      return { kind: 'maybe', item: decodedShape(callOf(itemsOf(argument)[1])[2]) };
+      return { kind: 'maybe', item: typeDecodedBy(callOf(itemsOf(argument)[1])[2]) };
     case 'null':
       return { kind: 'unit' };
     case 'succeed':
@@ -65,25 +65,25 @@ export function decodedShape(decoder: AnyNode | undefined): Crossing {
   }
 }
 
-/** The shape of `encoder(value)`. */
-function appliedShape(application: AnyNode | undefined): Crossing {
-  return application?.type === 'CallExpression' ? encodedShape(application.callee) : UNKNOWN;
+/** The type of the JSON that `encoder(value)` gives. */
+function typeEncodedIn(application: AnyNode | undefined): Crossing {
+  return application?.type === 'CallExpression' ? typeEncodedBy(application.callee) : UNKNOWN;
 }
 
-export function encodedShape(encoder: AnyNode | undefined): Crossing {
+export function typeEncodedBy(encoder: AnyNode | undefined): Crossing {
   const [container, item] = callOf(encoder);
-  if (container === 'list' || container === 'array') return { kind: container, item: encodedShape(item) };
+  if (container === 'list' || container === 'array') return { kind: container, item: typeEncodedBy(item) };
   const body = returnedBy(encoder);
   if (!body) return primitive(encoder);
   if (lastName(body) === 'null') return { kind: 'unit' };
 
   const [name, first, second] = callOf(body);
-  if (name === 'destruct') return { kind: 'maybe', item: encodedShape(second) };
-  if (name === 'list') return { kind: 'tuple', items: itemsOf(second).map(appliedShape) };
+  if (name === 'destruct') return { kind: 'maybe', item: typeEncodedBy(second) };
+  if (name === 'list') return { kind: 'tuple', items: itemsOf(second).map(typeEncodedIn) };
   if (name !== 'object') return UNKNOWN;
   const pairs = itemsOf(first).map(callOf);
   return {
     kind: 'record',
-    fields: pairs.map(([, key, value]) => [stringOf(key) ?? '', appliedShape(value)]),
+    fields: pairs.map(([, key, value]) => [stringOf(key) ?? '', typeEncodedIn(value)]),
   };
 }

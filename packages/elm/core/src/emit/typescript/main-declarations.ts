@@ -11,7 +11,7 @@ import {
   type Program,
   type ProgramKind,
 } from '../../program';
-import { decodedShape, encodedShape } from './json-shapes';
+import { typeDecodedBy, typeEncodedBy } from './json-shapes';
 import { typeText } from './type-text';
 
 const DRAWS_IN_A_NODE: ProgramKind[] = ['html', 'sandbox', 'element'];
@@ -23,9 +23,9 @@ export function block(lines: string[]): string {
 function portType({ code, shape }: Port): string {
   const converter = elmCallOf(initializerOf(parseJavaScript(code).body[0]))?.args[1];
   if (shape.direction === 'incoming') {
-    return `${shape.name}: { send(value: ${typeText(decodedShape(converter), 'in')}): void };`;
+    return `${shape.name}: { send(value: ${typeText(typeDecodedBy(converter), 'in')}): void };`;
   }
-  const callback = `callback: (value: ${typeText(encodedShape(converter), 'out')}) => void`;
+  const callback = `callback: (value: ${typeText(typeEncodedBy(converter), 'out')}) => void`;
   return `${shape.name}: ${block([`subscribe(${callback}): void;`, `unsubscribe(${callback}): void;`])};`;
 }
 
@@ -34,7 +34,7 @@ function initType(program: Program, main: Main): string {
   const kinds = programKinds(program, main, reached);
   const drawing = kinds.filter((kind) => DRAWS_IN_A_NODE.includes(kind));
   const decoder = initializerOf(parseJavaScript(`var decoder = ${main.flagsDecoder}`).body[0]);
-  const flags = kinds[0] === 'html' ? undefined : decodedShape(decoder);
+  const flags = kinds[0] === 'html' ? undefined : typeDecodedBy(decoder);
 
   const needsNode = drawing.length > 0 && drawing.length === kinds.length;
   const needsFlags = flags !== undefined && flags.kind !== 'unit' && flags.kind !== 'json';

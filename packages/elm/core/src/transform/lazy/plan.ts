@@ -10,7 +10,7 @@ import { Shell } from './shell';
 export type LazyModuleOf = (definition: Definition) => ModuleName | undefined;
 
 /** Which definitions are lazy, and where the shell needs guards. */
-export interface LazyPlan {
+export interface LazySplit {
   shell: Shell;
   guards: Site[];
   /** Constants of other modules that need lazy code, and so are lazy too. */
@@ -38,12 +38,12 @@ function withNeighbours(start: Definition, links: Links, lazyModuleOf: LazyModul
  * The shell's constants are computed as it loads, when no chunk is there. So a constant that needs lazy code becomes
  * lazy itself. If that spreads to a main, it is undone, and the lazy code is held in the shell instead.
  */
-export function planLazy(
+export function chooseSplit(
   program: Program,
   rootNames: GeneratedName[],
   lazyModuleOf: LazyModuleOf,
   fields: AppFields,
-): LazyPlan {
+): LazySplit {
   const links = linksOf(program);
   const roots = rootNames.flatMap((name) => links.declarersOf(name));
   const deferred = new Set<Definition>();

@@ -6,7 +6,7 @@ import { Rewrite } from '../rewrite';
 import { fieldNamesOf } from './field-names';
 import { patchKernel } from './kernel';
 import { notSplit, warningsOf } from './warnings';
-import { modulesBehind, planLazy, type LazyModuleOf, type LazyPlan } from './plan';
+import { modulesBehind, chooseSplit, type LazyModuleOf, type LazySplit } from './plan';
 
 export const GUARD = '_Lazy_guard';
 
@@ -20,12 +20,12 @@ export interface Prepared {
 }
 
 /** A lazy module owns its definitions, and the constants that need no other lazy module. */
-function ownerOf(entry: Definition, { shell }: LazyPlan, lazyModuleOf: LazyModuleOf): string {
+function ownerOf(entry: Definition, { shell }: LazySplit, lazyModuleOf: LazyModuleOf): string {
   const modules = modulesBehind([entry], shell.links, lazyModuleOf);
   return modules.length === 1 ? modules.join() : entry.names.join();
 }
 
-function withMarks({ guards, shell }: LazyPlan): Map<Definition, Definition> {
+function withMarks({ guards, shell }: LazySplit): Map<Definition, Definition> {
   const rewrites = new Map<Definition, Rewrite>();
   const rewriteOf = (definition: Definition): Rewrite =>
     getOrAdd(rewrites, definition, () => new Rewrite(definition));
@@ -64,14 +64,14 @@ export function prepareLazy(
     return undefined;
   }
 
-  const plan = planLazy(program, roots, lazyModuleOf, kernel.fields);
-  for (const warning of warningsOf(plan, job, lazyModuleOf)) host.warn(warning);
-  if (plan.shell.entries.size === 0) return undefined;
+  const split = chooseSplit(program, roots, lazyModuleOf, kernel.fields);
+  for (const warning of warningsOf(split, job, lazyModuleOf)) host.warn(warning);
+  if (split.shell.entries.size === 0) return undefined;
 
   const owners = new Map<GeneratedName, string>();
-  for (const entry of plan.shell.entries)
-    for (const name of entry.names) owners.set(name, ownerOf(entry, plan, lazyModuleOf));
-  const marked = withMarks(plan);
+  for (const entry of split.shell.entries)
+    for (const name of entry.names) owners.set(name, ownerOf(entry, split, lazyModuleOf));
+  const marked = withMarks(split);
   const definitions = program.definitions.map((each) => marked.get(each) ?? kernel.patched.get(each) ?? each);
   return { program: { ...program, definitions }, lazyModuleOf, owners, fieldNames: fieldNamesOf(program) };
 }

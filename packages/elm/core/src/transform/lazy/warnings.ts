@@ -4,7 +4,7 @@ import { placesOfValue, type Options } from '../../source';
 import type { Job } from '../../compile';
 import { ownFileOf, type Definition } from '../../program';
 import { lazyBehind } from './flow/find-guards';
-import { modulesBehind, type LazyModuleOf, type LazyPlan } from './plan';
+import { modulesBehind, type LazyModuleOf, type LazySplit } from './plan';
 
 const MAX_NAMES_SHOWN = 5;
 
@@ -36,7 +36,7 @@ export function notSplit({ postprocess, lazy = [] }: Options, job: Job): Problem
   return { tag: 'lazy', message: `No module is loaded lazily, since ${reason}.`, places };
 }
 
-function heldInShell({ held, shell }: LazyPlan, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
+function heldInShell({ held, shell }: LazySplit, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
   const stillLazy = new Set([...shell.entries].map(lazyModuleOf));
   const byHolder = new Map<string, { holder: Definition; modules: Set<ModuleName> }>();
   for (const [definition, holder] of held) {
@@ -53,7 +53,7 @@ function heldInShell({ held, shell }: LazyPlan, job: Job, lazyModuleOf: LazyModu
 }
 
 function loadedTogether(
-  { shell, guards, deferred }: LazyPlan,
+  { shell, guards, deferred }: LazySplit,
   job: Job,
   lazyModuleOf: LazyModuleOf,
 ): Problem[] {
@@ -80,6 +80,6 @@ function loadedTogether(
   return [...warnings.values()];
 }
 
-export function warningsOf(plan: LazyPlan, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
-  return [...heldInShell(plan, job, lazyModuleOf), ...loadedTogether(plan, job, lazyModuleOf)];
+export function warningsOf(split: LazySplit, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
+  return [...heldInShell(split, job, lazyModuleOf), ...loadedTogether(split, job, lazyModuleOf)];
 }
