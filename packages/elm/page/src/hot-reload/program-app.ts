@@ -13,7 +13,7 @@ import {
   type Stepper,
 } from './kernel';
 import { Answer, stamp } from './messages';
-import { decideSwap, type Continuation, type Restart } from './plan-swap';
+import { decideSwap, type Continuation, type Restart } from './decide-swap';
 import type { Runtime } from './runtime';
 import { tellLosses } from './state/notice';
 import { withNewFunctions } from './state/renew';

@@ -11,7 +11,7 @@ import {
   type Program,
   type ProgramKind,
 } from '../../program';
-import { typeDecodedBy, typeEncodedBy } from './json-shapes';
+import { typeDecodedBy, typeEncodedBy } from './json-types';
 import { typeText } from './type-text';
 
 const DRAWS_IN_A_NODE: ProgramKind[] = ['html', 'sandbox', 'element'];

@@ -6,7 +6,7 @@ import { Rewrite } from '../rewrite';
 import { fieldNamesOf } from './field-names';
 import { patchKernel } from './kernel';
 import { notSplit, warningsOf } from './warnings';
-import { modulesBehind, chooseSplit, type LazyModuleOf, type LazySplit } from './plan';
+import { modulesBehind, chooseSplit, type LazyModuleOf, type LazySplit } from './split';
 
 export const GUARD = '_Lazy_guard';
 

@@ -4,7 +4,7 @@ import { placesOfValue, type Options } from '../../source';
 import type { Job } from '../../compile';
 import { ownFileOf, type Definition } from '../../program';
 import { lazyBehind } from './flow/find-guards';
-import { modulesBehind, type LazyModuleOf, type LazySplit } from './plan';
+import { modulesBehind, type LazyModuleOf, type LazySplit } from './split';
 
 const MAX_NAMES_SHOWN = 5;
 

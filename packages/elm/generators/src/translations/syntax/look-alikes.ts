@@ -1,7 +1,7 @@
 // Placeholders of another syntax than the chosen one would be shown as they are written.
 import type { Part, Reading, Syntax } from '../message';
 import { quote } from '../notices';
-import { findLeftover } from './gettext-leftovers';
+import { findLeftover } from './gettext-unread';
 import { percentParts } from './percent';
 
 interface LookAlike {
