@@ -82,8 +82,8 @@ export class Links {
 function isForEffect({ names, code, origin }: Definition, assigned: string[]): boolean {
   if (names.length === 0) return assigned.length === 0;
   // A postprocessor may declare a variable just for the call that computes it.
-  const isCompilers = origin !== undefined || names.some(isCompilerName);
-  return !isCompilers && !code.startsWith('function') && code.includes('(');
+  const isFromCompiler = origin !== undefined || names.some(isCompilerName);
+  return !isFromCompiler && !code.startsWith('function') && code.includes('(');
 }
 
 export const linksOf = memoByIdentity((program: Program): Links => new Links(program.definitions));

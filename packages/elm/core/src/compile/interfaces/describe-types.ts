@@ -26,7 +26,7 @@ export class TypeDescriber {
       case 'tuple':
         return ['#', ...type.items.map(inner)];
       case 'named':
-        return [this.#meet(type.type, type.args.length > 0), ...type.args.map(inner)];
+        return [this.#nameAndEnqueue(type.type, type.args.length > 0), ...type.args.map(inner)];
       case 'record': {
         const fields = type.fields.map(([name, field]): [string, ValueType] => [name, inner(field)]);
         const base = parameters.indexOf(type.extends ?? '');
@@ -50,7 +50,7 @@ export class TypeDescriber {
   }
 
   /** Gives a type its name in the page, and notes that it may need describing. */
-  #meet(type: TypeName, hasArguments: boolean): string {
+  #nameAndEnqueue(type: TypeName, hasArguments: boolean): string {
     const { project } = this.interfaces.job;
     const isOwn = type.package === project.packageName;
     const name = this.#prefixOf(type.package) + `${type.module}.${type.name}`;

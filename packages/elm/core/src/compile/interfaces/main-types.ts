@@ -37,8 +37,8 @@ function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
     if (interfaces.complete) return { digests, json: JSON.stringify(types) };
   }
   // main is not exposed, or the files are of an unknown compiler: any change to any type counts.
-  const anyType = hash(interfaces.job.graph.files.map(typeDeclarationsOf).join());
-  return { digests: { model: anyType, msg: anyType } };
+  const digestOfAllTypes = hash(interfaces.job.graph.files.map(typeDeclarationsOf).join());
+  return { digests: { model: digestOfAllTypes, msg: digestOfAllTypes } };
 }
 
 export function readMainTypes(interfaces: Interfaces): Record<ModuleName, MainTypes> {

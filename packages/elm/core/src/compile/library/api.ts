@@ -4,7 +4,7 @@ import { Interfaces } from '../interfaces/interfaces';
 import { entryFileOf, type Job } from '../job';
 import { isUnusableCodec } from '../lamdera';
 import { make } from '../make/make';
-import { Crossings, withParts, type Crossing, type CrossingUnion } from './crossing';
+import { Crossings, withInnerCrossings, type Crossing, type CrossingUnion } from './crossing';
 
 /** What a module without a main offers to JavaScript. Everything in it is sorted by name. */
 export interface LibraryApi {
@@ -18,7 +18,7 @@ export interface LibraryApi {
 /** Every crossing in the API, at any depth. */
 export function crossingsIn({ values, unions }: LibraryApi): Crossing[] {
   const constructorArgs = unions.flatMap(([, union]) => union.constructors.flatMap(({ args }) => args));
-  return [...values.map(([, crossing]) => crossing), ...constructorArgs].flatMap(withParts);
+  return [...values.map(([, crossing]) => crossing), ...constructorArgs].flatMap(withInnerCrossings);
 }
 
 function inspect(job: Job, module: ModuleName): LibraryApi | null {

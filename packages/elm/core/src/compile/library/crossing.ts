@@ -16,7 +16,7 @@ export interface CrossingUnion extends Pick<Union, 'variables' | 'layout'> {
   constructors: { name: string; args: Crossing[] }[];
 }
 
-function partsOf(crossing: Crossing): Crossing[] {
+function innerCrossingsOf(crossing: Crossing): Crossing[] {
   if (crossing.kind === 'record') return crossing.fields.map(([, field]) => field);
   if (crossing.kind === 'function') return [...crossing.args, crossing.result];
   if ('item' in crossing) return [crossing.item];
@@ -24,8 +24,8 @@ function partsOf(crossing: Crossing): Crossing[] {
   return 'args' in crossing ? crossing.args : [];
 }
 
-export function withParts(crossing: Crossing): Crossing[] {
-  return [crossing, ...partsOf(crossing).flatMap(withParts)];
+export function withInnerCrossings(crossing: Crossing): Crossing[] {
+  return [crossing, ...innerCrossingsOf(crossing).flatMap(withInnerCrossings)];
 }
 
 const PLAIN: Record<string, Crossing | undefined> = {

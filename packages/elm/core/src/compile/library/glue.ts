@@ -43,7 +43,7 @@ function glueSource(api: LibraryApi): string {
   return standInSource(GLUE_MODULE, lines, kept);
 }
 
-function put(inputs: Inputs, path: FilePath, text: string): TextFile {
+function writeIfChanged(inputs: Inputs, path: FilePath, text: string): TextFile {
   if (inputs.read(path)?.text !== text) writeAtomically(path, text);
   const file = inputs.read(path);
   if (!file) throw new Error(`${path} vanished as it was written.`);
@@ -71,7 +71,7 @@ function withJson(inputs: Inputs, project: Project): Project {
   return {
     ...project,
     directory,
-    elmJson: put(inputs, join(directory, 'elm.json'), JSON.stringify(outline)),
+    elmJson: writeIfChanged(inputs, join(directory, 'elm.json'), JSON.stringify(outline)),
   };
 }
 
@@ -79,7 +79,7 @@ function withJson(inputs: Inputs, project: Project): Project {
 export function glueJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
   const unwatched = inputs.fresh();
   const project = withJson(unwatched, job.project);
-  const glue = put(
+  const glue = writeIfChanged(
     unwatched,
     join(standInDirectory({ ...job, project }), 'libraries', api.module, `${GLUE_MODULE}.elm`),
     glueSource(api),

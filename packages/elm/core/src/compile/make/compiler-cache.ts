@@ -49,7 +49,7 @@ export class CompilerCache {
       if (mtimeMs === file.mtimeMs && hash !== file.hash) unseen = true;
       files[file.path] = [file.mtimeMs, file.hash];
     }
-    if (unseen) this.#reset();
+    if (unseen) this.#removeDetailsFile();
     Object.assign(this.#seen, { toolchain: this.#toolchain, files });
   }
 
@@ -74,7 +74,7 @@ export class CompilerCache {
   /** Package caches that another tool wrote may be cut short in ways that we cannot see, so Elm writes them anew. */
   resetUnknownPackages(): void {
     const areKnown = JSON.stringify(this.#packages()) === JSON.stringify(this.#seen.packages);
-    if (this.#hangsOnDamage && !areKnown) this.#reset();
+    if (this.#hangsOnDamage && !areKnown) this.#removeDetailsFile();
   }
 
   clear(): void {
@@ -96,7 +96,7 @@ export class CompilerCache {
     return this.job.compiler.version === '0.19.3';
   }
 
-  #reset(): void {
+  #removeDetailsFile(): void {
     remove(detailsFile(this.job));
   }
 

@@ -23,7 +23,7 @@ export interface Made<Facts> {
   matchesSources: boolean;
 }
 
-/** A file holds the fingerprint, then this as a line of JSON, then the code. */
+/** A file holds the digest of the job's inputs, then this as a line of JSON, then the code. */
 type Outcome<Facts> = Result<{ length: number; facts: Facts }>;
 
 const KEEP_UNUSED_RESULTS_MS = 7 * 24 * 3600 * 1000;
@@ -72,7 +72,7 @@ export class ResultCache<Facts> {
 
   /** Needs no lock. */
   read(): Result<Made<Facts>> | undefined {
-    return this.#load(this.#fingerprint());
+    return this.#load(this.#inputsDigest());
   }
 
   /** What is stored, even if it was made from other sources than the job's. */
@@ -87,7 +87,7 @@ export class ResultCache<Facts> {
     // One name for every draft, so that a killed build leaves nothing that the next does not take over.
     const draft = join(this.#directory, 'draft');
     try {
-      writeFileSync(draft, this.#fingerprint() + JSON.stringify(outcome) + '\n');
+      writeFileSync(draft, this.#inputsDigest() + JSON.stringify(outcome) + '\n');
       if (result.ok) appendFileSync(draft, result.value.code);
       // Other threads read it without the lock.
       retryWhileHeld(() => renameSync(draft, this.#path));
@@ -100,12 +100,12 @@ export class ResultCache<Facts> {
     }
   }
 
-  #load(fingerprint: string): Result<Made<Facts>> | undefined {
+  #load(inputsDigest: string): Result<Made<Facts>> | undefined {
     try {
       // A miss need not read megabytes. A hit is checked again, since the file may be replaced meanwhile.
-      if (!startsWith(this.#path, fingerprint)) return undefined;
+      if (!startsWith(this.#path, inputsDigest)) return undefined;
       const bytes = readFileSync(this.#path);
-      if (bytes.toString('utf8', 0, fingerprint.length) !== fingerprint) return undefined;
+      if (bytes.toString('utf8', 0, inputsDigest.length) !== inputsDigest) return undefined;
       const lineEnd = bytes.indexOf('\n');
       const outcome: Outcome<Facts> = JSON.parse(bytes.toString('utf8', bytes.indexOf('{'), lineEnd));
       if (!outcome.ok) return outcome;
@@ -117,7 +117,7 @@ export class ResultCache<Facts> {
     }
   }
 
-  #fingerprint(): string {
+  #inputsDigest(): string {
     const sources = this.job.graph.files.map((file) => [file.path, file.hash]);
     return hash(JSON.stringify([describeToolchain(this.job), sources, this.job.probeSource]));
   }

@@ -9,7 +9,7 @@ const MAX_RUNS_WHILE_RACING = 5;
 
 function mayComeFromCache(exit: Exit): boolean {
   if (exit.code === 0 || racedItself(exit)) return false;
-  return isDamagedCache(exit) || findCrash(exit)?.isOfSources === false;
+  return isDamagedCache(exit) || findCrash(exit)?.isOnlyCausedBySources === false;
 }
 
 /** Runs the compiler until its answer is about the user's code, and not about the state of its own cache. */

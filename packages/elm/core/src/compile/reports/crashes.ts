@@ -3,10 +3,10 @@ import { placeAt, type Exit, type Place, type Problem, type TextFile } from '../
 import type { Job } from '../job';
 import { findReport } from './report';
 
-interface Kind {
+interface CrashKind {
   sign: RegExp;
   /** Whether only the sources can cause it, and never a damaged cache. */
-  isOfSources: boolean;
+  isOnlyCausedBySources: boolean;
   hints: string[];
   suspects?(file: TextFile): Place[];
 }
@@ -28,9 +28,9 @@ function aliasesOfFunctionsOnRecords({ path, text }: TextFile): Place[] {
 const ALIAS_HINT =
   'The usual cause is a function that is annotated with an alias such as "type alias Get r = { r | id : Int } -> Int". Write that type out in the annotation.';
 
-const MISSING_KEY: Kind = {
+const MISSING_KEY: CrashKind = {
   sign: /Map\.!: given key is not an element|unable to find "/,
-  isOfSources: false,
+  isOnlyCausedBySources: false,
   hints: [
     ALIAS_HINT,
     'If you have patched a package, undo that, or check that it has all that its kernel code imports.',
@@ -38,56 +38,56 @@ const MISSING_KEY: Kind = {
   suspects: aliasesOfFunctionsOnRecords,
 };
 
-const KINDS: Kind[] = [
+const KINDS: CrashKind[] = [
   // Elm 0.19.3 says where it missed the key.
-  { ...MISSING_KEY, sign: /Type\.Instantiate\./, isOfSources: true, hints: [ALIAS_HINT] },
+  { ...MISSING_KEY, sign: /Type\.Instantiate\./, isOnlyCausedBySources: true, hints: [ALIAS_HINT] },
   MISSING_KEY,
   {
     sign: /\[rank = \d+\]/,
-    isOfSources: true,
+    isOnlyCausedBySources: true,
     hints: [
       'The usual cause is an annotation inside a "let" with a type variable that the function around it does not declare. Annotate that function too, or remove the inner annotation.',
     ],
   },
   {
     sign: /on a type that is not well-formed/,
-    isOfSources: true,
+    isOnlyCausedBySources: true,
     hints: [
       'The usual cause is an extensible record that is given something other than a record, such as "Named Int" for "type alias Named r = { r | name : String }".',
     ],
   },
   {
     sign: /bypassed the normal error reporting|CallStack \(from HasCallStack\)/,
-    isOfSources: false,
+    isOnlyCausedBySources: false,
     hints: [
       'Undo your last edits until it builds. Annotating the functions there often avoids such a crash.',
     ],
   },
 ];
 
-export function findCrash({ code, stderr }: Exit): Kind | undefined {
+export function findCrash({ code, stderr }: Exit): CrashKind | undefined {
   return code === 0 || findReport(stderr) ? undefined : KINDS.find(({ sign }) => sign.test(stderr));
 }
 
-/** Without the pages of general advice that Elm prints around them. */
-function ownWordsOf(stderr: string): string {
+/** Without the pages of general advice that Elm prints around it. */
+function crashMessageIn(stderr: string): string {
   const [before = '', after = ''] = stderr.split(/^-- ERROR -+$/m);
   const quoted = (after.match(/^>.*/gm) ?? []).map((line) => line.replace(/^> {0,3}/, ''));
   return before.trim() || quoted.join('\n').trim();
 }
 
 /** For a crash that a clean cache did not mend. */
-export function explainCrash(job: Job, { stderr }: Exit, kind: Kind): Problem {
+export function explainCrash(job: Job, { stderr }: Exit, kind: CrashKind): Problem {
   const named = job.graph.modules.get(/\(in module ([^\s)]+)\)/.exec(stderr)?.[1] ?? '');
   const suspects = (named ? [named] : job.graph.files).flatMap((file) => kind.suspects?.(file) ?? []);
-  const mayBeDebugger = job.mode === 'debug' && !kind.isOfSources && suspects.length === 0;
+  const mayBeDebugger = job.mode === 'debug' && !kind.isOnlyCausedBySources && suspects.length === 0;
   const debuggerHint =
     'The debugger reads every type in Msg, which can cause this too. To find out, set "debug": false under "parcel-elm" in package.json.';
   return {
     tag: 'compiler',
     message: `Elm ${job.compiler.version} crashed on this code. That is a fault of the compiler, and deleting elm-stuff does not help.`,
     places: named && suspects.length === 0 ? [{ file: named.path }] : suspects,
-    details: ownWordsOf(stderr) || undefined,
+    details: crashMessageIn(stderr) || undefined,
     hints: mayBeDebugger ? [...kind.hints, debuggerHint] : kind.hints,
   };
 }

@@ -13,9 +13,9 @@ export function scanHeader(source: string): Header {
   const header: Header = { name: 'Main', imports: [] };
   let previous: Token | undefined;
   for (const token of tokenize(source)) {
-    const names = token.kind === 'name' && startsUppercase(token.text);
-    if (names && previous?.text === 'import') header.imports.push(token.text);
-    else if (names && previous?.text === 'module') header.name = token.text;
+    const isModuleName = token.kind === 'name' && startsUppercase(token.text);
+    if (isModuleName && previous?.text === 'import') header.imports.push(token.text);
+    else if (isModuleName && previous?.text === 'module') header.name = token.text;
     else if (token.column === 1 && token.kind !== 'doc' && !HEADER_KEYWORDS.has(token.text)) break;
     previous = token;
   }

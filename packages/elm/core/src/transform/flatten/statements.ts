@@ -58,13 +58,14 @@ class Blocks {
   /** Whether the function needs the cuts. */
   isDeep = false;
   /** Whether every list ended in a jump. */
-  isSound = true;
+  allEndInJumps = true;
   readonly #pending: StatementList[] = [];
   readonly #loops = new Map<string, { again: number; after?: number }>();
 
   constructor(body: BlockStatement) {
     this.#open(body.body, 0);
-    for (let list = this.#pending.pop(); list; list = this.#pending.pop()) this.isSound &&= this.#read(list);
+    for (let list = this.#pending.pop(); list; list = this.#pending.pop())
+      this.allEndInJumps &&= this.#read(list);
   }
 
   #open(statements: Statement[], originalDepth: number): number {
@@ -141,8 +142,8 @@ export function flattenStatements(code: string, tree: AnyNode): string {
   // The new bodies of the functions that no other new body holds yet.
   const newBodies = new Set<Edit>();
   for (const body of outermostFirst.reverse()) {
-    const { blocks, isDeep, isSound } = new Blocks(body);
-    if (!isDeep || !isSound) continue;
+    const { blocks, isDeep, allEndInJumps } = new Blocks(body);
+    if (!isDeep || !allEndInJumps) continue;
     const cases = blocks.map((block, index) => {
       const edits = [...block.edits, ...takeEditsIn(block, newBodies)];
       return `case ${index}:\n${applyEdits(code, edits, block.start, block.end)}\n`;

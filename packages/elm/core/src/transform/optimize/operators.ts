@@ -21,7 +21,7 @@ function operandsOf(node: AnyNode, name: string): AnyNode[] {
   return node.type === 'CallExpression' && nameOf(node.callee) === name ? node.arguments : [];
 }
 
-function isOperation(node: AnyNode | undefined): boolean {
+function isLiteralOrOperation(node: AnyNode | undefined): boolean {
   return node?.type === 'Literal' || node?.type === 'BinaryExpression' || node?.type === 'UnaryExpression';
 }
 
@@ -42,7 +42,7 @@ export class Operators {
   learn({ definition, tree }: Survey): void {
     const [name] = definition.names;
     const value = initializerOf(tree.body[0]);
-    if (name && isOperation(value)) this.#primitives.add(name);
+    if (name && isLiteralOrOperation(value)) this.#primitives.add(name);
     if (name && value?.type === 'ObjectExpression') this.#tags.set(name, tagOf(value));
   }
 
@@ -78,12 +78,12 @@ export class Operators {
 
   #isPrimitive(node: AnyNode, survey: Survey): boolean {
     const name = nameOf(node);
-    if (isOperation(node) || this.#primitives.has(name)) return true;
+    if (isLiteralOrOperation(node) || this.#primitives.has(name)) return true;
     if (name === undefined) {
       const isAppended = operandsOf(node, '_Utils_ap').some((operand) => this.#isPrimitive(operand, survey));
       return isAppended || RETURNS_PRIMITIVE.test(elmCallOf(node)?.callee.name ?? '');
     }
     const variable = survey.variables.get(name);
-    return variable?.declarations === 1 && (!!variable.isOperand || isOperation(variable.value));
+    return variable?.declarations === 1 && (!!variable.isOperand || isLiteralOrOperation(variable.value));
   }
 }

@@ -38,20 +38,20 @@ export class Optimizer {
   readonly #rules: { forAdditions: Rules; forKernel: Rules; forElm: Rules };
 
   constructor(definitions: Definition[], links: Links, settings: OptimizerSettings) {
-    const isCompilers = settings.knownBodies.has('conventions');
-    this.#functions = new KnownFunctions(links, isCompilers);
+    const isUnchangedCompilerOutput = settings.knownBodies.has('conventions');
+    this.#functions = new KnownFunctions(links, isUnchangedCompilerOutput);
     this.#calls = new CallPrinter(this.#functions, this.#additions);
 
-    const { exactCall, otherCall, localFunction } = this.#calls;
+    const { exactCall, inexactCall, localFunction } = this.#calls;
     const forAdditions: Rules = { FunctionExpression: settings.engines.arrowFunctions ? [printAsArrow] : [] };
-    if (!isCompilers) {
+    if (!isUnchangedCompilerOutput) {
       const forAnyCode: Rules = { ...forAdditions, CallExpression: [exactCall] };
       this.#rules = { forAdditions, forKernel: forAnyCode, forElm: forAnyCode };
       return;
     }
     const forKernel: Rules = {
       ...forAdditions,
-      CallExpression: [exactCall, otherCall],
+      CallExpression: [exactCall, inexactCall],
       VariableDeclarator: [localFunction],
     };
     this.#rules = {
@@ -120,7 +120,7 @@ export class Optimizer {
         updates.print,
         (node, reprint) => printListLiteral(node, reprint, this.#additions),
         this.#calls.exactCall,
-        this.#calls.otherCall,
+        this.#calls.inexactCall,
       ],
       MemberExpression: [(node, reprint) => printAccess(node, reprint, updates.fieldNames)],
       Property: [(node, reprint) => printField(node, reprint, updates.fieldNames)],

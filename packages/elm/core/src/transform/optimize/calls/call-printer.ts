@@ -21,7 +21,7 @@ export class CallPrinter {
   };
 
   /** A call with fewer or more arguments than the function takes. The order of evaluation may change. */
-  otherCall = (node: CallExpression, reprint: Reprint): string | undefined => {
+  inexactCall = (node: CallExpression, reprint: Reprint): string | undefined => {
     const [call, known] = this.#knownCall(node, reprint) ?? [];
     if (!call || !known) return undefined;
     const missing = known.arity - call.args.length;

@@ -29,10 +29,10 @@ export class KnownFunctions {
   readonly #topLevel = new Map<GeneratedName, KnownFunction>();
   readonly #locals = new Map<Survey, Map<string, KnownFunction>>();
 
-  /** Without `isCompilers`, only the wrappers at the top level are known. */
+  /** In code that may have been changed since the compiler printed it, only the wrappers at the top level are known. */
   constructor(
     readonly links: Links,
-    readonly isCompilers: boolean,
+    readonly isUnchangedCompilerOutput: boolean,
   ) {}
 
   /** A definition follows those that it uses, unless they use each other. Then it learns less, which is safe. */
@@ -41,7 +41,7 @@ export class KnownFunctions {
     const value = initializerOf(survey.tree.body[0]);
     const isConstant = name && value && isCompilerName(name) && this.links.constant(name);
     if (isConstant) this.#learnDefinition(name, value, survey);
-    if (this.isCompilers) this.#learnLocals(survey);
+    if (this.isUnchangedCompilerOutput) this.#learnLocals(survey);
   }
 
   /** Lets go of a definition's tree. */
@@ -76,7 +76,7 @@ export class KnownFunctions {
       this.#topLevel.set(name, aliased);
       return;
     }
-    if (!this.isCompilers && !helperArity(value, 'F')) return;
+    if (!this.isUnchangedCompilerOutput && !helperArity(value, 'F')) return;
     const isUnary = value.type === 'FunctionExpression' && value.params.length === 1;
     const arity = isUnary ? 1 : this.arityOf(value, survey);
     if (arity === undefined) return;
@@ -85,7 +85,7 @@ export class KnownFunctions {
     this.#topLevel.set(name, known);
 
     const wrapped = wrappedFunctionOf(value);
-    if (!this.isCompilers || wrapped?.type !== 'FunctionExpression') return;
+    if (!this.isUnchangedCompilerOutput || wrapped?.type !== 'FunctionExpression') return;
     known.plainParameters = wrapped.params.map((parameter, position) => {
       const name = nameOf(parameter) ?? '';
       const isHandedOn = (call: ElmCall): boolean =>
