@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { initializerOf, nameOf, walk, type Definition } from '../../program';
 import { Rewrite } from '../rewrite';
-import type { ChunkTable, Handle } from './chunk-table';
+import type { ChunkTable, ChunkExpression } from './chunk-table';
 import { lazyBehind } from './flow/find-guards';
 import type { Chunk } from './partition';
 import { GUARD } from './prepare';
@@ -10,7 +10,7 @@ import { stretchesIn, type Stretch } from './stretches';
 
 const VALUES = '_Lazy_values';
 
-/** Makes the shell's open definitions ask the loader for lazy values. */
+/** Makes the shell's definitions ask the loader for the lazy values that they mention. */
 export class Checks {
   /** For each function of the shell, the lazy definitions that every call of it needs. */
   readonly #sureNeeds = new Map<string, Definition[]>();
@@ -49,8 +49,8 @@ export class Checks {
       const needs = this.#needsOf(node.name, isCalled);
       const home = this.table.homeOf(node.name);
       if (home) {
-        const place = this.table.placeOf(home, node.name);
-        rewrite.replace(node.start, node.end, `${this.#ask(rewrite, needs, wanted)}[${place}]`);
+        const slot = this.table.slotOf(home, node.name);
+        rewrite.replace(node.start, node.end, `${this.#ask(rewrite, needs, wanted)}[${slot}]`);
       } else if (needs.length > 0 && this.#wantedFor(needs).code !== wanted.code) {
         // The function that is called does not know what else this stretch needs.
         rewrite.replace(node.start, node.end, `(${this.#ask(rewrite, needs, wanted)}, ${node.name})`);
@@ -66,8 +66,8 @@ export class Checks {
     rewrite.replace(node.start, node.callee.end + 1, opening);
   }
 
-  #ask(rewrite: Rewrite, needs: Definition[], wanted: Handle): string {
-    const required = this.table.handleOf(
+  #ask(rewrite: Rewrite, needs: Definition[], wanted: ChunkExpression): string {
+    const required = this.table.expressionFor(
       needs.flatMap((each) => this.table.partition.chunkOf.get(each) ?? []),
     );
     rewrite.mention(VALUES).mention(required.name).mention(wanted.name);
@@ -75,9 +75,9 @@ export class Checks {
   }
 
   /** The rest of a lazy module is likely to be asked for next, so all of it is fetched. */
-  #wantedFor(needs: Definition[]): Handle {
+  #wantedFor(needs: Definition[]): ChunkExpression {
     const owners = new Set(needs.map(this.ownerOf));
-    return this.table.handleOf(
+    return this.table.expressionFor(
       [...owners].flatMap((owner): Chunk[] => this.table.partition.ofOwner.get(owner) ?? []),
     );
   }

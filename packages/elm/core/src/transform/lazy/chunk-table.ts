@@ -12,19 +12,19 @@ export interface LazyChunk {
   ofShell: GeneratedName[];
   /** The values that it takes from the chunks that it needs: which of those, and which of its values. */
   ofNeeds: Map<GeneratedName, [need: number, value: number]>;
-  /** The place of each value that others take from it. */
+  /** The slot of each value that others take from it. */
   values: Map<GeneratedName, number>;
 }
 
-/** Code, and the definition that it mentions. */
-export interface Handle {
+/** Code that gives the loader a chunk, such as `$chunks$0[3]`, and the definition that it mentions. */
+export interface ChunkExpression {
   code: string;
   name: GeneratedName;
 }
 
 /** Writes the shell's definitions that describe the chunks to the loader. */
 export class ChunkTable {
-  readonly #places = new Map<Chunk, { section: GeneratedName; index: number }>();
+  readonly #positions = new Map<Chunk, { section: GeneratedName; index: number }>();
   readonly #values = new Map<Chunk, Map<GeneratedName, number>>();
   readonly #sets = new Map<string, Definition>();
 
@@ -36,12 +36,12 @@ export class ChunkTable {
   ) {
     sections.forEach((chunks, number) => {
       for (const chunk of chunks)
-        this.#places.set(chunk, { section: `$chunks$${number}`, index: this.#places.size });
+        this.#positions.set(chunk, { section: `$chunks$${number}`, index: this.#positions.size });
     });
   }
 
   indexOf(chunk: Chunk): number {
-    return this.#places.get(chunk)?.index ?? -1;
+    return this.#positions.get(chunk)?.index ?? -1;
   }
 
   /** Nothing for a name of the shell, or a local one. */
@@ -50,19 +50,19 @@ export class ChunkTable {
     return declarer && this.partition.chunkOf.get(declarer);
   }
 
-  placeOf(chunk: Chunk, name: GeneratedName): number {
+  slotOf(chunk: Chunk, name: GeneratedName): number {
     const values = this.#valuesOf(chunk);
     return getOrAdd(values, name, () => values.size);
   }
 
   /** One entry that stands for all these chunks, and for what they need. */
-  handleOf(chunks: Chunk[]): Handle {
+  expressionFor(chunks: Chunk[]): ChunkExpression {
     const all = new Set(chunks.flatMap((chunk) => [...chunk.needs, chunk]));
     const covering = chunks.find(({ needs }) => needs.length + 1 === all.size);
-    if (covering) return this.#handleOfOne(covering);
+    if (covering) return this.#expressionForOne(covering);
     const members = [...all]
       .sort((a, b) => this.indexOf(a) - this.indexOf(b))
-      .map((each) => this.#handleOfOne(each));
+      .map((each) => this.#expressionForOne(each));
     const list = members.map(({ code }) => code).join(', ');
     const set = getOrAdd(this.#sets, list, () => {
       const name = `$chunkSet$${this.#sets.size}`;
@@ -72,7 +72,7 @@ export class ChunkTable {
     return { code: set.names.join(), name: set.names.join() };
   }
 
-  /** Must come after every call of `handleOf`. */
+  /** Must come after every call of `expressionFor`. */
   finish(): { definitions: Definition[]; chunks: LazyChunk[] } {
     const chunks: LazyChunk[] = [];
     const definitions = this.sections.map((section, number) => {
@@ -87,7 +87,7 @@ export class ChunkTable {
       });
       // The loader does not read these. Naming them makes a bundler evaluate them first.
       const earlier = new Set(
-        section.flatMap(({ needs }) => needs.map((need) => this.#handleOfOne(need).name)),
+        section.flatMap(({ needs }) => needs.map((need) => this.#expressionForOne(need).name)),
       );
       earlier.delete(name);
       const args = [URL_OF_CHUNK, first, `[\n${rows.join(',\n')}]`, ...earlier];
@@ -104,13 +104,13 @@ export class ChunkTable {
     for (const name of [...new Set(chunk.definitions.flatMap(({ references }) => references))].sort()) {
       const home = this.homeOf(name);
       if (!home && this.links.declarersOf(name).length > 0) ofShell.push(name);
-      if (home && home !== chunk) ofNeeds.set(name, [chunk.needs.indexOf(home), this.placeOf(home, name)]);
+      if (home && home !== chunk) ofNeeds.set(name, [chunk.needs.indexOf(home), this.slotOf(home, name)]);
     }
     return { definitions: chunk.definitions, ofShell, ofNeeds, values: this.#valuesOf(chunk) };
   }
 
-  #handleOfOne(chunk: Chunk): Handle {
-    const name = this.#places.get(chunk)?.section ?? '';
+  #expressionForOne(chunk: Chunk): ChunkExpression {
+    const name = this.#positions.get(chunk)?.section ?? '';
     return { code: `${name}[${this.indexOf(chunk)}]`, name };
   }
 

@@ -80,7 +80,7 @@ export function cutLazy(
   const glued = optimized.definitions.flatMap((each) => glue.replaced.get(each) ?? each);
   const whole = {
     ...optimized,
-    definitions: [...loaderDefinitions(prefetches, prepared.fieldNames), ...glued],
+    definitions: [...loaderDefinitions(prefetches, prepared.fieldNameFilter), ...glued],
   };
   const shell = shellOf(whole, roots, isLazy);
 
@@ -91,7 +91,7 @@ export function cutLazy(
   const checks = new Checks(shell, table, ownerOf);
   const checked = whole.definitions
     .filter((each) => shell.definitions.has(each))
-    .map((each) => (shell.open.has(each) ? checks.write(each) : each));
+    .map((each) => (shell.mayWait.has(each) ? checks.write(each) : each));
 
   const { definitions, chunks } = table.finish();
   const code = `import ${URL_OF_CHUNK} from ${literal(urls.specifier)};`;

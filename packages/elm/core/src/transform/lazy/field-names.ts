@@ -19,7 +19,7 @@ function hashesOf(name: string): number[] {
   });
 }
 
-export function fieldNamesOf({ definitions }: Program): string {
+export function fieldNameFilterOf({ definitions }: Program): string {
   const names = new Set<string>();
   for (const { origin, code } of definitions) {
     if (!origin) continue;

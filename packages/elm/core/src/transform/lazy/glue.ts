@@ -31,12 +31,12 @@ export function moveGlue(shell: Shell, ownerOf: (entry: Definition) => string): 
     const used = names.flatMap((name) => shell.links.declarersOf(name));
     const lazy = used.filter((each) => shell.entries.has(each));
     const owners = new Set(lazy.map(ownerOf));
-    const mayWait = names.includes(GUARD) || used.some((each) => shell.open.has(each));
+    const mayWait = names.includes(GUARD) || used.some((each) => shell.mayWait.has(each));
     const usesMore = used.some((each) => each.origin && !shell.entries.has(each));
     return owners.size === 1 && !mayWait && usesMore ? [...owners].join() : undefined;
   }
 
-  for (const definition of shell.open) {
+  for (const definition of shell.mayWait) {
     const rewrite = new Rewrite(definition);
     const moved: Definition[] = [];
     const kept = new Set<string>();

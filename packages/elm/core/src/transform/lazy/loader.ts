@@ -12,10 +12,10 @@ function readLoader(): Definition[] {
 }
 
 /** The page package's code that fetches chunks and holds messages. */
-export function loaderDefinitions(prefetches: boolean, fieldNames: string): Definition[] {
+export function loaderDefinitions(prefetches: boolean, fieldNameFilter: string): Definition[] {
   return [
     synthetic('_Lazy_prefetches', `var _Lazy_prefetches = ${prefetches};`),
-    synthetic('_Lazy_fieldNames', `var _Lazy_fieldNames = ${literal(fieldNames)};`),
+    synthetic('_Lazy_fieldNames', `var _Lazy_fieldNames = ${literal(fieldNameFilter)};`),
     ...readLoader(),
   ];
 }

@@ -20,23 +20,24 @@ export interface Partition {
   ofOwner: Map<string, Chunk[]>;
 }
 
-interface Group {
+/** The definitions that exactly the same owners need. */
+interface Cluster {
   users: Users;
   definitions: Definition[];
 }
 
-/** In characters before minifying. Gzipped, such a group is under a kilobyte. */
+/** In characters before minifying. Gzipped, such a cluster is under a kilobyte. */
 const MAX_CHARACTERS_TO_JOIN = 8000;
-/** The most that small groups may add to one chunk. */
+/** The most that small clusters may add to one chunk. */
 const MAX_CHARACTERS_ADDED_TO_A_CHUNK = 40_000;
 
 const includes = (all: Users, some: Users): boolean => (all & some) === some;
 const countOf = (users: Users): number => users.toString(2).replaceAll('0', '').length;
-const sizeOf = ({ definitions }: Group): number =>
+const sizeOf = ({ definitions }: Cluster): number =>
   definitions.reduce((size, { code }) => size + code.length, 0);
 
-/** By the set of owners that reach them, the most widely used first. So a group needs only earlier ones. */
-function groupByUsers(definitions: Definition[], shell: Shell, entries: Definition[][]): Group[] {
+/** By the set of owners that reach them, the most widely used first. So a cluster needs only earlier ones. */
+function clusterByUsers(definitions: Definition[], shell: Shell, entries: Definition[][]): Cluster[] {
   const users = new Map<Definition, Users>();
   entries.forEach((own, index) => {
     const bit = 1n << BigInt(index);
@@ -45,23 +46,23 @@ function groupByUsers(definitions: Definition[], shell: Shell, entries: Definiti
       const isInShell = shell.definitions.has(definition);
       if (!isInShell) users.set(definition, (users.get(definition) ?? 0n) | bit);
       // Lazy code cannot wait, so it also brings what it reaches by way of the shell.
-      if (!isInShell || shell.open.has(definition))
+      if (!isInShell || shell.mayWait.has(definition))
         shell.links.forEachNeed(definition, (needed) => reached.add(needed));
     }
   });
-  const groups = new Map<Users, Group>();
+  const clusters = new Map<Users, Cluster>();
   for (const definition of definitions) {
     const set = users.get(definition);
-    if (set) getOrAdd(groups, set, () => ({ users: set, definitions: [] })).definitions.push(definition);
+    if (set) getOrAdd(clusters, set, () => ({ users: set, definitions: [] })).definitions.push(definition);
   }
-  return [...groups.values()].sort(
+  return [...clusters.values()].sort(
     (a, b) => countOf(b.users) - countOf(a.users) || (a.users < b.users ? -1 : 1),
   );
 }
 
-/** Gives each group a chunk. A small shared one joins another chunk, which spares a request and compresses better. */
+/** Gives each cluster a chunk. A small shared one joins another chunk, which spares a request and compresses better. */
 class Placer {
-  /** For the small groups that need nothing but the shell and each other. */
+  /** For the small clusters that need nothing but the shell and each other. */
   readonly #common: Chunk = { definitions: [], needs: [] };
   readonly chunks = [this.#common];
   readonly chunkOf = new Map<Definition, Chunk>();
@@ -70,40 +71,40 @@ class Placer {
 
   constructor(readonly shell: Shell) {}
 
-  place(group: Group): void {
-    const host = this.#findHost(group);
-    const chunk = host ?? { definitions: [], needs: this.neededBy(group.users) };
-    if (host) this.#joinedSizes.set(host, (this.#joinedSizes.get(host) ?? 0) + sizeOf(group));
+  place(cluster: Cluster): void {
+    const joined = this.#findChunkToJoin(cluster);
+    const chunk = joined ?? { definitions: [], needs: this.neededBy(cluster.users) };
+    if (joined) this.#joinedSizes.set(joined, (this.#joinedSizes.get(joined) ?? 0) + sizeOf(cluster));
     else this.chunks.push(chunk);
-    this.#placed.push([group.users, chunk]);
-    for (const definition of group.definitions) this.chunkOf.set(definition, chunk);
+    this.#placed.push([cluster.users, chunk]);
+    for (const definition of cluster.definitions) this.chunkOf.set(definition, chunk);
   }
 
-  /** The chunks of all groups that every one of these owners uses. */
+  /** The chunks of all clusters that every one of these owners uses. */
   neededBy(users: Users): Chunk[] {
     const used = this.#placed.filter(([all]) => includes(all, users)).map(([, chunk]) => chunk);
     return [...new Set(used.flatMap((chunk) => [...chunk.needs, chunk]))];
   }
 
-  /** A chunk whose loading brings all that the group needs. */
-  #findHost(group: Group): Chunk | undefined {
-    const size = sizeOf(group);
-    if (countOf(group.users) === 1 || size > MAX_CHARACTERS_TO_JOIN) return undefined;
+  /** A chunk whose loading brings all that the cluster needs. */
+  #findChunkToJoin(cluster: Cluster): Chunk | undefined {
+    const size = sizeOf(cluster);
+    if (countOf(cluster.users) === 1 || size > MAX_CHARACTERS_TO_JOIN) return undefined;
     const needs = new Set<Chunk>();
     let reachesChecks = false;
-    for (const definition of group.definitions) {
+    for (const definition of cluster.definitions) {
       this.shell.links.forEachNeed(definition, (needed) => {
         const home = this.chunkOf.get(needed);
         if (home) needs.add(home);
-        reachesChecks ||= this.shell.open.has(needed);
+        reachesChecks ||= this.shell.mayWait.has(needed);
       });
     }
     if (reachesChecks) return undefined;
-    const fits = (host: Chunk): boolean =>
-      (this.#joinedSizes.get(host) ?? 0) + size <= MAX_CHARACTERS_ADDED_TO_A_CHUNK &&
-      [...needs].every((need) => need === host || host.needs.includes(need));
-    // The later a chunk, the fewer owners load it without needing the group.
-    return [...this.neededBy(group.users).reverse(), this.#common].find(fits);
+    const fits = (joined: Chunk): boolean =>
+      (this.#joinedSizes.get(joined) ?? 0) + size <= MAX_CHARACTERS_ADDED_TO_A_CHUNK &&
+      [...needs].every((need) => need === joined || joined.needs.includes(need));
+    // The later a chunk, the fewer owners load it without needing the cluster.
+    return [...this.neededBy(cluster.users).reverse(), this.#common].find(fits);
   }
 }
 
@@ -116,7 +117,7 @@ export function partition(
   const entries = new Map<string, Definition[]>();
   for (const entry of shell.entries) getOrAdd(entries, ownerOf(entry), () => []).push(entry);
   const placer = new Placer(shell);
-  for (const group of groupByUsers(definitions, shell, [...entries.values()])) placer.place(group);
+  for (const cluster of clusterByUsers(definitions, shell, [...entries.values()])) placer.place(cluster);
   for (const definition of definitions) placer.chunkOf.get(definition)?.definitions.push(definition);
   return {
     chunks: placer.chunks.filter((chunk) => chunk.definitions.length > 0),

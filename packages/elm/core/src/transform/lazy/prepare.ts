@@ -3,7 +3,7 @@ import { getOrAdd, type FilePath, type GeneratedName, type Host } from '../../ba
 import type { Compiled } from '../../compile';
 import { ownFileOf, type Definition, type Program } from '../../program';
 import { Rewrite } from '../rewrite';
-import { fieldNamesOf } from './field-names';
+import { fieldNameFilterOf } from './field-names';
 import { patchKernel } from './kernel';
 import { notSplit, warningsOf } from './warnings';
 import { modulesBehind, chooseSplit, type LazyModuleOf, type LazySplit } from './split';
@@ -16,7 +16,7 @@ export interface Prepared {
   /** For each lazy name that the shell mentions, its owner: all that has the same owner is fetched together. */
   owners: Map<GeneratedName, string>;
   /** The filter by which the loader knows the names that a decoder may ask for. */
-  fieldNames: string;
+  fieldNameFilter: string;
 }
 
 /** A lazy module owns its definitions, and the constants that need no other lazy module. */
@@ -73,5 +73,10 @@ export function prepareLazy(
     for (const name of entry.names) owners.set(name, ownerOf(entry, split, lazyModuleOf));
   const marked = withMarks(split);
   const definitions = program.definitions.map((each) => marked.get(each) ?? kernel.patched.get(each) ?? each);
-  return { program: { ...program, definitions }, lazyModuleOf, owners, fieldNames: fieldNamesOf(program) };
+  return {
+    program: { ...program, definitions },
+    lazyModuleOf,
+    owners,
+    fieldNameFilter: fieldNameFilterOf(program),
+  };
 }

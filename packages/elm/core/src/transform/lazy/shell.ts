@@ -6,8 +6,8 @@ export class Shell {
   readonly definitions: Set<Definition>;
   /** The lazy definitions that the shell mentions. Each such mention becomes a check. */
   readonly entries = new Set<Definition>();
-  /** The definitions of the shell from which a check can be reached. */
-  readonly open = new Set<Definition>();
+  /** The definitions of the shell from which a check can be reached, so that they may have to wait for a chunk. */
+  readonly mayWait = new Set<Definition>();
 
   constructor(
     readonly links: Links,
@@ -23,19 +23,20 @@ export class Shell {
         (isLazy(needed) ? this.entries : this.definitions).add(needed);
       });
     }
-    for (const entry of this.entries) for (const user of users.get(entry) ?? []) this.open.add(user);
-    for (const definition of this.open) for (const user of users.get(definition) ?? []) this.open.add(user);
+    for (const entry of this.entries) for (const user of users.get(entry) ?? []) this.mayWait.add(user);
+    for (const definition of this.mayWait)
+      for (const user of users.get(definition) ?? []) this.mayWait.add(user);
   }
 
-  isOpenName(name: string): boolean {
-    return this.links.declarersOf(name).some((each) => this.open.has(each) || this.entries.has(each));
+  nameMayWait(name: string): boolean {
+    return this.links.declarersOf(name).some((each) => this.mayWait.has(each) || this.entries.has(each));
   }
 
   /** The first lazy definitions on every way from these. */
   lazyBehind(starts: Definition[]): Definition[] {
     const reached = new Set(starts);
     for (const definition of reached)
-      if (this.open.has(definition)) this.links.forEachNeed(definition, (needed) => reached.add(needed));
+      if (this.mayWait.has(definition)) this.links.forEachNeed(definition, (needed) => reached.add(needed));
     return [...reached].filter((each) => this.entries.has(each));
   }
 }

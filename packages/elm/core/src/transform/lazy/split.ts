@@ -2,7 +2,7 @@ import { sortedUnique, type GeneratedName, type ModuleName } from '../../base';
 import { startsUppercase } from '../../source';
 import { linksOf, type Definition, type Links, type Program } from '../../program';
 import { findGuards } from './flow/find-guards';
-import type { Site } from './flow/values';
+import type { GuardSite } from './flow/values';
 import type { AppFields } from './kernel';
 import { Shell } from './shell';
 
@@ -12,7 +12,7 @@ export type LazyModuleOf = (definition: Definition) => ModuleName | undefined;
 /** Which definitions are lazy, and where the shell needs guards. */
 export interface LazySplit {
   shell: Shell;
-  guards: Site[];
+  guards: GuardSite[];
   /** Constants of other modules that need lazy code, and so are lazy too. */
   deferred: Set<Definition>;
   /** Definitions that must be in the shell, each with the constant that needs it as the shell loads. */

@@ -15,7 +15,7 @@ function listed(names: string[]): string {
   );
 }
 
-function nameOf({ origin }: Definition): string {
+function qualifiedNameOf({ origin }: Definition): string {
   return `${origin?.module}.${origin?.name}`;
 }
 
@@ -42,11 +42,11 @@ function heldInShell({ held, shell }: LazySplit, job: Job, lazyModuleOf: LazyMod
   for (const [definition, holder] of held) {
     const module = lazyModuleOf(definition);
     if (module)
-      getOrAdd(byHolder, nameOf(holder), () => ({ holder, modules: new Set() })).modules.add(module);
+      getOrAdd(byHolder, qualifiedNameOf(holder), () => ({ holder, modules: new Set() })).modules.add(module);
   }
   return [...byHolder.values()].map(({ holder, modules }) => {
     const names = sortedUnique(modules).map((each) => (stillLazy.has(each) ? `part of ${each}` : each));
-    const message = `${nameOf(holder)} holds ${listed(names)} in the first load, since it is computed before the app starts.`;
+    const message = `${qualifiedNameOf(holder)} holds ${listed(names)} in the first load, since it is computed before the app starts.`;
     const hint = 'Use lazy modules inside the functions init, update, view and subscriptions.';
     return warningAt(holder, job, message, hint);
   });
@@ -60,8 +60,9 @@ function loadedTogether(
   const warnings = new Map<string, Problem>();
   const warn = (definition: Definition, needs: Definition[], reason: string, hint: string): void => {
     const modules = modulesBehind(needs, shell.links, lazyModuleOf);
-    const message = `${nameOf(definition)} loads ${listed(modules)} all at once, since ${reason}.`;
-    if (modules.length > 1) warnings.set(nameOf(definition), warningAt(definition, job, message, hint));
+    const message = `${qualifiedNameOf(definition)} loads ${listed(modules)} all at once, since ${reason}.`;
+    if (modules.length > 1)
+      warnings.set(qualifiedNameOf(definition), warningAt(definition, job, message, hint));
   };
   for (const constant of deferred) {
     if (shell.entries.has(constant))

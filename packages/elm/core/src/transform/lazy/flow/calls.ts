@@ -6,7 +6,7 @@ import type { Code } from './code';
 import type { FlowState } from './state';
 import {
   HARMLESS,
-  holdsOpenClosure,
+  holdsClosureThatMayWait,
   newFrame,
   type Cell,
   type Closure,
@@ -32,9 +32,9 @@ export interface Call {
   args: Value[];
 }
 
-/** Follows calls. A function gets a frame for each place that hands it an open function, so callers do not mix. */
+/** Follows calls. A function gets a frame for each place that hands it one that may wait, so callers do not mix. */
 export class Calls {
-  /** The frames of top-level functions that are given nothing open. */
+  /** The frames of top-level functions that are given no function that may wait. */
   readonly #shared = new Map<Code, Map<Definition | undefined, Frame>>();
   /** Stands for the kernel as it calls an app's functions. */
   #running: Frame | undefined;
@@ -82,9 +82,9 @@ export class Calls {
 
   /** What the function returns. Nothing if the call is not followed. */
   #enter(closure: Closure, call: Call): Value | undefined {
-    const isGivenOpen = call.args.some(holdsOpenClosure);
-    if (!isGivenOpen && !holdsOpenClosure([closure])) return [HARMLESS];
-    const isShared = !isGivenOpen && !closure.scope;
+    const argumentsMayWait = call.args.some(holdsClosureThatMayWait);
+    if (!argumentsMayWait && !holdsClosureThatMayWait([closure])) return [HARMLESS];
+    const isShared = !argumentsMayWait && !closure.scope;
     const frame = isShared ? this.#sharedFrame(closure.code, call.frame) : this.#ownFrame(closure, call);
     const parameters = closure.code.parameters.map((name) => frame?.variables.get(name));
     this.#fill(parameters, isShared ? [] : call.args);

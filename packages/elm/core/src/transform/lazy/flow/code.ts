@@ -20,7 +20,7 @@ export interface Code {
   /** Every name in it, also in the functions inside it. */
   mentions: string[];
   /** Whether it can come upon a check. */
-  isOpen: boolean;
+  mayWait: boolean;
 }
 
 export function mentionsIn(node: AnyNode): string[] {
@@ -43,11 +43,11 @@ export function functionIn(node: AnyNode): (AnyNode & { type: 'FunctionExpressio
 }
 
 /** Takes a function's node, or else a constant's expression. */
-export function codeOf(definition: Definition, node: AnyNode, isOpenName: (name: string) => boolean): Code {
+export function codeOf(definition: Definition, node: AnyNode, nameMayWait: (name: string) => boolean): Code {
   const isFunction = node.type === 'FunctionExpression';
   const body = isFunction ? node.body : node;
   const parameters = isFunction ? node.params.map((parameter) => nameOf(parameter) ?? '') : [];
   const mentions = mentionsIn(body);
   const variables = isFunction ? [...parameters, ...declaredBy(body)] : [];
-  return { definition, body, parameters, variables, mentions, isOpen: mentions.some(isOpenName) };
+  return { definition, body, parameters, variables, mentions, mayWait: mentions.some(nameMayWait) };
 }

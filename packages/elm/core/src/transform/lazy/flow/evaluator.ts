@@ -9,7 +9,7 @@ import { findVariable, HARMLESS, type Closure, type Frame, type Thing, type Valu
 /** Evaluates the compiler's JavaScript on what is known of values. It takes every branch, in no order. */
 export class Evaluator {
   readonly #constants = new Map<Definition, Frame>();
-  readonly #closedFunctions = new Map<string, Thing>();
+  readonly #functionsThatNeverWait = new Map<string, Thing>();
 
   constructor(
     readonly state: FlowState,
@@ -107,20 +107,20 @@ export class Evaluator {
     if (lazy.length > 0) return [HARMLESS];
 
     let definition = shell.links.constant(node.name);
-    while (definition?.shape.kind === 'alias' && !shell.open.has(definition))
+    while (definition?.shape.kind === 'alias' && !shell.mayWait.has(definition))
       definition = shell.links.constant(definition.shape.of);
     if (!definition) return [HARMLESS];
     const constant = this.#constants.get(definition);
     if (constant) return constant.result;
     const [name = ''] = definition.names;
     if (name.startsWith('_'))
-      return [getOrAdd(this.#closedFunctions, name, (): Thing => ({ kind: 'kernel', name }))];
+      return [getOrAdd(this.#functionsThatNeverWait, name, (): Thing => ({ kind: 'kernel', name }))];
     const expression = definition.origin && expressionOf(definition);
     const inner = expression && functionIn(expression);
     if (!inner) return [HARMLESS];
     const create = (): Thing => this.#closure(node, frame, definition, inner);
-    // Only an open function can need a guard, so only for those does it matter where they are mentioned.
-    return [shell.open.has(definition) ? create() : getOrAdd(this.#closedFunctions, name, create)];
+    // Only a function that may wait can need a guard, so only for those does it matter where they are mentioned.
+    return [shell.mayWait.has(definition) ? create() : getOrAdd(this.#functionsThatNeverWait, name, create)];
   }
 
   #call(node: CallExpression, frame: Frame): Value {

@@ -8,11 +8,11 @@ import { Calls } from './calls';
 import { expressionOf, functionIn, mentionsIn } from './code';
 import { Evaluator } from './evaluator';
 import { FlowState } from './state';
-import { openClosuresIn, type Site } from './values';
+import { closuresThatMayWait, type GuardSite } from './values';
 
 export interface Findings {
   /** The expressions that must not be evaluated before all that they can reach is there. */
-  guards: Site[];
+  guards: GuardSite[];
   /** For each constant, the lazy definitions that it needs as the shell loads. */
   neededAtLoad: Map<Definition, Set<Definition>>;
 }
@@ -26,7 +26,7 @@ export function findGuards(shell: Shell, fields: AppFields): Findings {
   const state = new FlowState(shell);
   const evaluator = new Evaluator(state, new Calls(state, fields));
   const exported = [];
-  for (const definition of shell.open) {
+  for (const definition of shell.mayWait) {
     const isConstant = definition.names.every((name) => shell.links.constant(name));
     const expression = isConstant ? expressionOf(definition) : undefined;
     if (!expression) state.needAtLoad(definition, shell.lazyBehind([definition]));
@@ -42,7 +42,7 @@ export function findGuards(shell: Shell, fields: AppFields): Findings {
   }
   state.escape(exported);
 
-  const guards = new Map([...openClosuresIn(state.escaped)].map(({ site }) => [site.node, site]));
+  const guards = new Map([...closuresThatMayWait(state.escaped)].map(({ site }) => [site.node, site]));
   for (const { loading, made } of state.frames) {
     if (!loading) continue;
     for (const node of made.keys()) if (guards.has(node)) state.needAtLoad(loading, lazyBehind(shell, node));

@@ -22,7 +22,9 @@ export class FlowState {
   constructor(readonly shell: Shell) {}
 
   codeOf(definition: Definition, node: AnyNode): Code {
-    return getOrAdd(this.#codes, node, () => codeOf(definition, node, (name) => this.shell.isOpenName(name)));
+    return getOrAdd(this.#codes, node, () =>
+      codeOf(definition, node, (name) => this.shell.nameMayWait(name)),
+    );
   }
 
   addFrame(...args: Parameters<typeof newFrame>): Frame {

@@ -1,13 +1,13 @@
-// What the analysis knows of values. It follows only functions that can come upon a check, which it calls "open".
+// What the analysis knows of values. It follows only functions that may wait, since they can come upon a check.
 import type { AnyNode } from 'acorn';
 import type { Definition } from '../../../program';
 import type { Code } from './code';
 
-/** Any value that holds no open function, or whose open functions have passed a guard. */
+/** Any value that holds no function that may wait, other than those that have passed a guard. */
 export const HARMLESS = { kind: 'harmless' } as const;
 
 /** An expression that makes a function a value. A guard can be put around it. */
-export interface Site {
+export interface GuardSite {
   definition: Definition;
   node: AnyNode;
 }
@@ -17,7 +17,7 @@ export interface Closure {
   code: Code;
   /** Where its free variables are. Nothing for a function at the top level. */
   scope: Frame | undefined;
-  site: Site;
+  site: GuardSite;
   /** The arguments that it has been given so far. */
   given: Cell[];
 }
@@ -87,16 +87,16 @@ function partsOf(thing: Thing): Iterable<Cell> {
   return [...given, ...captured.filter((cell) => cell !== undefined)];
 }
 
-/** The open functions that a value is, holds or has captured. */
-export function* openClosuresIn(value: Value): Generator<Closure> {
+/** Looks at the value itself, at what it holds, and at what its functions have captured. */
+export function* closuresThatMayWait(value: Value): Generator<Closure> {
   const things = new Set(value);
   // The loop also visits what it adds to the set.
   for (const thing of things) {
-    if (thing.kind === 'closure' && thing.code.isOpen) yield thing;
+    if (thing.kind === 'closure' && thing.code.mayWait) yield thing;
     for (const cell of partsOf(thing)) for (const part of cell) things.add(part);
   }
 }
 
-export function holdsOpenClosure(value: Value): boolean {
-  return !openClosuresIn(value).next().done;
+export function holdsClosureThatMayWait(value: Value): boolean {
+  return !closuresThatMayWait(value).next().done;
 }
