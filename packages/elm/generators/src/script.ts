@@ -15,7 +15,7 @@ import { scanHeader, type GeneratorSettings } from '@elm-parcel/core/source';
 import type { Generator, GeneratorContext } from './generator';
 
 /** Records a file, folder or glob that the script says it has read. */
-function record({ inputs, directory }: GeneratorContext, read: string): void {
+function recordAsInput({ inputs, directory }: GeneratorContext, read: string): void {
   const path = resolve(directory, read);
   const stats = inputs.peek(path);
   if (stats?.isDirectory()) findFiles(inputs, { base: path, pattern: '**' });
@@ -39,7 +39,7 @@ const runOnce: Generator<GeneratorSettings<'script'>> = async ({ script: option,
   if (typeof source !== 'string' || !Array.isArray(files) || files.some((file) => typeof file !== 'string')) {
     return wrong('{ source, files }: the Elm code as a string, and a list of the paths that it read');
   }
-  for (const file of files) record(context, file);
+  for (const file of files) recordAsInput(context, file);
   if (scanHeader(source).name !== module) return wrong(`source that starts with "module ${module} exposing"`);
   return ok({ source: `${source.replaceAll('\r\n', '\n').trim()}\n` });
 };

@@ -71,7 +71,7 @@ export interface Keyed {
   place(): Place;
 }
 
-export function sameName(first: Keyed, second: Keyed, name: string): Problem {
+export function nameClashProblem(first: Keyed, second: Keyed, name: string): Problem {
   const places = [second.place(), first.place()];
   const key = JSON.stringify(first.key);
   if (first.key === second.key)
@@ -89,7 +89,7 @@ export function nameAll<Item extends Keyed>(
   for (const item of items) {
     const name = elmName(item.key, alsoReserved);
     const rival = named.get(name);
-    if (rival) return fail(sameName(rival, item, name));
+    if (rival) return fail(nameClashProblem(rival, item, name));
     named.set(name, item);
   }
   return ok(new Map([...named].sort(([a], [b]) => byCodeUnit(a, b))));

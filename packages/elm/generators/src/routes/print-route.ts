@@ -15,11 +15,11 @@ import type { Piece, Route, Variable } from './route';
 const ENDS_IN_SEPARATOR = /[/,;.:_~+*=@|-]$/;
 
 /** Code, or text that is still to be made a literal. */
-type Chunk = { code: string } | string;
+type Term = { code: string } | string;
 
-function join(chunks: Chunk[]): string {
-  const merged = mergeTexts(chunks);
-  return concatenate(merged.flatMap((chunk) => (typeof chunk === 'string' ? elmText(chunk) : chunk.code)));
+function join(terms: Term[]): string {
+  const merged = mergeTexts(terms);
+  return concatenate(merged.flatMap((term) => (typeof term === 'string' ? elmText(term) : term.code)));
 }
 
 /** Prints the body of one route's function. */
@@ -35,37 +35,37 @@ export class RoutePrinter {
     return isNumber && !this.takesStrings;
   }
 
-  #value(variable: Variable, encode: (text: string) => string): Chunk {
+  #value(variable: Variable, encode: (text: string) => string): Term {
     const field = `values_.${elmName(variable.name)}`;
     const text = this.isInt(variable) ? `String.fromInt ${field}` : encode(field);
     return { code: variable.width > 1 ? `String.padLeft ${variable.width} '0' (${text})` : text };
   }
 
-  #path(pieces: Piece[]): Chunk[] {
+  #path(pieces: Piece[]): Term[] {
     if (pieces.length === 0) return ['/'];
-    const chunks = pieces.map((piece) => {
+    const terms = pieces.map((piece) => {
       if (typeof piece === 'string') return encodePath(piece);
       return this.#value(piece, (text) =>
         this.helpers.call(piece.keepsSlashes ? ENCODE_SEGMENTS : ENCODE_SEGMENT, text),
       );
     });
-    if (chunks.every((chunk) => typeof chunk === 'string')) return [encodeDotSegments(chunks.join(''))];
+    if (terms.every((term) => typeof term === 'string')) return [encodeDotSegments(terms.join(''))];
     const canHaveDots = pieces.some((piece) =>
       typeof piece === 'string' ? piece.includes('/.') : !this.isInt(piece),
     );
-    return canHaveDots ? [{ code: this.helpers.call(ENCODE_DOT_SEGMENTS, `(${join(chunks)})`) }] : chunks;
+    return canHaveDots ? [{ code: this.helpers.call(ENCODE_DOT_SEGMENTS, `(${join(terms)})`) }] : terms;
   }
 
   #url({ scheme, host, fragment }: Route, path: Piece[]): string {
     // Symfony refuses a value that would change the host. Encoded, it cannot.
-    const hostChunks = host.map((piece) =>
+    const hostTerms = host.map((piece) =>
       typeof piece === 'string' ? piece : this.#value(piece, (text) => `Url.percentEncode ${text}`),
     );
     // A route with a host of its own takes only the path of the prefix.
     const prefix = host.length > 0 ? this.prefix.replace(/^(\w+:)?\/\/[^/]*/, '') : this.prefix;
     return join([
       scheme,
-      ...hostChunks,
+      ...hostTerms,
       prefix,
       ...this.#path(path),
       fragment && `#${encodeFragment(fragment)}`,
@@ -74,11 +74,13 @@ export class RoutePrinter {
 
   /** Nothing if the variable cannot have its default. */
   #isAtDefault(variable: Variable): string | undefined {
-    const { name, omittedAt } = variable;
-    if (omittedAt === undefined) return undefined;
+    const { name, omittedDefault } = variable;
+    if (omittedDefault === undefined) return undefined;
     if (!this.isInt(variable))
-      return `values_.${elmName(name)} == ${elmText(omittedAt).join(' ++ ') || elmString('')}`;
-    return /^-?\d{1,15}$/.test(omittedAt) ? `values_.${elmName(name)} == ${Number(omittedAt)}` : undefined;
+      return `values_.${elmName(name)} == ${elmText(omittedDefault).join(' ++ ') || elmString('')}`;
+    return /^-?\d{1,15}$/.test(omittedDefault)
+      ? `values_.${elmName(name)} == ${Number(omittedDefault)}`
+      : undefined;
   }
 
   /** Variables at the end of the path are left out for as long as they have their defaults. */

@@ -9,7 +9,7 @@ export interface Variable {
   width: number;
   keepsSlashes: boolean;
   /** Only if the variable can be left out at the end of a path. */
-  omittedAt?: string;
+  omittedDefault?: string;
 }
 
 export type Piece = string | Variable;
@@ -50,7 +50,7 @@ function piecesOf(pattern: string, route: Record<string, unknown>): Piece[] {
       isNumber: allowsOnlyDigits(listed),
       width: allowsOnlyDigits(requirement) ? fewestDigits(requirement) : 0,
       keepsSlashes: allowsSlash(requirement),
-      omittedAt: alwaysShown ? undefined : fallback,
+      omittedDefault: alwaysShown ? undefined : fallback,
     });
     end = match.index + whole.length;
   }

@@ -2,12 +2,12 @@
 import type { Problem } from '@elm-parcel/core/base';
 import { twinName } from '../elm/names';
 import { MAX_ERRORS_SHOWN, type Catalogue } from './catalogues';
-import { noticeDifferences } from './differences';
+import { warnOfDifferences } from './differences';
 import type { Row, Table } from './gaps';
 import type { ModulePrinter } from './module-printer';
 import { Notices } from './notices';
 import { printFunction } from './print-function';
-import { readRow, type Reader, type ReadRow } from './read-row';
+import { readRow, type ReadContext, type ReadRow } from './read-row';
 import { needsTwin } from './syntax/gettext-count';
 
 export interface Target {
@@ -25,33 +25,38 @@ function print(name: string, row: ReadRow, { printer, catalogues }: Target): Pro
   return [];
 }
 
-function addFunction(name: string, row: Row, reader: Reader, target: Target): Problem[] {
-  const read = readRow(row, reader);
+function addFunction(name: string, row: Row, readContext: ReadContext, target: Target): Problem[] {
+  const read = readRow(row, readContext);
   if (!read.ok) return read.problems;
   const { versions, distinct, takesCount } = read.value;
   const { catalogues, reference } = target;
-  noticeDifferences(
+  warnOfDifferences(
     distinct,
     takesCount,
-    reader.notices,
+    readContext.notices,
     reference && versions[catalogues.indexOf(reference)],
   );
   const problems = print(name, read.value, target);
-  if (problems.length > 0 || !distinct.some((version) => needsTwin(version, reader))) return problems;
+  if (problems.length > 0 || !distinct.some((version) => needsTwin(version, readContext))) return problems;
   // Its warnings have been given.
-  const twin = readRow(row, { ...reader, isTwin: true, notices: new Notices() });
+  const twin = readRow(row, { ...readContext, isTwin: true, notices: new Notices() });
   return twin.ok ? print(twinName(name, 'withValues'), twin.value, target) : twin.problems;
 }
 
 /** Gives the errors. */
-export function addFunctions(table: Table, reader: Reader, target: Target, warnings: Problem[]): Problem[] {
+export function addFunctions(
+  table: Table,
+  readContext: ReadContext,
+  target: Target,
+  warnings: Problem[],
+): Problem[] {
   const errors: Problem[] = [];
-  const excused: Problem[] = [];
+  const leftOutProblems: Problem[] = [];
   for (const [name, row] of table) {
-    (row.isDispensable ? excused : errors).push(...addFunction(name, row, reader, target));
+    (row.mayBeLeftOut ? leftOutProblems : errors).push(...addFunction(name, row, readContext, target));
     if (errors.length >= MAX_ERRORS_SHOWN) break;
   }
-  for (const problem of excused.slice(0, MAX_ERRORS_SHOWN))
+  for (const problem of leftOutProblems.slice(0, MAX_ERRORS_SHOWN))
     warnings.push(
       problem.tag === 'generate'
         ? { ...problem, message: `${problem.message} It gets no function.` }

@@ -1,6 +1,6 @@
 // Merges the files of each locale, and gives every key its name in Elm.
 import { capitalize, fail, getOrAdd, ok, type Problem, type Result } from '@elm-parcel/core/base';
-import { elmName, nameAll, sameName, withDigest, type Keyed } from '../elm/names';
+import { elmName, nameAll, nameClashProblem, withDigest, type Keyed } from '../elm/names';
 import { placeOfEntry, type Entry } from './formats/format';
 import type { Locale } from './locales/locale';
 import type { Syntax } from './message';
@@ -96,7 +96,7 @@ export function toCatalogues(files: TranslationFile[], takesLocale: boolean): Re
       const rival = messages.get(name);
       if (!rival) messages.set(name, item);
       else if (problems.length < MAX_ERRORS_SHOWN)
-        problems.push(sameName(keyed(rival.entry), keyed(item.entry), name));
+        problems.push(nameClashProblem(keyed(rival.entry), keyed(item.entry), name));
     }
     const locale = group.files[0]?.locale;
     return {

@@ -4,7 +4,7 @@ import { quote, type Notices } from './notices';
 const MAX_DIFFERENCES_SHOWN = 20;
 
 /** Warns of versions with other placeholders than the reference, or else than most locales have. */
-export function noticeDifferences(
+export function warnOfDifferences(
   versions: ReadVersion[],
   takesCount: boolean,
   notices: Notices,

@@ -24,13 +24,13 @@ function emptyFormsOf({ text, variants }: Entry): string[] {
 export function findEmptyTexts(parents: Parents, fallback: Fallback | undefined): EmptyMessage[] {
   const catalogues = [...parents.keys()];
   const looksUntranslated = (catalogue: Catalogue, name: string, form: string): boolean => {
-    const textsIn = (line: Catalogue[] = []): string[] =>
-      line.flatMap(({ messages }) => {
+    const textsIn = (lineage: Catalogue[] = []): string[] =>
+      lineage.flatMap(({ messages }) => {
         const { variants, text } = messages.get(name)?.entry ?? {};
         return variants?.texts.get(form) ?? variants?.texts.get('') ?? text ?? [];
       });
     if (textsIn(parents.get(catalogue)).some(Boolean)) return true;
-    const ofFallback = textsIn(fallback?.line);
+    const ofFallback = textsIn(fallback?.lineage);
     if (ofFallback.length > 0) return ofFallback.some(Boolean);
     // A single locale has nothing to show that it is meant.
     return catalogues.length === 1 || textsIn(catalogues).some(Boolean);

@@ -10,19 +10,21 @@ export interface Fallback {
   /** Without one, the source texts in .po and XLIFF files are in that locale. */
   catalogue: Catalogue | undefined;
   /** That catalogue, and its parents. */
-  line: Catalogue[];
+  lineage: Catalogue[];
 }
 
 export function findFallback(option: Located<string>, parents: Parents): Result<Fallback> {
   const catalogues = [...parents.keys()];
   const locale = parseStatedLocale(option.value);
   const catalogue = findCatalogue(option.value, catalogues);
-  const line = catalogue ? [catalogue, ...(parents.get(catalogue) ?? [])] : ancestorsOf(locale, catalogues);
+  const lineage = catalogue
+    ? [catalogue, ...(parents.get(catalogue) ?? [])]
+    : ancestorsOf(locale, catalogues);
   const hasSources = catalogues.some(({ files }) =>
     files.some(({ entries }) => entries[0]?.source !== undefined),
   );
-  if (line.length > 0 || (locale && hasSources))
-    return ok({ option, locale: catalogue?.locale ?? locale, catalogue, line });
+  if (lineage.length > 0 || (locale && hasSources))
+    return ok({ option, locale: catalogue?.locale ?? locale, catalogue, lineage });
   return fail({
     tag: 'generate',
     message: `The fallback is "${option.value}", but no file has that locale.`,

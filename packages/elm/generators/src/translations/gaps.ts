@@ -11,9 +11,9 @@ export interface Row {
   /** One for each catalogue, in their order. */
   versions: Version[];
   /** The fallback's version, if some locale has none of its own. It counts for the function's type even where parents fill every gap. */
-  spare?: Version;
+  fallbackVersion?: Version;
   /** The fallback has the key only from a parent, so it may be a leftover, which must not stop a build. */
-  isDispensable?: boolean;
+  mayBeLeftOut?: boolean;
 }
 
 /** By the names of the functions. */
@@ -21,8 +21,8 @@ export type Table = Map<string, Row>;
 
 type OwnVersions = Map<Catalogue, Version>;
 
-function firstOf(own: OwnVersions, line: Catalogue[] = []): Version | undefined {
-  for (const catalogue of line) if (own.has(catalogue)) return own.get(catalogue);
+function firstOf(own: OwnVersions, lineage: Catalogue[] = []): Version | undefined {
+  for (const catalogue of lineage) if (own.has(catalogue)) return own.get(catalogue);
   return undefined;
 }
 
@@ -45,7 +45,7 @@ function ownVersions(name: string, parents: Parents, fallback?: Fallback): OwnVe
   for (const [catalogue, version] of own) {
     if (!version.entry.variants) continue;
     const parent = firstOf(own, parents.get(catalogue));
-    const lender = parent ?? firstOf(own, fallback?.line);
+    const lender = parent ?? firstOf(own, fallback?.lineage);
     if (lender && !borrowsFrom(lender, version))
       version.lender = { version: lender, isParent: lender === parent };
   }
@@ -90,17 +90,17 @@ export function tableWithFallback(
   for (const name of names) {
     const own = ownVersions(name, parents, fallback);
     const near = catalogues.map((catalogue) => nearestVersion(own, catalogue, parents));
-    const spare =
+    const fallbackVersion =
       (fallback.catalogue && own.get(fallback.catalogue)) ?? sourceVersion(fallback, name, catalogues);
-    const filler = firstOf(own, fallback.line) ?? spare;
+    const filler = firstOf(own, fallback.lineage) ?? fallbackVersion;
     const versions = near.flatMap((version) => version ?? filler ?? []);
     if (versions.length < catalogues.length) {
       leftOut.push(...entryFor(name, ...catalogues));
       continue;
     }
     const hasGaps = own.size < catalogues.length;
-    const isDispensable = hasGaps && !spare && fallback.catalogue !== undefined;
-    table.set(name, { versions, spare: hasGaps ? spare : undefined, isDispensable });
+    const mayBeLeftOut = hasGaps && !fallbackVersion && fallback.catalogue !== undefined;
+    table.set(name, { versions, fallbackVersion: hasGaps ? fallbackVersion : undefined, mayBeLeftOut });
     catalogues.forEach((catalogue, index) => {
       // The source language's own .po file leaves its texts empty, and that is no gap.
       if (!near[index] && catalogue !== fallback.catalogue)

@@ -70,7 +70,7 @@ export interface Reading extends Version, CountRule {
 
 /** A choice by a plural rule. A count that has no form takes the last. */
 export function chooseForm(rule: PluralRule, forms: Part[][], before: Choice['cases'] = []): Choice {
-  const used = forms.slice(0, rule.forms);
+  const used = forms.slice(0, rule.formCount);
   const cases = used
     .slice(0, -1)
     .map((parts, form): [Test, Part[]] => [{ kind: 'form', rule, form, offset: 0 }, parts]);

@@ -54,17 +54,17 @@ export function findParents(
   const chosen = readOption(option, catalogues);
   if (!chosen.ok) return chosen;
   const parentsOf = (catalogue: Catalogue): Catalogue[] => {
-    const line = new Set([catalogue]);
+    const lineage = new Set([catalogue]);
     const addAbove = (child: Catalogue): void => {
       const parent = chosen.value.get(child);
       for (const next of parent ? [parent] : ancestorsOf(child.locale, catalogues)) {
-        if (line.has(next)) continue;
-        line.add(next);
+        if (lineage.has(next)) continue;
+        lineage.add(next);
         if (parent || chosen.value.has(next)) return addAbove(next);
       }
     };
     addAbove(catalogue);
-    return [...line].slice(1);
+    return [...lineage].slice(1);
   };
   return ok(new Map(catalogues.map((catalogue) => [catalogue, parentsOf(catalogue)])));
 }

@@ -20,7 +20,7 @@ import { unlessRefused } from '../input/refusal';
 import type { Contents, Entry } from './formats/format';
 import { formatOf, isJson } from './formats/formats';
 import { findLocalesInPaths, labelsOf, type PathClues } from './locales/in-paths';
-import { isSameLanguage, parseLocale, parseStatedLocale, type Locale } from './locales/locale';
+import { isSameLanguage, guessLocale, parseStatedLocale, type Locale } from './locales/locale';
 import type { Syntax } from './message';
 
 export type Settings = GeneratorSettings<'translations'>;
@@ -49,7 +49,7 @@ function localeOption(option: Located<string>): Result<Locale> {
 
 /** Rails puts all of a YAML file under its locale. */
 function withoutLocaleKey({ entries, localeKey = '' }: Contents, locale: Locale | undefined): Entry[] {
-  if (!locale || parseLocale(localeKey)?.id !== locale.id) return entries;
+  if (!locale || guessLocale(localeKey)?.id !== locale.id) return entries;
   return entries.map((entry) => ({ ...entry, key: entry.key.slice(localeKey.length + 1) }));
 }
 
@@ -61,7 +61,7 @@ function localeOf(
 ): Locale | undefined {
   const own = parseStatedLocale(contents.locale);
   const [first, second] = sure;
-  if (!first) return own ?? likely ?? parseLocale(contents.localeKey);
+  if (!first) return own ?? likely ?? guessLocale(contents.localeKey);
   if (second) return sure.find(({ language }) => language === own?.language);
   if (own && !isSameLanguage(own, first)) {
     const message = `${basename(path)} is taken to be ${first.code} by its path, though it says that it is ${own.code}.`;

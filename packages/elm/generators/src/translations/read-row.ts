@@ -7,7 +7,7 @@ import type { Notices } from './notices';
 import type { IcuParser } from './syntax/icu';
 import { hasCount, readMessage } from './syntax/read-message';
 
-export interface Reader extends CountRule {
+export interface ReadContext extends CountRule {
   icu?: IcuParser;
   notices: Notices;
 }
@@ -20,8 +20,11 @@ export interface ReadRow {
   takesCount: boolean;
 }
 
-export function readRow({ versions, spare }: Row, { icu, ...shared }: Reader): Result<ReadRow> {
-  const given = [...new Set(spare ? [...versions, spare] : versions)];
+export function readRow(
+  { versions, fallbackVersion }: Row,
+  { icu, ...shared }: ReadContext,
+): Result<ReadRow> {
+  const given = [...new Set(fallbackVersion ? [...versions, fallbackVersion] : versions)];
   const takesCount = given.some(hasCount);
   // A version that fills several gaps is read once, so that it is warned about once.
   const known = new Map<Version, Result<ReadVersion>>();

@@ -10,7 +10,7 @@ import { ModulePrinter } from './module-printer';
 import { Notices } from './notices';
 import { findParents } from './parents';
 import { readFiles, type Settings } from './read-files';
-import type { Reader } from './read-row';
+import type { ReadContext } from './read-row';
 import { loadIcuParser } from './syntax/icu';
 
 export const translations: Generator<Settings> = async (settings, context) => {
@@ -40,14 +40,14 @@ export const translations: Generator<Settings> = async (settings, context) => {
     return fail({ tag: 'generate', message, places: [placeOf(option.at)] }, ...warnings);
   }
 
-  const reader: Reader = {
+  const readContext: ReadContext = {
     icu: files.value.some(({ syntax }) => syntax === 'icu') ? await loadIcuParser() : undefined,
     notices: new Notices(),
     loneString: settings.loneString,
   };
   const printer = new ModulePrinter(context.module, takesLocale ? catalogues.value : [], table.value.size);
   const target = { printer, catalogues: catalogues.value, reference: fallback.value?.catalogue };
-  const problems = addFunctions(table.value, reader, target, warnings);
+  const problems = addFunctions(table.value, readContext, target, warnings);
   if (problems.length > 0) return fail(...problems);
-  return ok({ ...printer.print(), warnings: [...warnings, ...reader.notices.warnings] });
+  return ok({ ...printer.print(), warnings: [...warnings, ...readContext.notices.warnings] });
 };

@@ -12,11 +12,11 @@ export interface RunningApp {
   /** Calls a version's init with the arguments that the app was started with. That runs no command. */
   init(version: Version): Pair;
   /** The same, but with the URL that the page has now, so that an application gives a model of the open page. */
-  initHere(version: Version): Pair;
+  initAtCurrentUrl(version: Version): Pair;
 }
 
 /** How an app goes on after a change of its types. */
-export interface Restart {
+export interface Migration {
   /** The model, and the commands to run. */
   result: Pair;
   taken: Taken[];
@@ -26,24 +26,24 @@ export interface Restart {
 export interface Continuation {
   /** The model that the new init gives. */
   initialModel: unknown;
-  restart?: Restart;
+  migration?: Migration;
 }
 
 export type SwapDecision = { objection: string } | Continuation;
 
 function decideMigration(app: RunningApp, next: Version): SwapDecision {
   if (!app.version.types || !next.types) return { objection: 'its Model type changed' };
-  const fresh = app.initHere(next);
+  const fresh = app.initAtCurrentUrl(next);
   const migrated = migrateModel(app.version.types, next.types, app.model, fresh.a);
   if (!migrated) return { objection: 'nothing in its model fits the new Model type' };
   const { model, taken } = migrated;
   // What comes from init may be waiting for init's commands, as a state like `Loading` is.
   const needsCommands =
-    taken.some(({ was }) => was === 'lost') || !lookAlike(app.initHere(app.version).b, fresh.b);
+    taken.some(({ was }) => was === 'lost') || !lookAlike(app.initAtCurrentUrl(app.version).b, fresh.b);
   const repeatsCommands = needsCommands && !lookAlike(fresh.b, app.noCommands);
   return {
     initialModel: fresh.a,
-    restart: { result: pair(model, repeatsCommands ? fresh.b : app.noCommands), taken, repeatsCommands },
+    migration: { result: pair(model, repeatsCommands ? fresh.b : app.noCommands), taken, repeatsCommands },
   };
 }
 
@@ -55,6 +55,6 @@ export function decideSwap(app: RunningApp, next: Version): SwapDecision {
   if (next.signature.msg === signature.msg) return { initialModel: fresh.a };
   return {
     initialModel: fresh.a,
-    restart: { result: pair(app.model, app.noCommands), taken: [], repeatsCommands: false },
+    migration: { result: pair(app.model, app.noCommands), taken: [], repeatsCommands: false },
   };
 }

@@ -8,7 +8,7 @@ import { migrateMessage } from './state/migrate';
 type Sender = Pick<Version, 'signature' | 'types'>;
 
 /** A message from a command or a subscription, with the version of the code that made it. */
-export class Answer {
+export class StampedMessage {
   constructor(
     readonly sender: Sender,
     readonly msg: unknown,
@@ -29,8 +29,8 @@ export class Answer {
   }
 }
 
-/** Has the messages of some commands or subscriptions arrive as answers. */
+/** Wraps each message that these commands or subscriptions will send in a `StampedMessage`. */
 export function stamp(kernel: Kernel, { signature, types }: Version, effects: unknown): unknown {
   const sender = { signature, types };
-  return call(kernel._Platform_map, (msg: unknown) => new Answer(sender, msg), effects);
+  return call(kernel._Platform_map, (msg: unknown) => new StampedMessage(sender, msg), effects);
 }

@@ -12,8 +12,8 @@ import {
   type SendToApp,
   type Stepper,
 } from './kernel';
-import { Answer, stamp } from './messages';
-import { decideSwap, type Continuation, type Restart } from './decide-swap';
+import { StampedMessage, stamp } from './messages';
+import { decideSwap, type Continuation, type Migration } from './decide-swap';
 import type { Runtime } from './runtime';
 import { tellLosses } from './state/notice';
 import { withNewFunctions } from './state/renew';
@@ -85,30 +85,31 @@ export class ProgramApp implements App {
         model: this.#model,
         noCommands: this.#noCommands(),
         init: (each) => callCode(each, 'init', this.#initArguments) as Pair,
-        initHere: (each) => callCode(each, 'init', this.#initArgumentsHere(each)) as Pair,
+        initAtCurrentUrl: (each) => callCode(each, 'init', this.#initArgumentsAtCurrentUrl(each)) as Pair,
       },
       next,
     );
     return 'objection' in decision ? decision : () => this.#goOn(next, decision);
   }
 
-  #goOn(next: Version, { initialModel, restart }: Continuation): void {
-    const kept = restart ? restart.result.a : this.#model;
+  #goOn(next: Version, { initialModel, migration }: Continuation): void {
+    const kept = migration ? migration.result.a : this.#model;
     const model = withNewFunctions(kept, this.#initialModel, initialModel);
     this.#initialModel = initialModel;
-    if (restart) return this.#restart(next, { ...restart, result: pair(model, restart.result.b) });
+    if (migration)
+      return this.#goOnWithNewTypes(next, { ...migration, result: pair(model, migration.result.b) });
     if (Object.is(model, kept)) return this.#swap(next, new Refresh());
     const outer = this.#hasDebugger ? withUserModel(this.#outerModel, kept, model) : model;
     this.#swap(next, new Refresh(pair(outer, this.#noCommands())));
   }
 
-  #initArgumentsHere({ runtime }: Version): unknown[] {
+  #initArgumentsAtCurrentUrl({ runtime }: Version): unknown[] {
     const [flags, , key] = this.#initArguments;
     return this.#isApplication ? [flags, runtime.kernel._Browser_getUrl?.(), key] : [flags];
   }
 
   /** Goes on from a model and commands of the new types. The debugger's history is of the old ones. */
-  #restart(next: Version, { result: own, ...losses }: Restart): void {
+  #goOnWithNewTypes(next: Version, { result: own, ...losses }: Migration): void {
     tellLosses(next.name, { ...losses, dropsHistory: this.#hasDebugger && hasHistory(this.#outerModel) });
     let result = own;
     if (this.#hasDebugger) {
@@ -183,8 +184,9 @@ export class ProgramApp implements App {
     this.#isRefreshing = received instanceof Refresh;
     if (received instanceof Refresh) return this.#accept(received.result ?? unchanged);
     // Removing an element that has the focus fires its handlers.
-    if (this.#hasOldHandlers && !(received instanceof Answer)) return unchanged;
-    const msg = received instanceof Answer ? received.readBy(this.#version, this.#hasDebugger) : received;
+    if (this.#hasOldHandlers && !(received instanceof StampedMessage)) return unchanged;
+    const msg =
+      received instanceof StampedMessage ? received.readBy(this.#version, this.#hasDebugger) : received;
     return msg === undefined ? unchanged : this.#accept(call(update, msg, model) as Pair);
   }
 }

@@ -23,7 +23,7 @@ export interface Observer {
 }
 
 /** Wraps `Browser.element` or its kin, so that a main's `init` shows the record that it was given, and can take another. */
-function describing(creator: Curried): Curried {
+function exposingRecipe(creator: Curried): Curried {
   return (recipe) => (flagsDecoder: unknown) => (metadata: unknown) => {
     const startWith: Init['startWith'] = (used, args) => call(creator, used, flagsDecoder, metadata, args);
     return Object.assign((args?: InitArguments) => startWith(recipe, args), {
@@ -44,7 +44,7 @@ export class Runtime {
   #onlyWantsInit = false;
 
   readonly #wrappers: Wrappers = {
-    ...Object.fromEntries(PROGRAM_CREATORS.map((name) => [name, describing])),
+    ...Object.fromEntries(PROGRAM_CREATORS.map((name) => [name, exposingRecipe])),
     ...Object.fromEntries(MAKERS.map((name) => [name, (maker: Curried) => marking(name, maker)])),
     _Scheduler_enqueue: watchedForCrashes,
     _Platform_dispatchEffects: watchedForCrashes,

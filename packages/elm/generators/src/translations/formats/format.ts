@@ -34,7 +34,7 @@ export interface GettextFacts {
 export interface PluralRule {
   /** From a count to the number of a form. */
   helper: Helper;
-  forms: number;
+  formCount: number;
 }
 
 export interface Contents {

@@ -1,7 +1,7 @@
 // The places in a path where people put the locale.
 import { basename, dirname, extname } from 'node:path';
 import { bareRelativePath, type FilePath } from '@elm-parcel/core/base';
-import { parseLocale, type Locale } from './locale';
+import { guessLocale, type Locale } from './locale';
 
 export interface PathClues {
   /** From `ru.json`, `messages.ru.json` or `ru/app.json`. Two if the name and the folder differ, and either may be meant. */
@@ -20,12 +20,12 @@ function stemOf(path: FilePath): string {
 /** The locale is the last part between dots. In `ru.windows-1251.json` it is the first. */
 function inName(path: FilePath): Locale | undefined {
   const parts = stemOf(path).replace('+intl-icu', '').split('.');
-  return parseLocale(parts.at(-1)) ?? parseLocale(parts[0]);
+  return guessLocale(parts.at(-1)) ?? guessLocale(parts[0]);
 }
 
 function inSuffix(path: FilePath): Locale | undefined {
   const stem = stemOf(path);
-  return [...stem.matchAll(/[-_]/g)].map(({ index }) => parseLocale(stem.slice(index + 1))).find(Boolean);
+  return [...stem.matchAll(/[-_]/g)].map(({ index }) => guessLocale(stem.slice(index + 1))).find(Boolean);
 }
 
 /** The nearest first. */
@@ -33,10 +33,10 @@ function inFolders(directory: FilePath, path: FilePath): (Locale | undefined)[] 
   const names = bareRelativePath(directory, dirname(path)).split('/').reverse();
   return names
     .filter((name) => name !== 'LC_MESSAGES')
-    .map((name) => parseLocale(name.replace(/^values-|\.lproj$/, '')));
+    .map((name) => guessLocale(name.replace(/^values-|\.lproj$/, '')));
 }
 
-function variety(locales: (Locale | undefined)[]): number {
+function countDistinct(locales: (Locale | undefined)[]): number {
   return new Set(locales.flatMap((locale) => locale?.id ?? [])).size;
 }
 
@@ -48,10 +48,10 @@ export function findLocalesInPaths(directory: FilePath, paths: FilePath[]): Path
   const farther = folders.map((each) => each.slice(1).find(Boolean));
   const suffixes = paths.map(inSuffix);
   const [byName, byParent, byFarther, bySuffix] = [
-    variety(names),
-    variety(parents),
-    variety(farther),
-    variety(suffixes),
+    countDistinct(names),
+    countDistinct(parents),
+    countDistinct(farther),
+    countDistinct(suffixes),
   ];
 
   return paths.map((_, index) => {

@@ -50,7 +50,7 @@ export function parseStatedLocale(code: string | undefined): Locale | undefined 
 }
 
 /** For a name that could be anything. Many short words are the code of some language, so only the better known count. */
-export function parseLocale(code: string | undefined): Locale | undefined {
+export function guessLocale(code: string | undefined): Locale | undefined {
   const locale = parseStatedLocale(code);
   return locale && hasPluralRules(locale.language) ? locale : undefined;
 }

@@ -54,13 +54,13 @@ function formCode(node: AnyNode): string {
 }
 
 export function gettextRule(header: string, place: Place): PluralRule {
-  const forms = Number(/nplurals\s*=\s*(\d+)/.exec(header)?.[1]);
+  const formCount = Number(/nplurals\s*=\s*(\d+)/.exec(header)?.[1]);
   const expression = /\bplural\s*=([^;]*)/.exec(header)?.[1]?.trim() ?? '';
   try {
-    if (!(forms > 0) || expression.length > LONGEST_EXPRESSION) throw new SyntaxError();
+    if (!(formCount > 0) || expression.length > LONGEST_EXPRESSION) throw new SyntaxError();
     const tree = parseExpressionAt(expression, 0, { ecmaVersion: 5 });
     if (!/^[\s)]*$/.test(expression.slice(tree.end))) throw new SyntaxError();
-    return ruleFromCode(formCode(tree), forms);
+    return ruleFromCode(formCode(tree), formCount);
   } catch {
     refuse(
       'The header Plural-Forms cannot be read.',

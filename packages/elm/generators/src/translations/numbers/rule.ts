@@ -28,9 +28,9 @@ export function not(condition: string): string {
   return `Basics.not (${condition})`;
 }
 
-export function ruleFromCode(code: string, forms: number): PluralRule {
+export function ruleFromCode(code: string, formCount: number): PluralRule {
   const body = letIn([[N, 'Basics.abs count_']], code);
-  return { helper: { stem: 'plural', parameter: ['count_', 'Int'], result: 'Int', body }, forms };
+  return { helper: { stem: 'plural', parameter: ['count_', 'Int'], result: 'Int', body }, formCount };
 }
 
 /** There is a condition for each form but the last. */

@@ -28,7 +28,7 @@ export function needsTwin(version: Version, rule: CountRule): boolean {
 }
 
 /** `%s files` and `Delete the files %s?` look alike. Only a singular without it, as in `One file`, shows that it counts. */
-export function noticeLoneString(reading: Reading): void {
+export function warnOfLoneString(reading: Reading): void {
   const { entry, notices, loneString } = reading;
   const count = findCount(reading, reading);
   if (loneString || !count || count.isNumber || count.name !== 'arg1' || !needsTwin(reading, reading)) return;

@@ -26,7 +26,7 @@ function firstMatch(texts: string[], patterns: RegExp[]): string | undefined {
   return patterns.flatMap((pattern) => texts.flatMap((text) => pattern.exec(text)?.[0] ?? []))[0];
 }
 
-export function findLeftover(
+export function findUnreadPlaceholder(
   texts: string[],
   { formatFlags }: GettextFacts,
   syntax: Syntax,

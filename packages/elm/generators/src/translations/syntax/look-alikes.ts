@@ -1,7 +1,7 @@
 // Placeholders of another syntax than the chosen one would be shown as they are written.
 import type { Part, Reading, Syntax } from '../message';
 import { quote } from '../notices';
-import { findLeftover } from './gettext-unread';
+import { findUnreadPlaceholder } from './gettext-unread';
 import { percentParts } from './percent';
 
 interface LookAlike {
@@ -48,7 +48,7 @@ function textsIn(parts: Part[]): string[] {
 }
 
 /** Looks at what was left as text. */
-export function noticeLookAlikes({ entry, syntax, notices }: Reading, parts: Part[]): void {
+export function warnOfLookAlikes({ entry, syntax, notices }: Reading, parts: Part[]): void {
   const texts = textsIn(parts).filter((text) => /[{}%~$]/.test(text));
   // In ICU, braces that are left were quoted on purpose.
   const candidates = LOOK_ALIKES.filter(
@@ -63,12 +63,12 @@ export function noticeLookAlikes({ entry, syntax, notices }: Reading, parts: Par
       `To read it as such, set the option "syntax" to "${found.syntaxes[0]}".`,
     );
   }
-  const leftover = entry.gettext && findLeftover(texts, entry.gettext, syntax);
-  const placeholder = leftover?.written ?? texts.flatMap((text) => UNSUPPORTED.exec(text) ?? [])[0];
+  const unread = entry.gettext && findUnreadPlaceholder(texts, entry.gettext, syntax);
+  const placeholder = unread?.written ?? texts.flatMap((text) => UNSUPPORTED.exec(text) ?? [])[0];
   if (placeholder === undefined) return;
   notices.add(
     entry,
     `${quote(entry.key)} holds ${placeholder}, which stays text.`,
-    leftover?.hint ?? 'If it is a placeholder, write it in the way that the option "syntax" chooses.',
+    unread?.hint ?? 'If it is a placeholder, write it in the way that the option "syntax" chooses.',
   );
 }

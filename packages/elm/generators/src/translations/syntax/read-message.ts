@@ -3,7 +3,7 @@ import { readGettextPlural } from './gettext';
 import { findCount } from './gettext-count';
 import { i18nextParts, readVariants } from './i18next';
 import { icuParts, type IcuParser } from './icu';
-import { noticeLookAlikes } from './look-alikes';
+import { warnOfLookAlikes } from './look-alikes';
 import { printfParts, usesPrintf } from './printf';
 import { isSymfonyPlural, readSymfony, symfonyParts } from './symfony';
 
@@ -35,6 +35,6 @@ function readWhole(reading: Reading, icu: IcuParser | undefined): Part[] {
 
 export function readMessage(reading: Reading, icu: IcuParser | undefined): Part[] {
   const parts = readWhole(reading, icu);
-  noticeLookAlikes(reading, parts);
+  warnOfLookAlikes(reading, parts);
   return parts;
 }

@@ -68,32 +68,32 @@ export function symfonyParts(text: string, { syntax }: Version): Part[] {
   );
 }
 
-export function noticeMissingForms(
+export function warnOfMissingForms(
   { entry, notices }: Reading,
-  forms: number,
+  formCount: number,
   rule: PluralRule,
   owner: string,
 ): void {
-  if (forms >= rule.forms) return;
-  const message = `${quote(entry.key)} has ${count(forms, 'plural form')}, but ${owner} has ${rule.forms}.`;
+  if (formCount >= rule.formCount) return;
+  const message = `${quote(entry.key)} has ${count(formCount, 'plural form')}, but ${owner} has ${rule.formCount}.`;
   notices.add(entry, message, ADD_MISSING_FORMS);
 }
 
 /** Without a locale, it is that of a language which starts the file's name, or else English's. Nothing if forms are left over. */
-function guessRule({ entry, notices }: Reading, forms: number): PluralRule | undefined {
+function guessRule({ entry, notices }: Reading, formCount: number): PluralRule | undefined {
   const start = /(?:^|\.)([a-z]{2,3})(?:[-_]\w+)*\.\w+$/i.exec(basename(entry.file.path))?.[1]?.toLowerCase();
   const language = start && symfonyRule(start) ? start : 'en';
   const rule = symfonyRule(language);
-  if (!rule || forms > rule.forms) return undefined;
+  if (!rule || formCount > rule.formCount) return undefined;
   const message = `${quote(entry.key)} takes the plural rule of "${language}", since the locale of its file is not known.`;
   notices.add(entry, message, GIVE_LOCALE);
   return rule;
 }
 
 /** The rule for that many unnumbered forms. */
-export function ruleForForms(reading: Reading, forms: number): PluralRule {
-  if (forms < 2) return FIRST_FORM_ALWAYS;
-  const guessed = reading.locale ? undefined : guessRule(reading, forms);
+export function ruleForForms(reading: Reading, formCount: number): PluralRule {
+  if (formCount < 2) return FIRST_FORM_ALWAYS;
+  const guessed = reading.locale ? undefined : guessRule(reading, formCount);
   if (guessed) return guessed;
   const { language, region, code } = needLocale(reading);
   const { entry, notices } = reading;
@@ -103,7 +103,7 @@ export function ruleForForms(reading: Reading, forms: number): PluralRule {
     notices.add(entry, message, 'Give each form an interval, or use the ICU syntax.');
     return FIRST_FORM_ALWAYS;
   }
-  noticeMissingForms(reading, forms, rule, code);
+  warnOfMissingForms(reading, formCount, rule, code);
   return rule;
 }
 

@@ -14,11 +14,11 @@ interface Place {
 }
 
 function isElmData(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !canHideFunctions(value);
+  return typeof value === 'object' && value !== null && !isOrMayHideFunction(value);
 }
 
 /** Decoders, views, tasks and JSON values are the kernel's, which has numbers as tags. */
-function canHideFunctions(value: unknown): boolean {
+function isOrMayHideFunction(value: unknown): boolean {
   return typeof value === 'function' || typeof (value as Fields | null | undefined)?.$ === 'number';
 }
 
@@ -42,7 +42,7 @@ export function withNewFunctions(running: unknown, before: unknown, after: unkno
   for (let place = pending.pop(); place; place = pending.pop()) {
     const { running, before, after } = place;
     if (before === after || after === undefined) continue;
-    if (running === before && canHideFunctions(running)) renew(place);
+    if (running === before && isOrMayHideFunction(running)) renew(place);
     if (!isElmData(running) || !isElmData(before) || !isElmData(after)) continue;
     if (running.$ !== before.$ || running.$ !== after.$) continue;
     for (const key of Object.keys(running))
