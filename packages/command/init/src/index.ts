@@ -4,7 +4,7 @@ import { Draft } from './files/draft';
 import { save } from './files/save';
 import { hasCompilerOutsideNpm } from './plan/compiler-package';
 import { planSetup, type NextSteps } from './plan/plan';
-import { describeChange, describeLeftToDo, describeScripts } from './report';
+import { describeChange, describeLeftToDo, describePackageScripts } from './report';
 import { runElmInit } from './run/elm-init';
 import { withoutPlugAndPlay } from './run/environment';
 import { findWorkingCompiler } from './run/find-compiler';
@@ -86,6 +86,6 @@ export async function init(options: InitOptions): Promise<Result<undefined>> {
   // Also after a failure, since the next run finds a project that has moved, and would not list these.
   for (const line of describeLeftToDo(draft.leftToDo)) say(line);
   if (ran.ok && !isDryRun)
-    for (const line of describeScripts(survey.value.manager, nextSteps.value.scripts)) say(line);
+    for (const line of describePackageScripts(survey.value.manager, nextSteps.value.scripts)) say(line);
   return ran;
 }

@@ -1,6 +1,6 @@
 // What the command prints.
 import type { Change, Draft } from './files/draft';
-import type { Scripts } from './plan/scripts';
+import type { PackageScripts } from './plan/scripts';
 import type { Manager } from './survey/manager';
 
 export function describeChange(draft: Draft, { path, isNew, reasons }: Change, isDryRun: boolean): string {
@@ -14,7 +14,7 @@ export function describeLeftToDo(tasks: string[]): string[] {
   return tasks.length === 0 ? [] : ['', 'Left to do by hand:', ...tasks.map((task) => `  - ${task}`)];
 }
 
-export function describeScripts({ name }: Manager, { serve, build }: Scripts): string[] {
+export function describePackageScripts({ name }: Manager, { serve, build }: PackageScripts): string[] {
   const commandOf = (script: string): string =>
     script === 'start' ? `${name} start` : `${name} run ${script}`;
   const lines = [

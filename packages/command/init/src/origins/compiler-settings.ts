@@ -25,7 +25,7 @@ const NOT_NEEDED = new Set([
   'runtimeOptions',
 ]);
 
-export function where({ draft }: Survey, { file, start }: Pick<Use, 'file' | 'start'>): string {
+export function fileAndLine({ draft }: Survey, { file, start }: Pick<Use, 'file' | 'start'>): string {
   return `${draft.show(file.path)}:${file.text.slice(0, start).split('\n').length}`;
 }
 
@@ -42,9 +42,9 @@ function agreedValue(uses: Use[], key: string): Setting | undefined {
 }
 
 /** Each of these tells whether it could carry the setting over. */
-type Carry = (survey: Survey, uses: Use[], key: string, origin: string) => boolean;
+type Carry = (survey: Survey, uses: Use[], key: string, reason: string) => boolean;
 
-const carrySwitch: Carry = ({ manifest }, uses, key, origin) => {
+const carrySwitch: Carry = ({ manifest }, uses, key, reason) => {
   const [development, production] = ['development', 'production'].map((mode) =>
     agreedValue(
       uses.filter((use) => (modeOf(use) ?? mode) === mode),
@@ -54,32 +54,32 @@ const carrySwitch: Carry = ({ manifest }, uses, key, origin) => {
   const given = Object.entries({ development, production }).filter(([, value]) => value !== undefined);
   if (given.some(([, value]) => typeof value !== 'boolean')) return false;
   const perMode = Object.fromEntries(given) as Record<string, boolean>;
-  addOption(manifest, [key], development === production ? development === true : perMode, origin);
+  addOption(manifest, [key], development === production ? development === true : perMode, reason);
   return true;
 };
 
-const carryCwd: Carry = ({ draft, manifest }, uses, key, origin) => {
+const carryCwd: Carry = ({ draft, manifest }, uses, key, reason) => {
   const folder = agreedValue(uses, key);
   if (typeof folder !== 'string') return false;
   const elmJson = resolve(draft.root, folder, 'elm.json');
   if (!draft.inputs.isFile(elmJson)) return false;
   if (elmJson !== join(draft.root, 'elm.json'))
-    addOption(manifest, ['elmJson'], relativePath(draft.root, elmJson), origin);
+    addOption(manifest, ['elmJson'], relativePath(draft.root, elmJson), reason);
   return true;
 };
 
-const carryCompiler: Carry = ({ draft, manifest }, uses, key, origin) => {
+const carryCompiler: Carry = ({ draft, manifest }, uses, key, reason) => {
   const command = agreedValue(uses, key);
   if (typeof command !== 'string') return false;
   const path = resolve(draft.root, command);
   const isCommand = isInstalled(path) || !/[\\/]/.test(command);
   const compiler = isCommand ? basename(command) : relativePath(draft.root, path);
-  if (compiler !== 'elm') addOption(manifest, ['compiler'], compiler, origin);
+  if (compiler !== 'elm') addOption(manifest, ['compiler'], compiler, reason);
   return true;
 };
 
 /** With "files", an import of one of the mains gives them all. */
-const carryFiles: Carry = ({ draft, manifest, scripts }, uses, key, origin) => {
+const carryFiles: Carry = ({ draft, manifest, scripts }, uses, key, reason) => {
   const files = agreedValue(uses, key);
   if (!Array.isArray(files) || !files.every((file) => typeof file === 'string')) return false;
   const paths = files.map((file) => resolve(draft.root, file));
@@ -89,7 +89,7 @@ const carryFiles: Carry = ({ draft, manifest, scripts }, uses, key, origin) => {
   const lead = paths.find((path) => imported.includes(path)) ?? paths[0] ?? '';
   const extras = paths.filter((path) => path !== lead).map((path) => relativePath(draft.root, path));
   if (extras.length > 0)
-    addOption(manifest, ['extraSources', relativePath(draft.root, lead)], extras, origin);
+    addOption(manifest, ['extraSources', relativePath(draft.root, lead)], extras, reason);
   return true;
 };
 
@@ -103,7 +103,7 @@ const CARRIERS = new Map([
 
 export function carryCompilerSettings(survey: Survey, uses: Use[], tool: string): void {
   for (const key of new Set(uses.flatMap(({ settings }) => Object.keys(settings)))) {
-    const places = uses.filter(({ settings }) => key in settings).map((use) => where(survey, use));
+    const places = uses.filter(({ settings }) => key in settings).map((use) => fileAndLine(survey, use));
     const place = [...new Set(places)].join(' and ');
     const carrier = CARRIERS.get(key);
     if (NOT_NEEDED.has(key) || carrier?.carry(survey, uses, key, `from ${place}`)) continue;

@@ -1,6 +1,6 @@
 import type { TextFile } from '@elm-parcel/core/base';
 import type { Survey } from '../survey/survey';
-import { where } from './compiler-settings';
+import { fileAndLine } from './compiler-settings';
 
 const MAX_PLACES_SHOWN = 5;
 const FILE_IMPORT =
@@ -9,7 +9,7 @@ const FILE_IMPORT =
 /** Lists the places where the user's code needs the old tool. */
 export function leaveMatches(survey: Survey, files: TextFile[], pattern: RegExp, advice: string): void {
   const places = files.flatMap((file) =>
-    [...file.text.matchAll(pattern)].map(({ index }) => where(survey, { file, start: index })),
+    [...file.text.matchAll(pattern)].map(({ index }) => fileAndLine(survey, { file, start: index })),
   );
   const unique = [...new Set(places)];
   const more = unique.length > MAX_PLACES_SHOWN ? ` and ${unique.length - MAX_PLACES_SHOWN} more` : '';

@@ -3,7 +3,7 @@
 import { fail, ok, placeInJson, type FilePath, type Result, type TextFile } from '@elm-parcel/core/base';
 import { writePagesFor } from '../pages/global-elm-pages';
 import { scanHtml } from '../pages/html';
-import { findDeclared, runs, scriptsOf } from '../survey/declared';
+import { findDeclared, startsProgram, packageScriptsOf } from '../survey/declared';
 import { elmImportsOf } from '../survey/own-files';
 import type { Survey } from '../survey/survey';
 import { findElmWatchJson, moveFromElmWatch } from './elm-watch';
@@ -77,7 +77,7 @@ export function findOrigin(survey: Survey): Result<Origin> {
   const onParcel: Origin = {
     description: `a project that uses ${usesOfficial ? OFFICIAL_TRANSFORMER : 'Parcel'}`,
   };
-  if (scriptsOf(manifest).some(([, command]) => runs(command, 'parcel'))) return ok(onParcel);
+  if (packageScriptsOf(manifest).some(([, command]) => startsProgram(command, 'parcel'))) return ok(onParcel);
   const tool = findOtherTool(survey);
   if (tool) return ok(tool);
 

@@ -6,7 +6,7 @@ import { startsUppercase } from '@elm-parcel/core/source';
 import { addOption } from '../survey/options';
 import { elmImportsOf } from '../survey/own-files';
 import type { Survey } from '../survey/survey';
-import { where, type Use } from './compiler-settings';
+import { fileAndLine, type Use } from './compiler-settings';
 
 type Tagger = Record<string, string>;
 
@@ -17,7 +17,7 @@ const APPLICATION = /^(author|user)\/project$/;
 
 function taggerOf(survey: Survey, use: Use, option: string, defaults: Tagger): Tagger[] {
   const { module, tagger, package: owner, dynamicRequires, localPath } = { ...defaults, ...use.settings };
-  const place = where(survey, use);
+  const place = fileAndLine(survey, use);
   if (typeof module !== 'string' || typeof tagger !== 'string' || '...' in use.settings) {
     survey.draft.leave(`${place}: the tagger is computed. Add it to the option "${option}".`);
     return [];
@@ -44,7 +44,7 @@ function carry(survey: Survey, uses: Use[], option: string, taggers: Tagger[]): 
     (each, index) => taggers.findIndex((it) => isDeepStrictEqual(it, each)) === index,
   );
   if (uses[0] && unique.length > 0)
-    addOption(survey.manifest, [option], unique, `from ${where(survey, uses[0])}`);
+    addOption(survey.manifest, [option], unique, `from ${fileAndLine(survey, uses[0])}`);
 }
 
 /** The loader turns a path into a `require` in the imported Elm file, so paths start at that file. */
@@ -74,6 +74,6 @@ export function carryCssTaggers(survey: Survey, uses: Use[]): void {
   );
   if (uses[0]) {
     const advice = "a stylesheet's path now starts at the Elm module that names it, and not at the main.";
-    survey.draft.leave(`${where(survey, uses[0])}: ${advice}`);
+    survey.draft.leave(`${fileAndLine(survey, uses[0])}: ${advice}`);
   }
 }

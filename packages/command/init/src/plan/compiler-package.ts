@@ -12,7 +12,7 @@ import { findDeclared, installedVersion, readObject, type Declared } from '../su
 import { optionsKey } from '../survey/options';
 import type { Survey } from '../survey/survey';
 import type { WantedCompiler } from './compiler';
-import { add, change, versionInUse } from './dependencies';
+import { addDependency, changeDependency, versionInUse } from './dependencies';
 
 /** Whether an option or elm-tooling provides the compiler. */
 export function hasCompilerOutsideNpm({ draft, manifest }: Survey): boolean {
@@ -44,8 +44,8 @@ export function planCompilerPackage(survey: Survey, compiler: WantedCompiler): v
   const declared = findDeclared(manifest, 'elm');
   if (declared && isUsable(survey, declared, compiler)) return;
   if (source?.name === 'elm') {
-    if (!declared) add(manifest, 'elm', source.release);
-    else if (declared.range !== source.release) change(manifest, declared, source.release);
+    if (!declared) addDependency(manifest, 'elm', source.release);
+    else if (declared.range !== source.release) changeDependency(manifest, declared, source.release);
     return;
   }
   const lack = `has no binary for ${describeSystem()}`;
@@ -62,7 +62,7 @@ export function planCompilerPackage(survey: Survey, compiler: WantedCompiler): v
 }
 
 /** Older releases of the package `elm` download the compiler. So does `0.19.1`, the highest that `^0.19.1-6` allows. */
-export function mayNeedItsScript({ draft, manifest }: Survey): boolean {
+export function elmMayNeedInstallScript({ draft, manifest }: Survey): boolean {
   const range = findDeclared(manifest, 'elm')?.range;
   const release = valid(range) ?? installedVersion(draft, 'elm');
   return !COMPILER_PACKAGES.some((each) => each.release === release);

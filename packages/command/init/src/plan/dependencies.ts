@@ -4,11 +4,15 @@ import type { JsonFile } from '../files/json-file';
 import { installedVersion, type Declared } from '../survey/declared';
 import type { Survey } from '../survey/survey';
 
-export function add(manifest: JsonFile, name: string, range: string): void {
+export function addDependency(manifest: JsonFile, name: string, range: string): void {
   manifest.set(['devDependencies', name], range, `add ${name} ${range}`, { keepsSorted: true });
 }
 
-export function change(manifest: JsonFile, { section, name, range: before }: Declared, range: string): void {
+export function changeDependency(
+  manifest: JsonFile,
+  { section, name, range: before }: Declared,
+  range: string,
+): void {
   manifest.set([section, name], range, `change ${name} from ${before} to ${range}`);
 }
 

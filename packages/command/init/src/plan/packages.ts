@@ -9,7 +9,7 @@ import { PNPM_WORKSPACE } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
 import type { WantedCompiler } from './compiler';
 import { planCompilerPackage } from './compiler-package';
-import { add, change, versionInUse } from './dependencies';
+import { addDependency, changeDependency, versionInUse } from './dependencies';
 import { BUNDLE_RESOLVER, OUR_PACKAGE } from './parcelrc';
 
 const OLDEST_PARCEL = '2.16.0';
@@ -27,9 +27,9 @@ function planParcel(survey: Survey): void {
   );
   for (const part of parts) {
     if (gte(versionInUse(survey, part) ?? '0.0.0', OLDEST_PARCEL)) continue;
-    change(manifest, part, valid(part.range) ? TESTED_PARCEL : `^${TESTED_PARCEL}`);
+    changeDependency(manifest, part, valid(part.range) ? TESTED_PARCEL : `^${TESTED_PARCEL}`);
   }
-  if (!findDeclared(manifest, 'parcel')) add(manifest, 'parcel', `^${TESTED_PARCEL}`);
+  if (!findDeclared(manifest, 'parcel')) addDependency(manifest, 'parcel', `^${TESTED_PARCEL}`);
 }
 
 export function planPackages(survey: Survey, compiler: WantedCompiler | undefined): void {

@@ -7,13 +7,13 @@ import { planGitignore } from './gitignore';
 import { planManagerSettings } from './manager-settings';
 import { needsInstall, planPackages } from './packages';
 import { planParcelrc } from './parcelrc';
-import { addScripts, chooseOutputFolder, findScripts, type Scripts } from './scripts';
+import { addPackageScripts, chooseOutputFolder, findPackageScripts, type PackageScripts } from './scripts';
 import { mendManifest } from './targets';
 
 /** What is to do besides saving the draft. */
 export interface NextSteps {
   found: string;
-  scripts: Scripts;
+  scripts: PackageScripts;
   needsInstall: boolean;
   /** Nothing if the project brings its own. */
   compiler?: WantedCompiler;
@@ -38,14 +38,14 @@ export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
   const origin = findOrigin(survey);
   if (!origin.ok) return origin;
 
-  let scripts = findScripts(survey);
+  let scripts = findPackageScripts(survey);
   if (origin.value.move) {
     const entries = origin.value.move();
     if (!entries.ok) return entries;
     if (!draft.inputs.isFile(manifest.path)) manifest.set(['private'], true, 'mark it as private');
     const outputFolder = chooseOutputFolder(survey);
     if (entries.value.length > 0) mendManifest(survey);
-    scripts = addScripts(survey, entries.value, outputFolder);
+    scripts = addPackageScripts(survey, entries.value, outputFolder);
     planGitignore(survey, outputFolder);
     leaveMissingFolders(survey);
   }

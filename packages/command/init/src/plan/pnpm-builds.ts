@@ -6,7 +6,7 @@ import { findDeclared, readObject } from '../survey/declared';
 import { findPnpmMajor } from '../survey/pnpm-version';
 import { readPnpmWorkspace, type PnpmWorkspace } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
-import { mayNeedItsScript } from './compiler-package';
+import { elmMayNeedInstallScript } from './compiler-package';
 import { OUR_PACKAGE } from './parcelrc';
 
 const FIRST_STRICT_PNPM = 11;
@@ -38,7 +38,7 @@ function wantedChoices(survey: Survey, allowed: string[]): Map<string, boolean> 
   const compilers = ['elm', '@lydell/elm'].filter((name) => findDeclared(survey.manifest, name));
   const choices = new Map<string, boolean>();
   for (const name of [...PARCELS_PACKAGES, ...compilers]) {
-    const isNeeded = name === 'elm' && mayNeedItsScript(survey);
+    const isNeeded = name === 'elm' && elmMayNeedInstallScript(survey);
     choices.set(name, isNeeded || allowed.includes(name));
   }
   // From git, we are built by a script.
@@ -66,9 +66,9 @@ export async function planPnpmBuilds(survey: Survey): Promise<Result<undefined>>
   }
 
   const listed = Object.keys(asSettings(settings.allowBuilds));
-  const open = listed.filter((name) => !isDecided(settings, name) && !choices.has(name));
-  if (isStrict && open.length > 0) {
-    const names = open.join(', ');
+  const undecided = listed.filter((name) => !isDecided(settings, name) && !choices.has(name));
+  if (isStrict && undecided.length > 0) {
+    const names = undecided.join(', ');
     draft.leave(`pnpm waits for your choice on the install scripts of ${names}. Run "pnpm approve-builds".`);
   }
   return ok(undefined);

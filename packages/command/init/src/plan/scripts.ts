@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { FilePath } from '@elm-parcel/core/base';
 import { firstFree } from '../pages/site';
-import { runs, scriptsOf } from '../survey/declared';
+import { startsProgram, packageScriptsOf } from '../survey/declared';
 import type { Survey } from '../survey/survey';
 
 /** The names of the scripts that serve and build. */
-export interface Scripts {
+export interface PackageScripts {
   serve?: string;
   build?: string;
 }
@@ -23,7 +23,11 @@ function asArgument(path: string): string | undefined {
   return /^[\p{L}\d_./@+ ',&;=-]+$/u.test(path) ? `"${notAnOption}"` : undefined;
 }
 
-export function addScripts({ draft, manifest }: Survey, entries: FilePath[], outputFolder: string): Scripts {
+export function addPackageScripts(
+  { draft, manifest }: Survey,
+  entries: FilePath[],
+  outputFolder: string,
+): PackageScripts {
   const args = entries.flatMap((entry) => {
     const argument = asArgument(draft.show(entry));
     if (argument === undefined)
@@ -46,8 +50,8 @@ export function addScripts({ draft, manifest }: Survey, entries: FilePath[], out
   return { serve: add('start', 'parcel'), build: add('build', 'parcel build') };
 }
 
-export function findScripts({ manifest }: Survey): Scripts {
-  const scripts = scriptsOf(manifest).filter(([, command]) => runs(command, 'parcel'));
+export function findPackageScripts({ manifest }: Survey): PackageScripts {
+  const scripts = packageScriptsOf(manifest).filter(([, command]) => startsProgram(command, 'parcel'));
   const [serve] = scripts.find(([, command]) => !/parcel\s+(build|watch)\b/.test(command)) ?? [];
   const [build] = scripts.find(([, command]) => /parcel\s+build\b/.test(command)) ?? [];
   return { serve, build };

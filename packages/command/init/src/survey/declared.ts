@@ -36,12 +36,12 @@ export function installedVersion(draft: Draft, name: string): string | undefined
   return typeof version === 'string' ? version : undefined;
 }
 
-export function scriptsOf(manifest: JsonFile): [name: string, command: string][] {
+export function packageScriptsOf(manifest: JsonFile): [name: string, command: string][] {
   return manifest.entries('scripts').map(([name, command]) => [name, String(command)]);
 }
 
 /** Whether a script of package.json starts that program, as the first word of one of its commands. */
-export function runs(command: string, program: string): boolean {
+export function startsProgram(command: string, program: string): boolean {
   const prefix = String.raw`(?:\w+=\S*|npx|bunx|yarn|pnpm|exec|cross-env|dotenv|--)\s+`;
   return new RegExp(String.raw`(?:^|[;&|"'])\s*(?:${prefix})*(?:\S*\.bin/)?${program}(?![^\s"';&|])`).test(
     command,

@@ -10,9 +10,9 @@ export function optionsKey(manifest: JsonFile): string {
   return hasOnlyOfficial ? OFFICIAL_KEY : 'parcel-elm';
 }
 
-/** Sets an option, unless the user has. `origin` says where the value is from. */
-export function addOption(manifest: JsonFile, path: string[], value: Json, origin: string): void {
+/** Sets an option, unless the user has. `reason` ends the line in the report, as in "from vite.config.ts:4". */
+export function addOption(manifest: JsonFile, path: string[], value: Json, reason: string): void {
   const isSet = ['parcel-elm', OFFICIAL_KEY].some((key) => manifest.get(key, ...path) !== undefined);
   if (!isSet)
-    manifest.set([optionsKey(manifest), ...path], value, `set the option "${path.join('.')}", ${origin}`);
+    manifest.set([optionsKey(manifest), ...path], value, `set the option "${path.join('.')}", ${reason}`);
 }
