@@ -141,7 +141,7 @@ export class ConfigScript {
   }
 }
 
-/** Anything but an object hides its settings as a spread does. */
+/** A value that is no object is treated like `{ ...computed }`: it may hold settings that we cannot read. */
 export function asSettings(value: Setting | undefined): Settings {
   if (value === undefined) return {};
   return typeof value === 'object' && value !== null && !Array.isArray(value) ? value : { '...': COMPUTED };

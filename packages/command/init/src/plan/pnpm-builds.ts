@@ -10,7 +10,7 @@ import { elmMayNeedInstallScript } from './compiler-package';
 import { OUR_PACKAGE } from './parcelrc';
 
 const FIRST_STRICT_PNPM = 11;
-/** Their binaries come in packages of their own. */
+/** These need no install script, since their binaries come in packages of their own. */
 const PARCELS_PACKAGES = ['@parcel/watcher', '@swc/core', 'lmdb', 'msgpackr-extract'];
 
 type Settings = Record<string, unknown>;
@@ -18,7 +18,7 @@ type Settings = Record<string, unknown>;
 const asSettings = (value: unknown): Settings => (isRecord(value) ? value : {});
 const isKeyOf = (name: string, key: string): boolean => key === name || key.startsWith(`${name}@`);
 
-/** pnpm 12 also takes a choice under "permissions". A placeholder that pnpm wrote is none. */
+/** pnpm 12 also takes a choice under "permissions". A placeholder that pnpm wrote does not count as one. */
 function isDecided({ allowBuilds, permissions }: Settings, name: string): boolean {
   const valuesIn = (section: unknown): unknown[] =>
     Object.entries(asSettings(section)).flatMap(([key, value]) => (isKeyOf(name, key) ? [value] : []));
@@ -41,7 +41,7 @@ function wantedChoices(survey: Survey, allowed: string[]): Map<string, boolean> 
     const isNeeded = name === 'elm' && elmMayNeedInstallScript(survey);
     choices.set(name, isNeeded || allowed.includes(name));
   }
-  // From git, we are built by a script.
+  // When our package is installed from git, its script builds it.
   for (const key of allowed.filter((each) => isKeyOf(OUR_PACKAGE, each))) choices.set(key, true);
   return choices;
 }

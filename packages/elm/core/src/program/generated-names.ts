@@ -22,7 +22,7 @@ export const MAY_BE_UNSAFE = /await|[\ud800-\ud83b\ud840-\udbff]/;
 
 /**
  * A module reserves `await`, and a bundler may print a name as a string if it has a letter beyond U+FFFF.
- * No Elm name starts with an underscore or has a dollar sign, so what replaces them is free.
+ * No Elm name starts with an underscore or has a dollar sign, so the new names clash with none.
  */
 export function safeName(name: string): string {
   if (name === 'await') return '_await';

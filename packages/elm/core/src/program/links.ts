@@ -35,7 +35,7 @@ export class Links {
     return this.#managers.has(home);
   }
 
-  /** The one definition that gives the name its value for good. */
+  /** The definition of the name, if there is just one and nothing assigns to the name. */
   constant(name: string): Definition | undefined {
     const declarers = this.declarersOf(name);
     return declarers.length === 1 && !this.#assigners.has(name) ? declarers[0] : undefined;

@@ -8,7 +8,7 @@ import { elmCallOf, nameOf, parseJavaScript, stringOf } from './syntax';
 /** The definitions of each piece of text that was parsed before. */
 export type ParsedPieces = Map<string, Definition[]>;
 
-/** `console.warn('Compiled in DEV mode...')`, and what says nothing at all. */
+/** `console.warn('Compiled in DEV mode...')`, empty statements, and directives such as `'use strict'`. */
 function isNoise(statement: AnyNode): boolean {
   if (statement.type !== 'ExpressionStatement') return statement.type === 'EmptyStatement';
   const { expression } = statement;
@@ -24,7 +24,7 @@ export function defineAll(code: string, statements: AnyNode[] = parseJavaScript(
     .filter((each) => !isNoise(each))
     .map((each) => {
       const text = code.slice(each.start, each.end);
-      // The next statement may be another one than before, so no semicolon can be left implied.
+      // Definitions get reordered, so none may rely on the next one to imply its semicolon.
       return define(each, text.endsWith(';') || each.type === 'FunctionDeclaration' ? text : `${text};`);
     });
 }

@@ -8,7 +8,7 @@ export interface Variable {
   /** A number is padded with zeros to this width. */
   width: number;
   keepsSlashes: boolean;
-  /** Only if the variable can be left out at the end of a path. */
+  /** The default value, at which the variable is left out at the end of a path. Nothing if it is always shown. */
   omittedDefault?: string;
 }
 

@@ -38,7 +38,7 @@ function addFunction(name: string, row: Row, readContext: ReadContext, target: T
   );
   const problems = print(name, read.value, target);
   if (problems.length > 0 || !distinct.some((version) => needsTwin(version, readContext))) return problems;
-  // Its warnings have been given.
+  // The first reading gave the warnings, so those of this one are dropped.
   const twin = readRow(row, { ...readContext, isTwin: true, notices: new Notices() });
   return twin.ok ? print(twinName(name, 'withValues'), twin.value, target) : twin.problems;
 }

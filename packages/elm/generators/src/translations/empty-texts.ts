@@ -32,7 +32,7 @@ export function findEmptyTexts(parents: Parents, fallback: Fallback | undefined)
     if (textsIn(parents.get(catalogue)).some(Boolean)) return true;
     const ofFallback = textsIn(fallback?.lineage);
     if (ofFallback.length > 0) return ofFallback.some(Boolean);
-    // A single locale has nothing to show that it is meant.
+    // With a single locale, no other text can show that this one is empty on purpose.
     return catalogues.length === 1 || textsIn(catalogues).some(Boolean);
   };
   return catalogues.flatMap((catalogue) =>

@@ -54,9 +54,9 @@ export interface ReadVersion extends Version {
 
 /** Which placeholder of a gettext plural shows the count. */
 export interface CountRule {
-  /** The user's word on a `%s` that stands alone. */
+  /** The option "loneString": whether a `%s` that is the only placeholder shows the count. */
   loneString?: 'count' | 'value';
-  /** In a function's twin, none does. */
+  /** Set for the second function, `name_withValues`, in which no placeholder is taken for the count. */
   isTwin?: boolean;
 }
 

@@ -16,7 +16,7 @@ function minus(code: string, offset = 0): string {
 }
 
 function rangeCode(code: string, low: number, high: number): string {
-  // A bound past the whole numbers that an Int can hold exactly is none.
+  // No count reaches a bound beyond the whole numbers that an Int holds exactly, so such a bound is not printed.
   if (low > Number.MAX_SAFE_INTEGER || high < Number.MIN_SAFE_INTEGER) return 'Basics.False';
   const bounds = [
     low >= Number.MIN_SAFE_INTEGER ? `${code} >= ${low}` : [],

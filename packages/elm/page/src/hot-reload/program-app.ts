@@ -37,11 +37,11 @@ export class ProgramApp implements App {
   #managers: Record<string, unknown> = {};
   #send: SendToApp = () => {};
   #hasDebugger = false;
-  /** The app's own. */
+  /** The app's own model, without the debugger's around it. */
   #model: unknown;
   /** What the running version's init gave. */
   #initialModel: unknown;
-  /** The debugger's, if that is on. */
+  /** The model that the kernel holds, which is the debugger's if that is on. */
   #outerModel: unknown;
   #isRefreshing = false;
   /** Whether the DOM still has handlers that make messages of an older Msg type. */
@@ -151,7 +151,7 @@ export class ProgramApp implements App {
 
   #forward(name: string): Curried {
     return curry(this.#arityOf(name), (...args) => {
-      // The debugger also calls update and view with models of the past, but never this.
+      // The debugger also calls update and view with models of the past, but never subscriptions.
       if (name === 'subscriptions') this.#model = args[0];
       const result = callCode(this.#version, name, args);
       if (name === 'init') [this.#initArguments, this.#initialModel] = [args, (result as Pair).a];

@@ -16,7 +16,7 @@ export interface RuntimePart {
 
 export class RuntimeScope {
   readonly runtime = new Runtime();
-  /** They stay when the code no longer uses them, since the model may, and a later edit. */
+  /** A value stays after the code has stopped using it, since the model or a later edit may still use it. */
   readonly values: Scope = Object.create(null);
   /** Each leads to the variable in the evaluation that declared it first. */
   readonly variables: Scope = {};

@@ -11,7 +11,7 @@ const _Lazy_NOT_STARTED = {};
 
 let _Lazy_urlAtStart: unknown;
 
-/** That of the app which is starting. The kernel sets up its drawing next. */
+/** The inbox of the app that is starting. The kernel sets up its drawing next. */
 let _Lazy_newestInbox: Inbox;
 
 /** A later `init` gets the URL that the first one had. Changes since then are waiting as messages. */

@@ -45,7 +45,7 @@ function _Lazy_snapshotOfArrivals(): Past {
   const snapshot: Snapshot = new Map();
   _Lazy_keep(snapshot, _Lazy_latest, Infinity);
   _Lazy_keep(snapshot, ([] as unknown[]).concat(..._Lazy_earlier), _Lazy_MOST_EARLIER_FIELDS);
-  // A long wait can hold thousands of ticks.
+  // A long wait can hold thousands of messages from a timer, so equal snapshots are shared.
   if (!_Lazy_lastSnapshot || !_Lazy_isSameSnapshot(snapshot, _Lazy_lastSnapshot))
     _Lazy_lastSnapshot = snapshot;
   return [_Lazy_lastSnapshot];

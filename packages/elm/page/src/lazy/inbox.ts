@@ -19,7 +19,7 @@ interface Inbox {
   receive(delivery: PortDelivery): void;
   /** Holds a message that goes before all others. */
   holdFirst(message: unknown, wanted: Chunk): void;
-  /** When the view of the current model was due, if that is over. */
+  /** The frame in which the current model should have been drawn, if a wait has delayed that. */
   frame?: Frame;
 }
 
@@ -95,7 +95,7 @@ function _Lazy_inbox(sendToApp: SendToApp): Inbox {
 
   function send(message: unknown, isSync?: boolean): void {
     if (opened && _Lazy_past !== opened.past) isAnswered = true;
-    // The view of something new is not overdue.
+    // This message brings new data, so its view must not read Values as they were in an earlier frame.
     if (opened ? isAnswered : held.length === 0) inbox.frame = undefined;
     if (_Lazy_unevaluated.length === 0 && held.length === 0) return sendToApp(message, isSync);
     _Lazy_enter();

@@ -5,14 +5,14 @@ import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 
 type Resolve = (specifier: string, context: ResolveHookContext) => ResolveFnOutput;
 
-/** The types of Node 20 lack it. */
+/** The types of Node 20 lack `registerHooks`. */
 interface WithRegisterHooks {
   registerHooks(hooks: {
     resolve(specifier: string, context: ResolveHookContext, next: Resolve): ResolveFnOutput;
   }): void;
 }
 
-/** It warns that `register` is deprecated. Some older ones have `registerHooks` too, but as an early experiment. */
+/** This release warns of `register`. Some older ones have `registerHooks` too, but as an early experiment. */
 const FIRST_NODE_THAT_DEPRECATES_REGISTER = 26;
 
 function recordOnThisThread(): () => string[] {

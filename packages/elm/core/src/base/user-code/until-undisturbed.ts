@@ -12,8 +12,9 @@ function writtenSince(inputs: Inputs, sinceMs: number): Map<FilePath, string | u
 }
 
 /**
- * We learn what a user's script has read only when it is done, so a save meanwhile would pass for what it read.
- * This runs it again after such a save. A file that it wrote itself is the same then, and causes no further run.
+ * We learn which files a user's script has read only when it is done. If one was saved meanwhile, we would record
+ * its new version although the script read the old one, so the script runs again. A file that the script writes
+ * itself has the same contents after the second run, and causes no third.
  */
 export async function untilUndisturbed<Value>(
   outer: Inputs,

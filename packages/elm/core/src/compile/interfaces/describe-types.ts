@@ -35,7 +35,7 @@ export class TypeDescriber {
     }
   }
 
-  /** Those of all types described so far, sorted by name. */
+  /** The custom types that occur in the types described so far, sorted by name. */
   customTypes(): Record<string, CustomType | undefined> {
     for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
       const [name, { constructors, variables, visibility }, isOwn] = next;

@@ -20,7 +20,7 @@ function readCompilerFile(path: FilePath): CompilerFile | undefined {
   }
 }
 
-/** Most files are the same as at the last compile. */
+/** Decodes a file again only if it changed. Most are the same as at the last compile. */
 function remembering<Value>(decode: (bytes: Buffer) => Value): (file?: CompilerFile) => Value | undefined {
   const decoded = new Map<FilePath, { digest: string; value: Value }>();
   return (file) => {
@@ -42,7 +42,7 @@ export class Interfaces {
 
   constructor(readonly job: Job) {}
 
-  /** The same for as long as the module's importers need no compiling. */
+  /** A digest of the module's interface. While that stays the same, its importers need no compiling. */
   digestOf(name: ModuleName): string | undefined {
     return this.#moduleFile(name)?.digest;
   }

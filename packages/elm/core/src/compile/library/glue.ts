@@ -50,7 +50,7 @@ function writeIfChanged(inputs: Inputs, path: FilePath, text: string): TextFile 
   return file;
 }
 
-/** A main needs elm/json, which a package may lack. Then it is compiled in a twin that has it. */
+/** A main needs elm/json, which a package may lack. It is then compiled in a second project, which adds that. */
 function withJson(inputs: Inputs, project: Project): Project {
   if (project.dependencies.has('elm/json')) return project;
   const directory = join(ownStuff(project), 'with-json');
@@ -75,7 +75,7 @@ function withJson(inputs: Inputs, project: Project): Project {
   };
 }
 
-/** Writes nothing among the user's files. */
+/** The job that compiles the library through its glue. It writes nothing among the user's files. */
 export function glueJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
   const unwatched = inputs.fresh();
   const project = withJson(unwatched, job.project);

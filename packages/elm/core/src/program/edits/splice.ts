@@ -76,7 +76,7 @@ export class Splice {
     return this.#isEdited(definition) || names.every((name) => links.declarersOf(name).length === 0);
   }
 
-  /** Within a module, and among the packages, what is old never needs what is new. */
+  /** Puts the packages first, then the app's modules in import order. Within each, old code never needs new code. */
   #inOrder(oldThenNew: Definition[]): Definition[] {
     const byModule = new Map<ModuleName | undefined, Definition[]>();
     for (const definition of oldThenNew)

@@ -35,7 +35,7 @@ export function localNamesOf(node: AnyNode): string[] | undefined {
   return [...node.params.flatMap((each) => nameOf(each) ?? []), ...declaredBy(node.body)];
 }
 
-/** The names that a function itself assigns to. Nothing stands for an assignment that is not a tail call's. */
+/** The names that a function itself assigns to. An item is `undefined` for an assignment that is not a tail call's. */
 function assignedBy(functionNode: AnyNode): (string | undefined)[] {
   const names: (string | undefined)[] = [];
   const statements = new Set<AnyNode>();

@@ -52,7 +52,7 @@ function isLiftable({ node, parent }: Visit): boolean {
   return isExpression(node) && node.type !== 'AssignmentExpression';
 }
 
-/** Has a variable looked up, if it belongs to another region. */
+/** Replaces a variable of another region with a call of `$outer`. */
 function lookUp(name: string, { node, region, scope }: Visit): void {
   let owner = originOf(name) ? undefined : scope;
   while (owner && !owner.variables.has(name)) owner = owner.parent;

@@ -1,4 +1,4 @@
-// The second of two steps. It works on the optimizer's output, so that what that added is dealt out too.
+// The second of two steps. It works on the optimizer's output, so that the optimizer's own functions go into chunks too.
 import { getOrAdd, type FilePath, type GeneratedName, type ModuleName } from '../../base';
 import {
   linksOf,

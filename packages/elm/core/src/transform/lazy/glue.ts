@@ -1,5 +1,6 @@
 // The shell has a branch for each lazy module in its update, view and router, such as `Html.map HomeMsg (Home.view m)`.
-// With many modules those branches are much of the shell, so each moves to the module that it cannot run without.
+// Such code is called glue here. With many modules it is much of the shell, so each piece moves into the chunk of
+// the lazy module that it cannot run without.
 import type { AnyNode } from 'acorn';
 import { isCompilerName, synthetic, walk, type Definition } from '../../program';
 import { Rewrite } from '../rewrite';

@@ -108,7 +108,7 @@ class Placer {
   }
 }
 
-/** Deals out what is not in the shell. */
+/** Puts each definition that is not in the shell into a chunk. */
 export function partition(
   definitions: Definition[],
   shell: Shell,

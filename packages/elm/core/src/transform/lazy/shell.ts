@@ -32,7 +32,7 @@ export class Shell {
     return this.links.declarersOf(name).some((each) => this.mayWait.has(each) || this.entries.has(each));
   }
 
-  /** The first lazy definitions on every way from these. */
+  /** The lazy definitions that these reach without passing through another lazy one. */
   lazyBehind(starts: Definition[]): Definition[] {
     const reached = new Set(starts);
     for (const definition of reached)

@@ -69,7 +69,7 @@ export function chooseSplit(
   }
 }
 
-/** The first lazy modules on every way from these definitions, sorted. */
+/** The lazy modules that these definitions reach without passing through other lazy code, sorted. */
 export function modulesBehind(starts: Definition[], links: Links, lazyModuleOf: LazyModuleOf): ModuleName[] {
   const isInLazyModule = (each: Definition): boolean => lazyModuleOf(each) !== undefined && mayBeLazy(each);
   const reached = new Set(starts);

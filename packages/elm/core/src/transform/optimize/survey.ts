@@ -31,7 +31,7 @@ export interface Survey {
   forbidsArrows: boolean;
 }
 
-/** A match inside a string merely forgoes a saving. */
+/** It also matches inside a string. The definition then keeps its `function`s, which is safe. */
 const TELLS_ARROWS_APART = /\b(?:this|arguments|prototype|new)\b/;
 
 export function survey(definition: Definition): Survey {

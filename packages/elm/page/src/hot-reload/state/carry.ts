@@ -1,4 +1,10 @@
 // Carries a value of an old type over to a new one. What does not fit comes from a fresh value of the new type.
+// For a model, that is what the new init gives. Say that an edit adds the field `step`:
+//
+//     running  { count = 7 }
+//     fresh    { count = 0, step = 1 }
+//     result   { count = 7, step = 1 }
+//
 // No Elm value is `undefined`, so that stands for "none" throughout.
 import { COLLECTIONS } from './collections';
 import { constructorsOf, type TypeChange } from './type-change';
@@ -6,7 +12,7 @@ import { argumentsOf, isNamed, isRecord, type NamedType, type RecordType, type V
 
 type Fields = Record<string, unknown>;
 
-/** A place that got the fresh value. */
+/** A place whose value was taken from the fresh one. */
 export interface Taken {
   path: string;
   /** `lost`: it held more than a number, a string or the like, so perhaps something that had been loaded. */

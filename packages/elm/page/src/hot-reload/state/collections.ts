@@ -88,7 +88,7 @@ function addEntries(node: DictNode | undefined, byKey: Map<string, unknown>): Ma
   return addEntries(node.e, byKey);
 }
 
-/** A key gets nothing fresh, so it stays as it is or fails, and the tree stays in order. */
+/** A key never takes a fresh value, which could put the tree out of order. If one does not fit, the Dict does not. */
 const carryDict: CarryCollection = (value, fresh, carry) => {
   const freshItems = addEntries(fresh as DictNode, new Map());
   const carryNode = (node: DictNode): DictNode | undefined => {

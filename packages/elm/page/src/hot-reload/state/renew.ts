@@ -1,5 +1,5 @@
-// No comparison can tell whether a function changed. So what still holds the very function that the old init gave
-// gets the one that the new init gives in the same place.
+// No comparison can tell whether a function changed. Say that init gives `{ format = formatPrice }`. If the running
+// model's `format` is still the very function that the old init gave, it gets the one that the new init gives.
 
 type Fields = Record<string, unknown>;
 

@@ -15,7 +15,7 @@ function addNamesIn(type: ValueType, names: Set<string>): void {
   for (const inner of innerTypesOf(type)) addNamesIn(inner, names);
 }
 
-/** The same objects for the same question, so that comparing them can be remembered. */
+/** `TypeChange` remembers comparisons by object, so `constructorsOf` must give the same objects for a type each time. */
 const instantiated = new WeakMap<NamedType, Map<string, ValueType[]>>();
 
 /** For each constructor of a type, the types of its arguments. */

@@ -145,7 +145,7 @@ export class Calls {
     }
   }
 
-  /** These four functions are called where a check can be passed later. What they return is the kernel's. */
+  /** The loader can call these four again once a chunk is there, so they need no guard. Their results escape. */
   #startApp(record: Value, initArity: number, { frame, node }: Call): Thing[] {
     const { init, update, subscriptions, view } = this.fields;
     const arities = new Map([

@@ -17,7 +17,7 @@ export interface Findings {
   neededAtLoad: Map<Definition, Set<Definition>>;
 }
 
-/** The first lazy definitions on every way from the expression. */
+/** The lazy definitions that the expression reaches without passing through another lazy one. */
 export function lazyBehind(shell: Shell, node: AnyNode): Definition[] {
   return shell.lazyBehind(mentionsIn(node).flatMap((name) => shell.links.declarersOf(name)));
 }

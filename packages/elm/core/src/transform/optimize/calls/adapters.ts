@@ -34,7 +34,7 @@ export function takingAnyFunctions(known: KnownFunction, additions: Additions): 
 
 /**
  * The name of a function that takes the first arguments, and returns a plain function of the others. The closures
- * of Elm's wrappers serve all functions, so an engine cannot learn what they call. It can with this one.
+ * of Elm's wrappers serve all functions, so an engine cannot learn what they call. This closure always calls the same.
  */
 export function partialApplier(known: KnownFunction, given: number, additions: Additions): string {
   const parameters = parameterNames(known.arity);

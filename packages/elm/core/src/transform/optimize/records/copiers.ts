@@ -8,7 +8,7 @@ function copierOfOne({ fields }: Shape, additions: Additions): string {
   return additions.declare(`_Record_copy${hash(fields.join())}`, ['record'], printCopy);
 }
 
-/** Fields of the shape, of which each of the others lacks one. None of those may have more fields than it. */
+/** Enough fields to tell the shape from the others: each other lacks one. No other may have more fields than it. */
 function tellingFields(shape: Shape, others: Shape[]): string[] {
   const telling: string[] = [];
   for (const other of others) {

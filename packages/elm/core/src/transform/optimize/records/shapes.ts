@@ -29,7 +29,8 @@ export class Shapes {
   readonly #byField = new Map<string, Set<Shape>>();
 
   constructor(literals: string[][], fromBorder: Shape[]) {
-    // Elm has one order for a set of fields. The kernel, which comes first, may have another, but not for functions.
+    // Elm prints a set of fields in one order, which wins since it comes last. The kernel's records may have another
+    // order, but they hold no functions, so `==` cannot tell.
     this.all = onePerSetOfFields([...literals.map((fields) => ({ fields, isOpen: false })), ...fromBorder]);
     for (const shape of this.all) {
       for (const field of shape.fields) getOrAdd(this.#byField, field, () => new Set()).add(shape);
