@@ -1,5 +1,6 @@
-// The test projects as they were at the first release, without git's history.
-// test/released/files.txt has the id that git gave each file then. A file that has changed since is kept beside it.
+// The test projects as they were first released, without git's history.
+// test/released/files.txt has the id that git gave each file then: at 5a242c2 for lazy, and at ed40951 for the others.
+// A file that has changed since is kept beside it.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,7 +27,7 @@ function readReleased(path: string, id: string): Buffer {
   const released = versions.find((bytes) => gitIdOf(bytes) === id);
   if (released) return released;
   throw new Error(
-    `test-projects/${path} has changed since the first release. Keep what "git show ${id}" prints as test/released/${path}.`,
+    `test-projects/${path} has changed since it was released. Keep what "git show ${id}" prints as test/released/${path}.`,
   );
 }
 
