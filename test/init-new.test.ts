@@ -1,4 +1,4 @@
-// The README's commands, as they are written there, in an empty folder.
+// The commands of the README and of docs/installing.md, as they are written there, in an empty folder.
 import { expect, test } from 'vitest';
 import { open, openBuilt } from './support/browser';
 import { COMPILER, ELM_VERSION } from './support/elm';

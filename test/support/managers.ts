@@ -5,12 +5,12 @@ import type { Folder } from './folder';
 import { IMAGE_WIDTHS } from './images';
 import { usersEnvironment } from './install';
 import { example } from './project';
-import { readmeBlocks, runInShell, serveInShell } from './readme';
+import { blocksIn, runInShell, sectionOf, serveInShell } from './readme';
 import { installedTool, newestNode } from './tools';
 
 export interface Setup {
   title: string;
-  /** As the README names it. */
+  /** As docs/installing.md names it. */
   manager: string;
   /** The npm package that holds it. Without one, it is the npm that runs the tests. */
   tool?: string;
@@ -41,17 +41,20 @@ export function uninstalledProject(setup: Setup, app = example('assets')): Folde
   return useSetup(app.remove('node_modules', 'package-lock.json'), setup);
 }
 
-/** The README's commands for a manager. */
+/** The commands for a manager, under one heading of docs/installing.md. */
 export function commandsFor(heading: string, manager: string): string {
-  const parts = readmeBlocks(heading)[0].code.split(/^# /m);
+  const [block] = blocksIn(sectionOf('docs/installing.md', heading), 'sh');
+  const parts = block.split(/^# /m);
   return parts.find((part) => part.startsWith(`${manager}\n`)).slice(manager.length);
 }
 
-/** The README's lines that install the tarball, and the one that then runs `init`. */
+/** The documented lines that install the tarball, and the one that then runs `init`. */
 export function quickStart(manager: string): { add: string; init: string } {
-  const readme =
-    manager === 'npm' ? readmeBlocks('Quick start')[0].code : commandsFor('Other package managers', manager);
-  const lines = readme.trim().split('\n');
+  const commands =
+    manager === 'npm'
+      ? blocksIn(sectionOf('README.md', 'Quick start'), 'sh')[0]
+      : commandsFor('Other package managers', manager);
+  const lines = commands.trim().split('\n');
   return { add: lines.slice(0, -1).join('\n'), init: lines.at(-1) };
 }
 

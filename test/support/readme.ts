@@ -1,4 +1,4 @@
-// Runs what the README says, as it says it.
+// Runs what the README and the manual say, as they say it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -9,11 +9,18 @@ import { usersEnvironment } from './install';
 import { ROOT } from './paths';
 import { freePort } from './free-port';
 
-/** The code blocks under one heading. */
-export function readmeBlocks(heading: string): { language: string; code: string }[] {
-  const sections = readFileSync(join(ROOT, 'README.md'), 'utf8').split(/^## /m);
+/** The text under one heading of a page, whose path starts at the repository's root. */
+export function sectionOf(page: string, heading: string): string {
+  const sections = readFileSync(join(ROOT, page), 'utf8').split(/^## /m);
   const section = sections.find((each) => each.startsWith(`${heading}\n`));
-  return [...section.matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(([, language, code]) => ({ language, code }));
+  if (!section) throw new Error(`${page} has no heading "${heading}".`);
+  return section;
+}
+
+/** The code of a text's blocks in one language. */
+export function blocksIn(text: string, language: string): string[] {
+  const blocks = [...text.matchAll(/^```(\w+)\n([^]*?)^```/gm)];
+  return blocks.filter((block) => block[1] === language).map((block) => block[2]);
 }
 
 function startInShell(app: Folder, commands: string, env = {}) {
