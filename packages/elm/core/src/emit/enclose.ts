@@ -40,8 +40,8 @@ export function enclose(
   const setAside = isLarge ? style.setAside : undefined;
   if (!setAside && !style.enclosed) return definitions;
 
-  const imports = definitions.filter(({ shape }) => shape.kind === 'import');
-  const own = definitions.filter(({ shape }) => shape.kind !== 'import');
+  const imports = definitions.filter(({ role }) => role.kind === 'import');
+  const own = definitions.filter(({ role }) => role.kind !== 'import');
   const given = [...outer, ...imports.flatMap(({ names }) => names)];
   const returned = visible.filter((name) => !given.includes(name));
   const body = (parameters: string[], inside: Piece[]): Piece[] => [

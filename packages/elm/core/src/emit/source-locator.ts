@@ -77,7 +77,7 @@ export class SourceLocator {
   /** The kernel, and packages that are installed without sources, get their JavaScript as their source. */
   #gatherSourceless(): Map<Definition, Location> {
     const definitions = this.definitions.filter(
-      ({ origin, shape }) => shape.kind !== 'import' && !(origin && this.#fileOf(origin)),
+      ({ origin, role }) => role.kind !== 'import' && !(origin && this.#fileOf(origin)),
     );
     const content = definitions.map(({ code }) => code).join('\n');
     const digest = hash(content);

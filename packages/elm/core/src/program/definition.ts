@@ -4,7 +4,7 @@ import { originOf, type Origin } from './generated-names';
 import { elmCallOf, helperArity, initializerOf, isFunction, nameOf, stringOf, walk } from './syntax';
 
 /** What a pass needs to know about a definition without parsing it again. */
-export type Shape =
+export type Role =
   | { kind: 'curried'; arity: number }
   | { kind: 'alias'; of: GeneratedName }
   | { kind: 'port'; name: string; direction: 'incoming' | 'outgoing' }
@@ -26,10 +26,10 @@ export interface Definition {
   /** Those that it assigns to. */
   assigns: string[];
   origin: Origin | undefined;
-  shape: Shape;
+  role: Role;
 }
 
-function shapeOf(statement: AnyNode): Shape {
+function roleOf(statement: AnyNode): Role {
   if (statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression') {
     const { left } = statement.expression;
     const registers = left.type === 'MemberExpression' && nameOf(left.object) === '_Platform_effectManagers';
@@ -84,7 +84,7 @@ export function define(statement: AnyNode, code: string): Definition {
     references: [...references],
     assigns: [...assigns],
     origin,
-    shape: shapeOf(statement),
+    role: roleOf(statement),
   };
 }
 
@@ -100,7 +100,7 @@ export function synthetic(name: GeneratedName, code: string, rest: Partial<Defin
     references: [],
     assigns: [],
     origin: undefined,
-    shape: { kind: 'other' },
+    role: { kind: 'other' },
     ...rest,
   };
 }

@@ -19,10 +19,10 @@ export class Links {
       for (const name of definition.names) getOrAdd(this.#declarers, name, () => []).push(definition);
     }
     for (const definition of definitions) {
-      const { shape } = definition;
+      const { role } = definition;
       const assigned = definition.assigns.filter((name) => this.#declarers.has(name));
       for (const name of assigned) getOrAdd(this.#assigners, name, () => []).push(definition);
-      if (shape.kind === 'manager') getOrAdd(this.#managers, shape.home, () => []).push(definition);
+      if (role.kind === 'manager') getOrAdd(this.#managers, role.home, () => []).push(definition);
       else if (isForEffect(definition, assigned)) this.effects.push(definition);
     }
   }
@@ -55,7 +55,7 @@ export class Links {
         if (assigner.names.length === 0 || assigner.origin) visit(assigner);
       }
     }
-    if (definition.shape.kind === 'leaf') this.#managers.get(definition.shape.home)?.forEach(visit);
+    if (definition.role.kind === 'leaf') this.#managers.get(definition.role.home)?.forEach(visit);
   }
 
   reachedFrom(roots: Iterable<Definition>): Set<Definition> {

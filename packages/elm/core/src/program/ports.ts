@@ -1,21 +1,21 @@
 import { byCodeUnit, getOrAdd, type Problem } from '../base';
 import { placesOfValue, type ImportGraph } from '../source';
-import type { Definition, Shape } from './definition';
+import type { Definition, Role } from './definition';
 import type { Program } from './program';
 
-export type Port = Definition & { shape: Shape & { kind: 'port' } };
+export type Port = Definition & { role: Role & { kind: 'port' } };
 
 /** Sorted by name. */
 export function portsAmong(definitions: Iterable<Definition>): Port[] {
   return [...definitions]
-    .filter((each): each is Port => each.shape.kind === 'port')
-    .sort((a, b) => byCodeUnit(a.shape.name, b.shape.name) || byCodeUnit(a.names.join(), b.names.join()));
+    .filter((each): each is Port => each.role.kind === 'port')
+    .sort((a, b) => byCodeUnit(a.role.name, b.role.name) || byCodeUnit(a.names.join(), b.names.join()));
 }
 
 /** The compiler accepts two ports of one name, and the page then crashes as it loads. */
 export function findPortClashes(program: Program, graph: ImportGraph): Problem[] {
   const byName = new Map<string, Port[]>();
-  for (const port of portsAmong(program.definitions)) getOrAdd(byName, port.shape.name, () => []).push(port);
+  for (const port of portsAmong(program.definitions)) getOrAdd(byName, port.role.name, () => []).push(port);
   return [...byName].flatMap(([name, ports]): Problem[] => {
     if (ports.length === 1) return [];
     const modules = ports.map(({ origin }) => origin?.module ?? '');

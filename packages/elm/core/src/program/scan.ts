@@ -1,4 +1,4 @@
-import { synthetic, type Definition, type Shape } from './definition';
+import { synthetic, type Definition, type Role } from './definition';
 import { originOf } from './generated-names';
 
 /** A string, a name that could be a top-level one, or a character that matters to the structure. */
@@ -12,7 +12,7 @@ const TOKEN =
 export function scanDefinition(piece: string): Definition | undefined {
   const [head, name] = /^var (\$\S+) = /.exec(piece) ?? [];
   const origin = name ? originOf(name) : undefined;
-  // Ports and effects have shapes of their own.
+  // Ports and effects have roles of their own.
   if (!head || !name || !origin || piece.includes('_Platform_')) return undefined;
   const code = piece.trimEnd();
   const references = new Set([name]);
@@ -28,15 +28,15 @@ export function scanDefinition(piece: string): Definition | undefined {
     else if ('"`/'.includes(first) || (depth === 0 && first === ',')) return undefined;
     else if (depth === 0 && first === ';') {
       if (token.index !== code.length - 1) return undefined;
-      const shape = shapeOf(code.slice(head.length, -1), firstClosing === token.index - 1);
-      return synthetic(name, code, { references: [...references], origin, shape });
+      const role = roleOf(code.slice(head.length, -1), firstClosing === token.index - 1);
+      return synthetic(name, code, { references: [...references], origin, role });
     }
   }
   return undefined;
 }
 
 /** `isOneCall` tells that the first bracket of the value closes at its end. */
-function shapeOf(value: string, isOneCall: boolean): Shape {
+function roleOf(value: string, isOneCall: boolean): Role {
   if (isOneCall && /^F[2-9]\(/.test(value)) return { kind: 'curried', arity: Number(value[1]) };
   return /^[$_][\w$\u0080-\uffff]*$/.test(value) ? { kind: 'alias', of: value } : { kind: 'other' };
 }

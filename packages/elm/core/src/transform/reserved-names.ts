@@ -39,8 +39,8 @@ function editFor(node: AnyNode, code: string): Edit | undefined {
 }
 
 const renameIn = memoByIdentity((definition: Definition): Definition[] => {
-  const { code, origin, shape } = definition;
-  if (shape.kind === 'import' || !MAY_BE_UNSAFE.test(code)) return [definition];
+  const { code, origin, role } = definition;
+  if (role.kind === 'import' || !MAY_BE_UNSAFE.test(code)) return [definition];
   const edits: Edit[] = [];
   walk(parseJavaScript(code), (node) => {
     const edit = editFor(node, code);

@@ -33,8 +33,8 @@ export interface PrintedParts {
 }
 
 function importedFiles(references: Definition[]): ImportedFile[] {
-  return references.flatMap(({ names: [name = ''], shape }) =>
-    shape.kind === 'import' ? [{ name, specifier: shape.specifier, file: shape.file }] : [],
+  return references.flatMap(({ names: [name = ''], role }) =>
+    role.kind === 'import' ? [{ name, specifier: role.specifier, file: role.file }] : [],
   );
 }
 
@@ -79,7 +79,7 @@ export function printParts(
   const { runtime, modules } = cutIntoParts(program, isWanted, compiled.job, locator !== undefined);
   const types = exposed.flatMap((main) => typesPart(compiled, main));
 
-  const references = program.definitions.filter((each) => each.shape.kind === 'import' && isWanted(each));
+  const references = program.definitions.filter((each) => each.role.kind === 'import' && isWanted(each));
   const { key, file, terms } = wiring;
   const connection = terms.connect({ key, file, imports: importedFiles(references) });
   const inits = mains.map(({ name }, index) => ({ module: name, init: `inits[${index}]` }));

@@ -85,7 +85,7 @@ export function cutIntoParts(
   isMapped: boolean,
 ): { runtime: Part; modules: Part[] } {
   const links = linksOf(program);
-  const code = program.definitions.filter(({ shape }) => shape.kind !== 'import');
+  const code = program.definitions.filter(({ role }) => role.kind !== 'import');
   const inRuntime = links.reachedFrom(code.filter(({ origin }) => !origin));
   const runtime: Definition[] = [];
   const byName = new Map<string, Definition[]>();

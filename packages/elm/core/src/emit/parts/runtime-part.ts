@@ -13,8 +13,8 @@ import {
 import { Rewrite } from '../../transform';
 import type { Piece } from '../print';
 
-function keyOf({ names, shape, code }: Definition): string {
-  return names[0] ?? (shape.kind === 'manager' ? `manager ${shape.home}` : hash(code));
+function keyOf({ names, role, code }: Definition): string {
+  return names[0] ?? (role.kind === 'manager' ? `manager ${role.home}` : hash(code));
 }
 
 /** A name can have several declarations: the debugger's kernel fills in some of the browser's. */
@@ -30,7 +30,7 @@ function versionsOf(definitions: Definition[]): Record<string, string> {
 /** What a module of the kernel may assign to, also one that only a later edit brings. */
 function assignableNames(definitions: Definition[]): string[] {
   const plain = definitions.filter(
-    (each) => !each.origin && each.shape.kind !== 'curried' && !isFunctionDeclaration(each),
+    (each) => !each.origin && each.role.kind !== 'curried' && !isFunctionDeclaration(each),
   );
   return [...new Set(plain.flatMap(({ names }) => names).filter(isCompilerName))];
 }

@@ -5,7 +5,7 @@ import { linksOf, portsAmong, programKinds, type Main, type Program } from '../.
 
 export function signatureOf({ job, mainTypes }: Compiled, program: Program, main: Main): Signature {
   const reached = linksOf(program).reachedFromMain(main);
-  // A port's code states its name, direction and JSON shape. Which module declares it does not matter.
+  // A port's code states its name, direction and JSON type. Which module declares it does not matter.
   const ports = portsAmong(reached).map(({ code }) => code.slice(code.indexOf('=')));
   return {
     ...(mainTypes?.[main.module]?.digests ?? { model: '', msg: '' }),

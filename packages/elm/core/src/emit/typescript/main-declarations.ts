@@ -20,13 +20,13 @@ export function block(lines: string[]): string {
   return lines.length === 0 ? '{}' : `{\n${lines.join('\n').replace(/^(?=.)/gm, '  ')}\n}`;
 }
 
-function portType({ code, shape }: Port): string {
+function portType({ code, role }: Port): string {
   const converter = elmCallOf(initializerOf(parseJavaScript(code).body[0]))?.args[1];
-  if (shape.direction === 'incoming') {
-    return `${shape.name}: { send(value: ${typeText(typeDecodedBy(converter), 'in')}): void };`;
+  if (role.direction === 'incoming') {
+    return `${role.name}: { send(value: ${typeText(typeDecodedBy(converter), 'in')}): void };`;
   }
   const callback = `callback: (value: ${typeText(typeEncodedBy(converter), 'out')}) => void`;
-  return `${shape.name}: ${block([`subscribe(${callback}): void;`, `unsubscribe(${callback}): void;`])};`;
+  return `${role.name}: ${block([`subscribe(${callback}): void;`, `unsubscribe(${callback}): void;`])};`;
 }
 
 function initType(program: Program, main: Main): string {

@@ -7,8 +7,8 @@ import { originOf, packagePrefix } from '../generated-names';
 import { linksOf } from '../links';
 import { withDefinitions, type Program } from '../program';
 
-function isKernel({ origin, shape }: Definition): boolean {
-  return !origin && shape.kind !== 'manager';
+function isKernel({ origin, role }: Definition): boolean {
+  return !origin && role.kind !== 'manager';
 }
 
 export class Splice {
@@ -70,9 +70,9 @@ export class Splice {
   }
 
   #isNew(definition: Definition): boolean {
-    const { names, shape } = definition;
+    const { names, role } = definition;
     const links = linksOf(this.before);
-    if (shape.kind === 'manager') return !links.hasManager(shape.home);
+    if (role.kind === 'manager') return !links.hasManager(role.home);
     return this.#isEdited(definition) || names.every((name) => links.declarersOf(name).length === 0);
   }
 

@@ -27,7 +27,7 @@ function importOf(file: FilePath, specifier: string, className: string | undefin
     className === undefined
       ? `import ${name} ${from}`
       : `import * as ${name}$classes ${from}\nvar ${name} = ${name}$classes[${literal(className)}];`;
-  return synthetic(name, code, { shape: { kind: 'import', specifier, file } });
+  return synthetic(name, code, { role: { kind: 'import', specifier, file } });
 }
 
 /** The same code compiled without `--optimize`, and exactly as the compiler wrote it. */

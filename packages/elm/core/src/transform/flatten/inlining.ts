@@ -33,7 +33,7 @@ function pinWhole(definition: Definition): Definition | undefined {
   const rewrite = new Rewrite(definition);
   const value = initializerOf(rewrite.tree.body[0]);
   if (!value || (value.type !== 'FunctionExpression' && !helperArity(value, 'F'))) return undefined;
-  return { ...pin(rewrite, value).result(), shape: { kind: 'other' } };
+  return { ...pin(rewrite, value).result(), role: { kind: 'other' } };
 }
 
 /** How many other definitions mention each name. */

@@ -8,8 +8,8 @@ import { hideNumbers, mayMisfoldNumbers } from './numbers';
 import { hideStrings, mayMisfoldStrings } from './strings';
 
 const withLiteralsHidden = memoByIdentity((definition: Definition): Definition => {
-  const { code, shape } = definition;
-  if (shape.kind === 'import' || !(mayMisfoldStrings(code) || mayMisfoldNumbers(code))) return definition;
+  const { code, role } = definition;
+  if (role.kind === 'import' || !(mayMisfoldStrings(code) || mayMisfoldNumbers(code))) return definition;
   const rewrite = new Rewrite(definition);
   hideStrings(rewrite);
   hideNumbers(rewrite);

@@ -30,10 +30,10 @@ export interface LazyOutput {
 }
 
 /** Apps set effects up as they start, a variable cannot be copied, and only the shell can import files. */
-function belongsInShell({ shape, references }: Definition, links: Links): boolean {
+function belongsInShell({ role, references }: Definition, links: Links): boolean {
   const isKernelVariable = (name: string): boolean =>
     links.isVariable(name) && !links.declarersOf(name)[0]?.origin;
-  return ['port', 'manager', 'leaf', 'import'].includes(shape.kind) || references.some(isKernelVariable);
+  return ['port', 'manager', 'leaf', 'import'].includes(role.kind) || references.some(isKernelVariable);
 }
 
 function shellOf(
@@ -95,7 +95,7 @@ export function cutLazy(
 
   const { definitions, chunks } = table.finish();
   const code = `import ${URL_OF_CHUNK} from ${literal(urls.specifier)};`;
-  const importOfUrls = synthetic(URL_OF_CHUNK, code, { shape: { kind: 'import', ...urls } });
+  const importOfUrls = synthetic(URL_OF_CHUNK, code, { role: { kind: 'import', ...urls } });
   return {
     program: prune({ ...whole, definitions: [importOfUrls, ...checked, ...definitions] }, roots),
     lazy: { chunks, modules: chunksOfModules(table, prepared) },

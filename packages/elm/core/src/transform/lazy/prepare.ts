@@ -38,9 +38,9 @@ function withMarks({ guards, shell }: LazySplit): Map<Definition, Definition> {
 
   // The optimizer would look through an alias, and the shell would then mention its target without a check.
   for (const entry of shell.entries) {
-    if (entry.shape.kind !== 'alias') continue;
-    const code = `var ${entry.names.join()} = (0, ${entry.shape.of});`;
-    marked.set(entry, { ...entry, code, shape: { kind: 'other' } });
+    if (entry.role.kind !== 'alias') continue;
+    const code = `var ${entry.names.join()} = (0, ${entry.role.of});`;
+    marked.set(entry, { ...entry, code, role: { kind: 'other' } });
   }
   return marked;
 }

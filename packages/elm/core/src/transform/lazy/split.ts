@@ -20,8 +20,8 @@ export interface LazySplit {
 }
 
 /** Constructors are small and are named everywhere. Ports must be there when an app starts. */
-function mayBeLazy({ origin, shape }: Definition): boolean {
-  return shape.kind !== 'port' && !startsUppercase(origin?.name ?? '');
+function mayBeLazy({ origin, role }: Definition): boolean {
+  return role.kind !== 'port' && !startsUppercase(origin?.name ?? '');
 }
 
 /** A definition, with what it reaches in its own lazy module. */

@@ -30,8 +30,8 @@ export function optimize(program: Program, roots: GeneratedName[], settings: Opt
   const replaced = replaceBodies(program, settings.knownBodies);
   // The passes may use a wrapper, such as `F6`, that the compiler's code does not.
   const pruned = prune(replaced, [...roots, ...CONVENTIONS]);
-  const imports = pruned.definitions.filter(({ shape }) => shape.kind === 'import');
-  const own = pruned.definitions.filter(({ shape }) => shape.kind !== 'import');
+  const imports = pruned.definitions.filter(({ role }) => role.kind === 'import');
+  const own = pruned.definitions.filter(({ role }) => role.kind !== 'import');
   const definitions = [...imports, ...optimizeEach(own, linksOf(replaced), settings)];
   return prune({ ...pruned, definitions }, roots);
 }

@@ -91,11 +91,11 @@ export class Optimizer {
     const code = copyOf(`var ${plain} = ${this.#calls.plainFunction(value, arity, reprint)};`);
     const wrapped = takingAnyFunctions(known, this.#additions);
     return [
-      { ...definition, names: [plain], code, references: [...reprint.references], shape: { kind: 'other' } },
+      { ...definition, names: [plain], code, references: [...reprint.references], role: { kind: 'other' } },
       synthetic(names.join(), `var ${names.join()} = ${PURE}F${arity}(${wrapped});`, {
         references: [`F${arity}`, wrapped],
         origin,
-        shape: { kind: 'curried', arity },
+        role: { kind: 'curried', arity },
       }),
     ];
   }

@@ -4,6 +4,6 @@ import { isCompilerName, type Definition } from '../../program';
 export const PURE = '/*#__PURE__*/ ';
 
 /** Whether computing the definition's value does nothing else. */
-export function isPure({ names, shape }: Definition): boolean {
-  return shape.kind !== 'port' && names.length > 0 && names.every(isCompilerName);
+export function isPure({ names, role }: Definition): boolean {
+  return role.kind !== 'port' && names.length > 0 && names.every(isCompilerName);
 }

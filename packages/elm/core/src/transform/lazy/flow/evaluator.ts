@@ -107,8 +107,8 @@ export class Evaluator {
     if (lazy.length > 0) return [HARMLESS];
 
     let definition = shell.links.constant(node.name);
-    while (definition?.shape.kind === 'alias' && !shell.mayWait.has(definition))
-      definition = shell.links.constant(definition.shape.of);
+    while (definition?.role.kind === 'alias' && !shell.mayWait.has(definition))
+      definition = shell.links.constant(definition.role.of);
     if (!definition) return [HARMLESS];
     const constant = this.#constants.get(definition);
     if (constant) return constant.result;
