@@ -5,7 +5,7 @@ import type { Snapshot } from './edits/snapshot';
 import type { MainTypes } from './interfaces/main-types';
 import { moduleNamesOf, type Job } from './job';
 import { readLibraryApi, type LibraryApi } from './library/api';
-import { glueJob } from './library/glue';
+import { libraryJob } from './library/glue';
 import { make, NO_FACTS } from './make/make';
 import type { CompilePlan } from './plan';
 import { postprocess } from './postprocess';
@@ -40,10 +40,10 @@ async function makeLibrary(
   if (!api.ok) return api;
   // No program runs, so the debugger would have nothing to show.
   const mode = job.mode === 'debug' ? 'plain' : job.mode;
-  const glued = glueJob(host.inputs, { ...job, mode }, api.value);
-  const made = await make(host, glued, NO_FACTS);
+  const withMain = libraryJob(host.inputs, { ...job, mode }, api.value);
+  const made = await make(host, withMain, NO_FACTS);
   if (!made.ok) return made;
-  const compiled = { options, job: glued, library: { file, api: api.value } };
+  const compiled = { options, job: withMain, library: { file, api: api.value } };
   return ok({ compiled, compilerOutput: made.value.code });
 }
 

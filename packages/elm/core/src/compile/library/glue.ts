@@ -15,10 +15,10 @@ import { ownStuff, type Job } from '../job';
 import { standInDirectory, standInSource } from '../stand-in';
 import { crossingsIn, type LibraryApi } from './api';
 
-export const GLUE_MODULE = 'ParcelElmLibrary';
+export const LIBRARY_MAIN = 'ParcelElmLibrary';
 const COLLECTIONS = ['Array', 'Dict', 'Set'];
 
-/** The glue has a function that reads each field of the API. Its code shows what `--optimize` called the field. */
+/** The main has a function that reads each field of the API. Its code shows what `--optimize` called the field. */
 export function accessorsOf(api: LibraryApi): { field: string; accessor: string }[] {
   const fields = crossingsIn(api).flatMap((each) =>
     each.kind === 'record' ? each.fields.map(([name]) => name) : [],
@@ -26,7 +26,7 @@ export function accessorsOf(api: LibraryApi): { field: string; accessor: string 
   return sortedUnique(fields).map((field, index) => ({ field, accessor: `field${index}` }));
 }
 
-function glueSource(api: LibraryApi): string {
+function libraryMainSource(api: LibraryApi): string {
   const accessors = accessorsOf(api);
   const kept = [
     ...COLLECTIONS.flatMap((module) => [`${module}.fromList`, `${module}.toList`]),
@@ -40,7 +40,7 @@ function glueSource(api: LibraryApi): string {
     `import ${api.module} as ParcelElmTarget`,
     ...accessors.map(({ field, accessor }) => `${accessor} record = record.${field}`),
   ];
-  return standInSource(GLUE_MODULE, lines, kept);
+  return standInSource(LIBRARY_MAIN, lines, kept);
 }
 
 function writeIfChanged(inputs: Inputs, path: FilePath, text: string): TextFile {
@@ -75,19 +75,19 @@ function withJson(inputs: Inputs, project: Project): Project {
   };
 }
 
-/** The job that compiles the library through its glue. It writes nothing among the user's files. */
-export function glueJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
+/** The job that compiles the library through this main. It writes nothing among the user's files. */
+export function libraryJob(inputs: Inputs, job: Job, api: LibraryApi): Job {
   const unwatched = inputs.fresh();
   const project = withJson(unwatched, job.project);
-  const glue = writeIfChanged(
+  const main = writeIfChanged(
     unwatched,
-    join(standInDirectory({ ...job, project }), 'libraries', api.module, `${GLUE_MODULE}.elm`),
-    glueSource(api),
+    join(standInDirectory({ ...job, project }), 'libraries', api.module, `${LIBRARY_MAIN}.elm`),
+    libraryMainSource(api),
   );
   return {
     ...job,
     project,
-    entries: [glue.path],
-    graph: { ...job.graph, files: [...job.graph.files, glue] },
+    entries: [main.path],
+    graph: { ...job.graph, files: [...job.graph.files, main] },
   };
 }

@@ -1,5 +1,5 @@
 import type { GeneratedName } from '../../base';
-import { accessorsOf, crossingsIn, GLUE_MODULE, type Job, type LibraryApi } from '../../compile';
+import { accessorsOf, crossingsIn, LIBRARY_MAIN, type Job, type LibraryApi } from '../../compile';
 import { generatedName, linksOf, nameOf, parseJavaScript, walk, type Program } from '../../program';
 import type { Shape } from '../optimize/records/shapes';
 import { prune } from '../prune';
@@ -37,7 +37,7 @@ function compiledFieldNames(program: Program, { project }: Job, api: LibraryApi)
   const names = new Map<string, string>();
   for (const { field, accessor } of accessorsOf(api)) {
     const [definition] = linksOf(program).declarersOf(
-      generatedName(project.packageName, GLUE_MODULE, accessor),
+      generatedName(project.packageName, LIBRARY_MAIN, accessor),
     );
     walk(parseJavaScript(definition?.code ?? ''), (node) => {
       if (node.type === 'MemberExpression') names.set(field, nameOf(node.property) ?? field);
