@@ -5,7 +5,7 @@ import type { Snapshot } from './edits/snapshot';
 import type { MainTypes } from './interfaces/main-types';
 import { moduleNamesOf, type Job } from './job';
 import { readLibraryApi, type LibraryApi } from './library/api';
-import { libraryJob } from './library/glue';
+import { libraryJob } from './library/library-main';
 import { make, NO_FACTS } from './make/make';
 import type { CompilePlan } from './plan';
 import { postprocess } from './postprocess';

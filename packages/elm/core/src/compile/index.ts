@@ -20,7 +20,7 @@ export { moduleNamesOf, packagesDirectory, type Job } from './job';
 export { crossingsIn, type LibraryApi } from './library/api';
 export { checkImportedNames, type ImportedName } from './library/check-imports';
 export type { Crossing, CrossingUnion } from './library/crossing';
-export { accessorsOf, LIBRARY_MAIN } from './library/glue';
+export { accessorsOf, LIBRARY_MAIN } from './library/library-main';
 export { make, NO_FACTS } from './make/make';
 export { recordPackages } from './make/package-inputs';
 export { planCompile, type CompileSettings, type CompilePlan } from './plan';
