@@ -160,6 +160,6 @@ main = Platform.worker { init = \\_ -> ( value, Cmd.none ), update = \\_ m -> ( 
     if (expected === undefined) return expect(migrated).toBeUndefined();
     const [{ value }] = await compileCases([source(0, newTypes, expected)]);
     expect(flat(migrated.model)).toBe(flat(value));
-    expect(migrated.taken.map(({ path, was }) => `${path} ${was}`).join()).toBe(taken ?? '');
+    expect(migrated.fromFresh.map(({ path, was }) => `${path} ${was}`).join()).toBe(taken ?? '');
   });
 });

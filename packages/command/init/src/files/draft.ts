@@ -58,7 +58,7 @@ export class Draft {
     this.#files.set(path, { text, reasons: [...reasons, reason], keepsEncoding: false });
   }
 
-  leave(task: string): void {
+  addToDo(task: string): void {
     if (!this.leftToDo.includes(task)) this.leftToDo.push(task);
   }
 

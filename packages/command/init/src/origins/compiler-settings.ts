@@ -108,11 +108,13 @@ export function carryCompilerSettings(survey: Survey, uses: Use[], tool: string)
     const carrier = CARRIERS.get(key);
     if (NOT_NEEDED.has(key) || carrier?.carry(survey, uses, key, `from ${place}`)) continue;
     if (key === '...')
-      survey.draft.leave(`${place}: some settings of ${tool} are computed, so they were not read.`);
-    else if (!carrier) survey.draft.leave(`${place}: "${key}" of ${tool} has no counterpart.`);
+      survey.draft.addToDo(`${place}: some settings of ${tool} are computed, so they were not read.`);
+    else if (!carrier) survey.draft.addToDo(`${place}: "${key}" of ${tool} has no counterpart.`);
     else {
       const advice = `Set the option "${carrier.option}" if its default does not suit you.`;
-      survey.draft.leave(`${place}: "${key}" is not one plain value, so it was not carried over. ${advice}`);
+      survey.draft.addToDo(
+        `${place}: "${key}" is not one plain value, so it was not carried over. ${advice}`,
+      );
     }
   }
 }

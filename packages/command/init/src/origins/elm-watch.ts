@@ -42,7 +42,7 @@ export function moveFromElmWatch(survey: Survey, path: FilePath): Result<FilePat
     const missing = files.filter((file) => !draft.inputs.isFile(file));
     if (missing.length > 0) {
       const names = missing.map((file) => draft.show(file)).join(', ');
-      draft.leave(
+      draft.addToDo(
         `${shown}: the target "${name}" was not carried over, since it names no existing file: ${names}.`,
       );
       continue;
@@ -55,12 +55,12 @@ export function moveFromElmWatch(survey: Survey, path: FilePath): Result<FilePat
   }
 
   if (config.value.get('postprocess') !== undefined) {
-    draft.leave(
+    draft.addToDo(
       `${shown}: "postprocess" was not carried over. Parcel minifies by itself. ` +
         'For anything else, write a module for the option "postprocess".',
     );
   }
-  draft.leave('Elm\'s debugger is now on in development. Set the option "debug" to false to turn it off.');
+  draft.addToDo('Elm\'s debugger is now on in development. Set the option "debug" to false to turn it off.');
   const mains = survey.mains.filter(({ file }) => inputs.includes(file.path));
   return ok(writePagesFor(survey, mains.length > 0 ? mains : survey.mains));
 }

@@ -7,19 +7,19 @@ const FILE_IMPORT =
   /(\bfrom|[=:,(]\s*require\()\s*["'][^"':!]+(\.(svg|png|jpe?g|gif|webp|avif|html?)|\?(raw|url|inline|worker))["']/g;
 
 /** Lists the places where the user's code needs the old tool. */
-export function leaveMatches(survey: Survey, files: TextFile[], pattern: RegExp, advice: string): void {
+export function addToDoForMatches(survey: Survey, files: TextFile[], pattern: RegExp, advice: string): void {
   const places = files.flatMap((file) =>
     [...file.text.matchAll(pattern)].map(({ index }) => fileAndLine(survey, { file, start: index })),
   );
   const unique = [...new Set(places)];
   const more = unique.length > MAX_PLACES_SHOWN ? ` and ${unique.length - MAX_PLACES_SHOWN} more` : '';
   if (unique.length > 0)
-    survey.draft.leave(`${unique.slice(0, MAX_PLACES_SHOWN).join(', ')}${more}: ${advice}`);
+    survey.draft.addToDo(`${unique.slice(0, MAX_PLACES_SHOWN).join(', ')}${more}: ${advice}`);
 }
 
 /** Other bundlers give a file's URL or text for a plain import. Parcel has to be told which. */
-export function leaveFileImports(survey: Survey, scripts: TextFile[]): void {
-  leaveMatches(
+export function addToDoForFileImports(survey: Survey, scripts: TextFile[]): void {
+  addToDoForMatches(
     survey,
     scripts,
     FILE_IMPORT,
@@ -27,11 +27,11 @@ export function leaveFileImports(survey: Survey, scripts: TextFile[]): void {
   );
 }
 
-export function leaveStaticFiles({ draft, ownFiles }: Survey): void {
+export function addToDoForStaticFiles({ draft, ownFiles }: Survey): void {
   const shown = ownFiles.map((path) => draft.show(path)).filter((path) => !/\.(html?|js|css)$/.test(path));
   for (const folder of ['public', 'static', 'assets']) {
     if (!shown.some((path) => path.startsWith(`${folder}/`))) continue;
-    draft.leave(
+    draft.addToDo(
       `Parcel ships only the files of ${folder}/ that something imports. In Elm, name each as "url:~/${folder}/…", ` +
         'or copy them all with the "files" generator.',
     );

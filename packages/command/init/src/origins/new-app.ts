@@ -37,6 +37,6 @@ export function writeNewApp({ draft, projects: [project] }: Survey): FilePath[] 
 
   const { direct = {} } = (project?.outline.dependencies ?? {}) as { direct?: object };
   for (const name of project ? PACKAGES_OF_THE_APP : [])
-    if (!(name in direct)) draft.leave(`Run "npx elm install ${name}", which the app needs.`);
+    if (!(name in direct)) draft.addToDo(`Run "npx elm install ${name}", which the app needs.`);
   return [page];
 }

@@ -7,7 +7,7 @@ import { findDeclared, startsProgram, packageScriptsOf } from '../survey/declare
 import { elmImportsOf } from '../survey/own-files';
 import type { Survey } from '../survey/survey';
 import { findElmWatchJson, moveFromElmWatch } from './elm-watch';
-import { leaveStaticFiles } from './leftovers';
+import { addToDoForStaticFiles } from './leftovers';
 import { writeNewApp } from './new-app';
 import { writePagesForScripts } from './script-entries';
 import { findViteConfigs, moveFromVite, VITE_PLUGIN } from './vite';
@@ -27,8 +27,8 @@ function fromTool(survey: Survey, tool: string, move: () => Result<FilePath[]>):
     description: `a project that uses ${tool}`,
     move() {
       const entries = move();
-      leaveStaticFiles(survey);
-      survey.draft.leave(`Remove ${tool}, with its settings and scripts, once you no longer need it.`);
+      addToDoForStaticFiles(survey);
+      survey.draft.addToDo(`Remove ${tool}, with its settings and scripts, once you no longer need it.`);
       return entries;
     },
   };
@@ -90,13 +90,13 @@ export function findOrigin(survey: Survey): Result<Origin> {
       move: () => ok(writePagesForScripts(survey, [], [])),
     });
   if (mains.length === 0) {
-    draft.leave('No module has a main. Add one, and run "parcel-elm init" again to get a page for it.');
+    draft.addToDo('No module has a main. Add one, and run "parcel-elm init" again to get a page for it.');
     return ok({ description: 'Elm modules without a main', move: () => ok([]) });
   }
   return ok({
     description: 'an Elm project without a bundler',
     move() {
-      leaveStaticFiles(survey);
+      addToDoForStaticFiles(survey);
       return ok(writePagesFor(survey, mains));
     },
   });

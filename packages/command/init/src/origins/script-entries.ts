@@ -49,7 +49,7 @@ function copyTemplate(site: Site, template: TextFile, scripts: FilePath[]): File
   const page = { ...template, text: template.text.replace(/<%[^]*?%>/g, '') };
   const copy = site.reserve('index').page;
   if (page.text !== template.text)
-    draft.leave(
+    draft.addToDo(
       `${draft.show(copy)} lacks the <% … %> parts of ${draft.show(page.path)}. Write their results there.`,
     );
   const bundles = scanHtml(page.text).scripts.filter(({ link }) => {

@@ -8,7 +8,7 @@ import { addOption } from '../survey/options';
 import type { Survey } from '../survey/survey';
 import { carryCompilerSettings, type Use } from './compiler-settings';
 import { asSettings, ConfigScript } from './config-script';
-import { leaveFileImports, leaveMatches } from './leftovers';
+import { addToDoForFileImports, addToDoForMatches } from './leftovers';
 import { writePagesForScripts } from './script-entries';
 
 export const VITE_PLUGIN = 'vite-plugin-elm';
@@ -49,23 +49,23 @@ function pagesForParcel(survey: Survey, viteRoot: FilePath): FilePath[] {
   return pages.map((page) => copyPage(draft, page, copies, []));
 }
 
-function leaveViteFeatures(survey: Survey, configs: TextFile[]): void {
+function addToDoForViteFeatures(survey: Survey, configs: TextFile[]): void {
   const scripts = survey.scripts.filter((script) => !configs.includes(script));
   const assetTag = /"\[VITE_PLUGIN_ELM_ASSET:/g;
-  leaveMatches(
+  addToDoForMatches(
     survey,
     survey.elmFiles,
     assetTag,
     'write "url:/a.png" in place of "[VITE_PLUGIN_ELM_ASSET:/a.png]".',
   );
-  leaveMatches(
+  addToDoForMatches(
     survey,
     scripts,
     /\bimport\.meta\.env\b/g,
     'Parcel has process.env in place of import.meta.env.',
   );
-  leaveMatches(survey, scripts, /\bimport\.meta\.glob\b/g, 'glob imports need @parcel/resolver-glob.');
-  leaveFileImports(survey, scripts);
+  addToDoForMatches(survey, scripts, /\bimport\.meta\.glob\b/g, 'glob imports need @parcel/resolver-glob.');
+  addToDoForFileImports(survey, scripts);
 }
 
 export function moveFromVite(survey: Survey, configs: TextFile[]): FilePath[] {
@@ -84,8 +84,8 @@ export function moveFromVite(survey: Survey, configs: TextFile[]): FilePath[] {
       'for VitePluginHelper',
     );
   }
-  leaveViteFeatures(survey, configs);
+  addToDoForViteFeatures(survey, configs);
   for (const { path } of configs)
-    draft.leave(`${draft.show(path)}: only the settings for Elm were carried over.`);
+    draft.addToDo(`${draft.show(path)}: only the settings for Elm were carried over.`);
   return pagesForParcel(survey, viteRoot);
 }

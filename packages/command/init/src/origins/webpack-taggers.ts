@@ -19,18 +19,18 @@ function taggerOf(survey: Survey, use: Use, option: string, defaults: Tagger): T
   const { module, tagger, package: owner, dynamicRequires, localPath } = { ...defaults, ...use.settings };
   const place = fileAndLine(survey, use);
   if (typeof module !== 'string' || typeof tagger !== 'string' || '...' in use.settings) {
-    survey.draft.leave(`${place}: the tagger is computed. Add it to the option "${option}".`);
+    survey.draft.addToDo(`${place}: the tagger is computed. Add it to the option "${option}".`);
     return [];
   }
   if (startsUppercase(tagger)) {
-    survey.draft.leave(
+    survey.draft.addToDo(
       `${place}: ${module}.${tagger} is a constructor, and --optimize can erase those. ` +
         `Call a function of ${module} in its place, and add that to the option "${option}".`,
     );
     return [];
   }
   if (localPath !== undefined)
-    survey.draft.leave(
+    survey.draft.addToDo(
       `${place}: "localPath" has no counterpart. Set the tagger's "root" to where its paths start.`,
     );
   const carried: Tagger = { module, tagger };
@@ -74,6 +74,6 @@ export function carryCssTaggers(survey: Survey, uses: Use[]): void {
   );
   if (uses[0]) {
     const advice = "a stylesheet's path now starts at the Elm module that names it, and not at the main.";
-    survey.draft.leave(`${fileAndLine(survey, uses[0])}: ${advice}`);
+    survey.draft.addToDo(`${fileAndLine(survey, uses[0])}: ${advice}`);
   }
 }

@@ -3,7 +3,7 @@ import { isRecord, relativePath, type FilePath, type TextFile } from '@elm-parce
 import type { Survey } from '../survey/survey';
 import { carryCompilerSettings, type Use } from './compiler-settings';
 import { asSettings, ConfigScript, type Setting, type Settings } from './config-script';
-import { leaveFileImports, leaveMatches } from './leftovers';
+import { addToDoForFileImports, addToDoForMatches } from './leftovers';
 import { writePagesForScripts } from './script-entries';
 import { carryAssetTaggers, carryCssTaggers } from './webpack-taggers';
 
@@ -65,7 +65,7 @@ function entriesOf(survey: Survey, configs: ConfigScript[]): FilePath[][] {
   return bundles.map((bundle) => existingFiles(survey, bundle)).filter((files) => files.length > 0);
 }
 
-function leaveWebpackFeatures(survey: Survey, configs: TextFile[]): void {
+function addToDoForWebpackFeatures(survey: Survey, configs: TextFile[]): void {
   const scripts = survey.scripts.filter((script) => !configs.includes(script));
   const names = survey.mains
     .map(({ file }) => basename(file.path, '.elm'))
@@ -74,10 +74,10 @@ function leaveWebpackFeatures(survey: Survey, configs: TextFile[]): void {
     String.raw`(from|require\()\s*["']\.[^"']*/(${names.join('|')})["']`,
     'g',
   );
-  leaveMatches(survey, scripts, withoutExtension, 'add ".elm" to the import.');
-  leaveFileImports(survey, scripts);
-  leaveMatches(survey, scripts, /\brequire\.context\(/g, 'glob imports need @parcel/resolver-glob.');
-  leaveMatches(
+  addToDoForMatches(survey, scripts, withoutExtension, 'add ".elm" to the import.');
+  addToDoForFileImports(survey, scripts);
+  addToDoForMatches(survey, scripts, /\brequire\.context\(/g, 'glob imports need @parcel/resolver-glob.');
+  addToDoForMatches(
     survey,
     scripts,
     /(from|require\()\s*["'][^"'\n]*![^"'\n]*["']/g,
@@ -103,9 +103,9 @@ export function moveFromWebpack(survey: Survey, files: TextFile[]): FilePath[] {
   carryCompilerSettings(survey, usesOf(configs, WEBPACK_LOADER), WEBPACK_LOADER);
   carryAssetTaggers(survey, usesOf(configs, 'elm-assets-loader'));
   carryCssTaggers(survey, usesOf(configs, 'elm-css-modules-loader'));
-  leaveWebpackFeatures(survey, files);
+  addToDoForWebpackFeatures(survey, files);
   for (const { path } of files)
-    draft.leave(`${draft.show(path)}: only the entries and the settings for Elm were carried over.`);
+    draft.addToDo(`${draft.show(path)}: only the entries and the settings for Elm were carried over.`);
 
   const templates = configs.flatMap((config) => existingFiles(survey, config.propertiesNamed('template')));
   const pages = writePagesForScripts(survey, entriesOf(survey, configs), templates);

@@ -83,7 +83,7 @@ export function copyPage(
       continue;
     }
     edits.push({ ...link.holder, text: '' });
-    draft.leave(`${draft.show(copy)} leaves out ${link.path}, which Parcel cannot bundle: ${obstacle}.`);
+    draft.addToDo(`${draft.show(copy)} leaves out ${link.path}, which Parcel cannot bundle: ${obstacle}.`);
   }
   draft.write(copy, applyEdits(page.text, edits), `a copy of ${draft.show(page.path)} for Parcel`);
   return copy;

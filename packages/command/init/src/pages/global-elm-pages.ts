@@ -58,7 +58,7 @@ function writeScript(
   const body = inline.flatMap(({ code = '' }) => [unindent(code), '']);
   const names = mains.map(({ name }) => name).join(', ');
   draft.write(script, [...head, ...body].join(lineEndingOf(page.text)), `imports ${names} for that page`);
-  draft.leave(
+  draft.addToDo(
     'Try the copied pages. Their code that starts Elm now runs as a module, so its variables are not global.',
   );
 

@@ -42,7 +42,7 @@ function writePage(site: Site, mains: Main[]): FilePath {
     const flags = emptyFlagsOf(main);
     if (flags !== undefined) {
       settings.push(`flags: ${flags}`);
-      draft.leave(`Give ${main.name} its real flags. ${draft.show(script)} passes empty ones.`);
+      draft.addToDo(`Give ${main.name} its real flags. ${draft.show(script)} passes empty ones.`);
     }
     return `${variables[index]}.${main.name}.init(${settings.length > 0 ? `{ ${settings.join(', ')} }` : ''});`;
   });

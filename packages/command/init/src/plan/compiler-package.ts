@@ -55,7 +55,7 @@ export function planCompilerPackage(survey: Survey, compiler: WantedCompiler): v
     manifest.set([declared?.section ?? 'devDependencies', name], release, reason, { keepsSorted: true });
     if (declared) manifest.remove([declared.section, 'elm'], 'remove elm');
   } else if (declared && declared.section !== 'optionalDependencies') {
-    draft.leave(
+    draft.addToDo(
       `The package elm ${lack}, where its install script fails. Move it to "optionalDependencies".`,
     );
   }

@@ -49,8 +49,8 @@ export async function chooseCompiler(survey: Survey): Promise<Result<WantedCompi
       hints: [`Change "elm-version" to one of ${SUPPORTED_VERSIONS.join(', ')}.`],
     });
   }
-  if (!source && !(await searchInstalled(survey, fits)).found) draft.leave(installHints(fits).join(' '));
+  if (!source && !(await searchInstalled(survey, fits)).found) draft.addToDo(installHints(fits).join(' '));
   for (const { elmJson, elmVersion } of others.filter((other) => !versionFits(version, other.elmVersion)))
-    draft.leave(`${draft.show(elmJson.path)} needs Elm ${elmVersion}. Put that compiler on PATH.`);
+    draft.addToDo(`${draft.show(elmJson.path)} needs Elm ${elmVersion}. Put that compiler on PATH.`);
   return ok({ source, fits });
 }

@@ -39,7 +39,7 @@ export function planPackages(survey: Survey, compiler: WantedCompiler | undefine
   planParcel(survey);
   if (compiler) planCompilerPackage(survey, compiler);
   if (!findDeclared(manifest, OUR_PACKAGE) && installedVersion(draft, OUR_PACKAGE) === undefined)
-    draft.leave(`Install ${OUR_PACKAGE} in this project.`);
+    draft.addToDo(`Install ${OUR_PACKAGE} in this project.`);
 }
 
 /** Whether node_modules lacks Parcel, Elm or us, in the versions that package.json will name. */

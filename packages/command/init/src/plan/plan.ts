@@ -19,14 +19,14 @@ export interface NextSteps {
   compiler?: WantedCompiler;
 }
 
-function leaveMissingFolders({ draft, projects }: Survey): void {
+function addToDoForMissingFolders({ draft, projects }: Survey): void {
   for (const { elmJson, sourceDirectories } of projects) {
     const willExist = (folder: string): boolean =>
       draft.inputs.peek(folder) !== undefined || draft.changes.some(({ path }) => path.startsWith(folder));
     for (const folder of sourceDirectories.filter(
       (each) => !willExist(each) && !each.includes('node_modules'),
     ))
-      draft.leave(
+      draft.addToDo(
         `${draft.show(elmJson.path)} names the source directory ${draft.show(folder)}, which does not exist yet.`,
       );
   }
@@ -47,7 +47,7 @@ export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
     if (entries.value.length > 0) mendManifest(survey);
     scripts = addPackageScripts(survey, entries.value, outputFolder);
     planGitignore(survey, outputFolder);
-    leaveMissingFolders(survey);
+    addToDoForMissingFolders(survey);
   }
 
   const parcelrc = planParcelrc(survey);

@@ -61,7 +61,7 @@ export async function planPnpmBuilds(survey: Survey): Promise<Result<undefined>>
     if (isDecided(settings, name)) continue;
     const edited = setYamlFlag(draft.read(path) ?? '', 'allowBuilds', name, isAllowed);
     if (edited === undefined)
-      draft.leave(`In ${draft.show(path)}, set ${name} to ${isAllowed} under "allowBuilds".`);
+      draft.addToDo(`In ${draft.show(path)}, set ${name} to ${isAllowed} under "allowBuilds".`);
     else draft.write(path, edited, `${isAllowed ? 'allow' : 'skip'} the install script of ${name}`);
   }
 
@@ -69,7 +69,9 @@ export async function planPnpmBuilds(survey: Survey): Promise<Result<undefined>>
   const undecided = listed.filter((name) => !isDecided(settings, name) && !choices.has(name));
   if (isStrict && undecided.length > 0) {
     const names = undecided.join(', ');
-    draft.leave(`pnpm waits for your choice on the install scripts of ${names}. Run "pnpm approve-builds".`);
+    draft.addToDo(
+      `pnpm waits for your choice on the install scripts of ${names}. Run "pnpm approve-builds".`,
+    );
   }
   return ok(undefined);
 }

@@ -31,7 +31,7 @@ export function addPackageScripts(
   const args = entries.flatMap((entry) => {
     const argument = asArgument(draft.show(entry));
     if (argument === undefined)
-      draft.leave(
+      draft.addToDo(
         `Rename ${draft.show(entry)}, and add it to Parcel's scripts. A shell would misread its name.`,
       );
     return argument ?? [];

@@ -3,7 +3,7 @@ export { DeclarationSource } from './elm-syntax/declaration-source';
 export { declarationsOf, findValue, hasMain, placeOfToken, placesOfValue } from './elm-syntax/declarations';
 export { headerOf, scanHeader } from './elm-syntax/header';
 export { startsUppercase, tokenize } from './elm-syntax/lexer';
-export { differsInOutline, typeDeclarationsOf } from './elm-syntax/outline';
+export { interfaceSeemsChanged, digestOfTypes } from './elm-syntax/outline';
 export type { GeneratorSettings } from './generator-settings';
 export { findDeclaredGroups } from './groups/declared-groups';
 export { explainUnresolved, select } from './groups/select';

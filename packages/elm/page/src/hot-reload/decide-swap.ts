@@ -2,7 +2,7 @@
 import type { Version } from './app';
 import { pair, type Pair } from './kernel';
 import { lookAlike } from './look-alike';
-import type { Taken } from './state/carry';
+import type { FreshPlace } from './state/carry';
 import { migrateModel } from './state/migrate';
 
 export interface RunningApp {
@@ -19,7 +19,7 @@ export interface RunningApp {
 export interface Migration {
   /** The model, and the commands to run. */
   result: Pair;
-  taken: Taken[];
+  fromFresh: FreshPlace[];
   repeatsCommands: boolean;
 }
 
@@ -36,14 +36,18 @@ function decideMigration(app: RunningApp, next: Version): SwapDecision {
   const fresh = app.initAtCurrentUrl(next);
   const migrated = migrateModel(app.version.types, next.types, app.model, fresh.a);
   if (!migrated) return { objection: 'nothing in its model fits the new Model type' };
-  const { model, taken } = migrated;
+  const { model, fromFresh } = migrated;
   // What comes from init may be waiting for init's commands, as a state like `Loading` is.
   const needsCommands =
-    taken.some(({ was }) => was === 'lost') || !lookAlike(app.initAtCurrentUrl(app.version).b, fresh.b);
+    fromFresh.some(({ was }) => was === 'lost') || !lookAlike(app.initAtCurrentUrl(app.version).b, fresh.b);
   const repeatsCommands = needsCommands && !lookAlike(fresh.b, app.noCommands);
   return {
     initialModel: fresh.a,
-    migration: { result: pair(model, repeatsCommands ? fresh.b : app.noCommands), taken, repeatsCommands },
+    migration: {
+      result: pair(model, repeatsCommands ? fresh.b : app.noCommands),
+      fromFresh,
+      repeatsCommands,
+    },
   };
 }
 
@@ -55,6 +59,6 @@ export function decideSwap(app: RunningApp, next: Version): SwapDecision {
   if (next.signature.msg === signature.msg) return { initialModel: fresh.a };
   return {
     initialModel: fresh.a,
-    migration: { result: pair(app.model, app.noCommands), taken: [], repeatsCommands: false },
+    migration: { result: pair(app.model, app.noCommands), fromFresh: [], repeatsCommands: false },
   };
 }

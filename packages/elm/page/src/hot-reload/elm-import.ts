@@ -5,7 +5,7 @@ import { lacksPack, link, type Linked, type PartList } from './link';
 import { ProgramApp } from './program-app';
 import { reload } from './reload';
 import type { Scope } from './runtime-scope';
-import { findChange, type Signature } from './signature';
+import { findBreakingChange, type Signature } from './signature';
 import type { AppTypes } from './state/types';
 import { startStaticApp } from './static-app';
 
@@ -78,7 +78,7 @@ export class ElmImport {
       const [before, after] = [this.#versions[main], next[main]];
       if (!before || !after) continue;
       const change =
-        findChange(before.signature, after.signature) ??
+        findBreakingChange(before.signature, after.signature) ??
         (before.runtime === after.runtime ? undefined : "the code of Elm's kernel changed");
       const swap: Swap = change === undefined ? app.prepareSwap(after) : { objection: change };
       if ('objection' in swap)

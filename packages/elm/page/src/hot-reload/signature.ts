@@ -17,6 +17,6 @@ const REASONS: [keyof Signature, string][] = [
 ];
 
 /** A change that the JavaScript around the app would have to know of. */
-export function findChange(before: Signature, after: Signature): string | undefined {
+export function findBreakingChange(before: Signature, after: Signature): string | undefined {
   return REASONS.find(([key]) => before[key] !== after[key])?.[1];
 }

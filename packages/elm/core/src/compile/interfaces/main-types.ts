@@ -1,6 +1,6 @@
 import type { AppTypes, CustomType, ValueType } from '@elm-parcel/page';
 import { hash, type ModuleName } from '../../base';
-import { typeDeclarationsOf } from '../../source';
+import { digestOfTypes } from '../../source';
 import { moduleNamesOf } from '../job';
 import { TypeDescriber } from './describe-types';
 import type { Interfaces } from './interfaces';
@@ -37,7 +37,7 @@ function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
     if (interfaces.complete) return { digests, json: JSON.stringify(types) };
   }
   // main is not exposed, or the files are of an unknown compiler: any change to any type counts.
-  const digestOfAllTypes = hash(interfaces.job.graph.files.map(typeDeclarationsOf).join());
+  const digestOfAllTypes = hash(interfaces.job.graph.files.map(digestOfTypes).join());
   return { digests: { model: digestOfAllTypes, msg: digestOfAllTypes } };
 }
 

@@ -1,5 +1,5 @@
 import type { Host, ModuleName } from '../../base';
-import { differsInOutline } from '../../source';
+import { interfaceSeemsChanged } from '../../source';
 import {
   findEditedModules,
   lastHotCompile,
@@ -41,7 +41,7 @@ function editsToProbe({ snapshot, graph }: Omit<LastProgram, 'program'>, job: Jo
   const needsWhole = (module: ModuleName): boolean => {
     const [before, after] = [graph?.modules.get(module), job.graph.modules.get(module)];
     // A probe of a main would print the whole app too.
-    return mains.includes(module) || (!!before && !!after && differsInOutline(before, after));
+    return mains.includes(module) || (!!before && !!after && interfaceSeemsChanged(before, after));
   };
   return edited.some(needsWhole) ? undefined : edited;
 }

@@ -7,7 +7,7 @@ function withoutLayout(source: string): string {
 }
 
 /** A digest of the file's types and aliases. */
-export const typeDeclarationsOf = memoByIdentity((file: TextFile): string => {
+export const digestOfTypes = memoByIdentity((file: TextFile): string => {
   const types = declarationsOf(file).filter(({ kind }) => kind === 'type' || kind === 'alias');
   return hash(types.map(({ start, end }) => withoutLayout(file.text.slice(start, end))).join('\n'));
 });
@@ -22,8 +22,6 @@ function moduleLineOf({ text }: TextFile): string {
 }
 
 /** Whether the text alone shows that the module's interface has most likely changed. */
-export function differsInOutline(before: TextFile, after: TextFile): boolean {
-  return (
-    moduleLineOf(before) !== moduleLineOf(after) || typeDeclarationsOf(before) !== typeDeclarationsOf(after)
-  );
+export function interfaceSeemsChanged(before: TextFile, after: TextFile): boolean {
+  return moduleLineOf(before) !== moduleLineOf(after) || digestOfTypes(before) !== digestOfTypes(after);
 }

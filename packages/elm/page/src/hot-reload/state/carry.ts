@@ -13,7 +13,7 @@ import { argumentsOf, isNamed, isRecord, type NamedType, type RecordType, type V
 type Fields = Record<string, unknown>;
 
 /** A place whose value was taken from the fresh one. */
-export interface Taken {
+export interface FreshPlace {
   path: string;
   /** `lost`: it held more than a number, a string or the like, so perhaps something that had been loaded. */
   was: 'absent' | 'plain' | 'lost';
@@ -39,7 +39,7 @@ function argumentKeysOf(value: Fields | undefined): string[] {
 }
 
 export class Carrier {
-  readonly taken: Taken[] = [];
+  readonly fromFresh: FreshPlace[] = [];
   /** Counts the places that kept their old value. */
   kept = 0;
 
@@ -47,10 +47,10 @@ export class Carrier {
 
   /** The old value in its new type, else the fresh one, else nothing. */
   carry(place: Place): unknown {
-    const [takenBefore, keptBefore] = [this.taken.length, this.kept];
+    const [freshBefore, keptBefore] = [this.fromFresh.length, this.kept];
     const carried = this.#convert(place);
     if (carried !== undefined) return carried;
-    this.taken.length = takenBefore;
+    this.fromFresh.length = freshBefore;
     this.kept = keptBefore;
     return this.#take(place.path, place.fresh, typeof place.value === 'object' ? 'lost' : 'plain');
   }
@@ -62,8 +62,8 @@ export class Carrier {
       : this.carry({ ...place, from });
   }
 
-  #take(path: string, fresh: unknown, was: Taken['was']): unknown {
-    if (fresh !== undefined) this.taken.push({ path, was });
+  #take(path: string, fresh: unknown, was: FreshPlace['was']): unknown {
+    if (fresh !== undefined) this.fromFresh.push({ path, was });
     return fresh;
   }
 

@@ -1,10 +1,10 @@
-import { Carrier, type Taken } from './carry';
+import { Carrier, type FreshPlace } from './carry';
 import { TypeChange } from './type-change';
 import type { AppTypes } from './types';
 
 export interface MigratedModel {
   model: unknown;
-  taken: Taken[];
+  fromFresh: FreshPlace[];
 }
 
 /** A value can nest more deeply than the stack allows. */
@@ -29,7 +29,7 @@ export function migrateModel(
   const model = unlessTooDeep(() =>
     carrier.carry({ path: 'model', value, from: before.model, to: after.model, fresh }),
   );
-  return model !== undefined && carrier.kept > 0 ? { model, taken: carrier.taken } : undefined;
+  return model !== undefined && carrier.kept > 0 ? { model, fromFresh: carrier.fromFresh } : undefined;
 }
 
 /** A message that older code made, in its new type. Nothing if it does not fit. */
