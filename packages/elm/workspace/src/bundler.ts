@@ -25,3 +25,7 @@ export interface Bundler {
   /** Without these, nothing is printed for hot reload. */
   hotReload?: HotReloadTerms;
 }
+
+export function nameOf(bundler: Bundler | undefined): string {
+  return bundler?.name ?? 'a bundler';
+}

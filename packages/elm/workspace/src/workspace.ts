@@ -15,7 +15,7 @@ import {
   type Versions,
 } from '@elm-parcel/core/base';
 import type { Upkeep } from './building';
-import type { Bundler, ModuleId } from './bundler';
+import { nameOf, type Bundler, type ModuleId } from './bundler';
 import { startCall, type Findings, type Help } from './call';
 import { building } from './late';
 import type { Loaded } from './loaded';
@@ -70,7 +70,7 @@ export class Workspace {
     importer: FilePath,
     details: ImportDetails & Help = {},
   ): Promise<Resolved & Findings> {
-    const bundlerName = this.#bundler?.name ?? 'a bundler';
+    const bundlerName = nameOf(this.#bundler);
     return this.#call(details, (host) =>
       resolveImport(host, specifier, importer, { ...details, bundlerName }),
     );

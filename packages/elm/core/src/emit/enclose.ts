@@ -8,7 +8,7 @@ export interface Style {
   /** Without a locator, nothing is spent on a map. */
   locator?: SourceLocator;
   /**
-   * Keeps definitions out of the top level. There, Parcel's minifier leaves the names of CommonJS as they are, and
+   * Keeps definitions out of the top level. There, swc's minifier leaves the names of CommonJS as they are, and
    * V8 takes each variable of an ES module to be one that may change.
    */
   enclosed?: boolean;
@@ -16,7 +16,7 @@ export interface Style {
   compact?: boolean;
   /**
    * Takes a function expression that needs no compiling and imports nothing, and returns the specifier of
-   * a module that exports it as `body`. Parcel then need not parse what is nearly all of a large program.
+   * a module that exports it as `body`. The bundler then need not parse what is nearly all of a large program.
    */
   setAside?(body: Printed): string;
 }

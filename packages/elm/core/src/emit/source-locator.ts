@@ -19,7 +19,7 @@ export interface Location {
   name?: string;
 }
 
-// Browsers' tools step over whatever is under node_modules, and Parcel's maps have no ignore list.
+// Browsers' tools step over whatever is under node_modules, and a bundler's maps may have no ignore list.
 // It also keeps the place of this machine's ELM_HOME out of the output.
 const FOREIGN = 'node_modules/.elm';
 

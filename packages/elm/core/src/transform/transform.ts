@@ -19,6 +19,8 @@ import { renameReservedNames } from './reserved-names';
 
 export interface TransformSettings {
   mode: Mode;
+  /** For messages. */
+  bundlerName: string;
   /** Whether the output will be minified. */
   minifies: boolean;
   engines: Engines;
@@ -57,8 +59,9 @@ export async function transform(
   host: Host,
   compiled: Compiled,
   original: Program,
-  { mode, minifies, engines, references, lazy, lazyFiles }: TransformSettings & { lazyFiles: Set<FilePath> },
+  settings: TransformSettings & { lazyFiles: Set<FilePath> },
 ): Promise<Result<Transformed>> {
+  const { mode, bundlerName, minifies, engines, references, lazy, lazyFiles } = settings;
   const { options, job, library } = compiled;
   const linked = await linkFiles(host, compiled, original, references);
   if (!linked.ok) return linked;
@@ -66,7 +69,7 @@ export async function transform(
   const bordered = library && addBorder(linked.value, job, library.api);
   const roots = bordered ? [...bordered.exports.values()] : original.mains.map(({ init }) => init);
   const renamed = renameReservedNames(bordered?.program ?? linked.value);
-  const flattened = flatten(renamed, job, options.postprocess?.value);
+  const flattened = flatten(renamed, job, options.postprocess?.value, bundlerName);
   if (!flattened.ok) return flattened;
 
   const maySplit = lazy && !library && lazyFiles.size > 0;

@@ -2,7 +2,7 @@
 import { build, printForwarding, printSelection, type BuildRequest } from '@elm-parcel/core';
 import { bareRelativePath, fail, hash, ok, type Host, type Result } from '@elm-parcel/core/base';
 import { generateModules } from '@elm-parcel/generators';
-import type { Bundler, ModuleId } from '../bundler';
+import { nameOf, type Bundler, type ModuleId } from '../bundler';
 import { idOf, readId } from '../ids';
 import { onlyMain, type Loaded } from '../loaded';
 import type { Target } from '../target';
@@ -37,6 +37,7 @@ async function buildAndPrint(host: Host, loading: Loading): Promise<Result<Loade
   const printer = await build(host, {
     selection,
     generateModules,
+    bundlerName: nameOf(bundler),
     mode: target.mode,
     makeMode: target.makeMode,
     minifies: !!target.minifies,

@@ -12,6 +12,7 @@ import {
 } from '@elm-parcel/core/base';
 import { findTypedModules, type Selection } from '@elm-parcel/core/source';
 import { applyPlan, generateModules, planForRoot } from '@elm-parcel/generators';
+import { nameOf } from '../bundler';
 import { selectPaths } from '../select-paths';
 
 /** What was done, or in a dry run what would be. Some files can be done although others have problems. */
@@ -35,6 +36,7 @@ async function declarationsOf(host: Host, selection: Selection): Promise<Result<
   const printer = await build(host, {
     selection,
     generateModules,
+    bundlerName: nameOf(undefined),
     mode: 'development',
     makeMode: 'plain',
     minifies: false,

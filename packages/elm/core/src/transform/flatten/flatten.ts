@@ -46,7 +46,12 @@ const flattenDefinition = memoByIdentity((definition: Definition): Definition[] 
 });
 
 /** Rewrites the definitions that nest deeply into flat ones that compute the same. */
-export function flatten(program: Program, job: Job, postprocessor: string | undefined): Result<Program> {
+export function flatten(
+  program: Program,
+  job: Job,
+  postprocessor: string | undefined,
+  bundlerName: string,
+): Result<Program> {
   const definitions: Definition[] = [];
   for (const definition of program.definitions) {
     const { origin } = definition;
@@ -57,7 +62,7 @@ export function flatten(program: Program, job: Job, postprocessor: string | unde
     }
     const flat = flattenDefinition(definition);
     if (!flat) {
-      const predicate = `nests too deeply for Parcel, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
+      const predicate = `nests too deeply for ${bundlerName}, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
       return fail(nestingProblem(origin, job, predicate));
     }
     definitions.push(...flat);
