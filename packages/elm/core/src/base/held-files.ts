@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { FilePath } from './names';
 
 /** A missing permission gives the same errors, and is reported this much later. */
-const PATIENCE_MS = 5000;
+const RETRY_FOR_MS = 5000;
 const PAUSE_MS = 20;
 const CODES = new Set(['EPERM', 'EACCES', 'EBUSY', 'ENOTEMPTY']);
 
@@ -14,7 +14,7 @@ export function mayBeHeld(error: unknown): boolean {
 
 /** Tries again for as long as a file may be held. It blocks the thread meanwhile. */
 export function retryWhileHeld(action: () => void): void {
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + RETRY_FOR_MS;
   for (;;) {
     try {
       return action();
@@ -26,7 +26,7 @@ export function retryWhileHeld(action: () => void): void {
 }
 
 export async function retryWhileHeldAsync<Value>(action: () => Promise<Value>): Promise<Value> {
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + RETRY_FOR_MS;
   for (;;) {
     try {
       return await action();

@@ -34,14 +34,14 @@ export function isCurrent(inputs: Inputs): boolean {
 }
 
 /** A user's script may change its own inputs each time that it runs. */
-const MAX_ATTEMPTS = 3;
+const MAX_RUNS_WHILE_INPUTS_CHANGE = 3;
 
 /** Starts the work over if an input changed while it ran. A watcher may not report that, and a cache would miss it. */
 export async function untilCurrent<Value>(host: Host, work: (host: Host) => Promise<Value>): Promise<Value> {
   for (let attempt = 1; ; attempt++) {
     const inputs = host.inputs.fresh();
     const value = await work({ ...host, inputs });
-    if (attempt === MAX_ATTEMPTS || isCurrent(inputs)) {
+    if (attempt === MAX_RUNS_WHILE_INPUTS_CHANGE || isCurrent(inputs)) {
       host.inputs.absorb(inputs);
       return value;
     }

@@ -11,19 +11,19 @@ export interface CompilerPackage {
 
 export type VersionTest = (version: string) => boolean;
 
-const COMMON = ['darwin_arm64', 'darwin_x64', 'linux_x64', 'win32_x64'];
+const COMMON_SYSTEMS = ['darwin_arm64', 'darwin_x64', 'linux_x64', 'win32_x64'];
 
 /** Best first. None of them needs its install script. */
 export const COMPILER_PACKAGES: CompilerPackage[] = [
-  { name: 'elm', release: '0.19.1-6', version: '0.19.1', systems: COMMON },
+  { name: 'elm', release: '0.19.1-6', version: '0.19.1', systems: COMMON_SYSTEMS },
   {
     name: '@lydell/elm',
     release: '0.19.1-14',
     version: '0.19.1',
-    systems: [...COMMON, 'linux_arm', 'linux_arm64'],
+    systems: [...COMMON_SYSTEMS, 'linux_arm', 'linux_arm64'],
   },
-  { name: 'elm', release: '0.19.2-0', version: '0.19.2', systems: [...COMMON, 'linux_arm64'] },
-  { name: 'elm', release: '0.19.3-0', version: '0.19.3', systems: [...COMMON, 'linux_arm64'] },
+  { name: 'elm', release: '0.19.2-0', version: '0.19.2', systems: [...COMMON_SYSTEMS, 'linux_arm64'] },
+  { name: 'elm', release: '0.19.3-0', version: '0.19.3', systems: [...COMMON_SYSTEMS, 'linux_arm64'] },
 ];
 
 export const SUPPORTED_VERSIONS = [...new Set(COMPILER_PACKAGES.map(({ version }) => version))];

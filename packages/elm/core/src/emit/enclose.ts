@@ -22,7 +22,7 @@ export interface Style {
 }
 
 /** Below this, the bytes that the indirection adds matter more than the time that it saves. */
-const LARGE = 150_000;
+const LARGE_CHARACTERS = 150_000;
 
 /** One line needs just one mapping. Joining lines is safe: Elm prints no comments, and no line breaks in strings. */
 export function onOneLine(definition: Definition): Piece {
@@ -36,7 +36,7 @@ export function enclose(
   visible: GeneratedName[],
   style: Style,
 ): Piece[] {
-  const isLarge = definitions.reduce((size, { code }) => size + code.length, 0) > LARGE;
+  const isLarge = definitions.reduce((size, { code }) => size + code.length, 0) > LARGE_CHARACTERS;
   const setAside = isLarge ? style.setAside : undefined;
   if (!setAside && !style.enclosed) return definitions;
 

@@ -3,4 +3,4 @@ export { emit, type EmitSettings } from './emit';
 export type { HotEntry, HotReloadTerms } from './parts/bundler-terms';
 export type { Printed, SourceMapJson } from './print';
 export { Printer, type PrintOptions } from './printer';
-export { printForwarding, printSelection } from './reexports';
+export { printReexport, printSelection } from './reexports';

@@ -13,7 +13,7 @@ export function printSelection(inputs: Inputs, { exposed }: Selection, indexSpec
 }
 
 /** Exports all that another import of the Elm file at `path` gives. */
-export function printForwarding(inputs: Inputs, path: FilePath, specifier: string): string {
+export function printReexport(inputs: Inputs, path: FilePath, specifier: string): string {
   const file = inputs.read(path);
   const from = `from ${literal(specifier)};\n`;
   return `export * ${from}${file && hasMain(file) ? `export { default } ${from}` : ''}`;

@@ -21,7 +21,7 @@ export interface Location {
 
 // Browsers' tools step over whatever is under node_modules, and a bundler's maps may have no ignore list.
 // It also keeps the place of this machine's ELM_HOME out of the output.
-const FOREIGN = 'node_modules/.elm';
+const PACKAGE_SOURCES_FOLDER = 'node_modules/.elm';
 
 export function countLines(code: string): number {
   let lines = 1;
@@ -69,7 +69,7 @@ export class SourceLocator {
     const release = [...project.dependencies].find(([name]) => packagePrefix(name) === origin.packagePrefix);
     const path = `${release?.join('/')}/src/${origin.module.replaceAll('.', '/')}.elm`;
     return [
-      `${FOREIGN}/packages/${path}`,
+      `${PACKAGE_SOURCES_FOLDER}/packages/${path}`,
       release && this.installed.read(join(packagesDirectory(this.job), path)),
     ];
   }
@@ -81,7 +81,11 @@ export class SourceLocator {
     );
     const content = definitions.map(({ code }) => code).join('\n');
     const digest = hash(content);
-    const source = { name: `${FOREIGN}/kernel.${digest.slice(0, 8)}.js`, content, hash: digest };
+    const source = {
+      name: `${PACKAGE_SOURCES_FOLDER}/kernel.${digest.slice(0, 8)}.js`,
+      content,
+      hash: digest,
+    };
     let next = 0;
     return new Map(
       definitions.map((definition) => {

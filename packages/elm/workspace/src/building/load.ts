@@ -1,5 +1,5 @@
 // From an id to its modules.
-import { build, printForwarding, printSelection, type BuildRequest } from '@elm-parcel/core';
+import { build, printReexport, printSelection, type BuildRequest } from '@elm-parcel/core';
 import { bareRelativePath, fail, hash, ok, type Host, type Result } from '@elm-parcel/core/base';
 import { generateModules } from '@elm-parcel/generators';
 import { nameOf, type Bundler, type ModuleId } from '../bundler';
@@ -11,7 +11,7 @@ import { print, specifierOfLazyUrls, type Loading } from './print';
 /** The file is imported again by its path, which lets `resolve` see it. */
 function forward(host: Host, bundler: Bundler | undefined, id: ModuleId): Result<Loaded> {
   if (!bundler) return fail({ tag: 'member', message: `${id.file} must be resolved before it is loaded.` });
-  const code = printForwarding(host.inputs, id.file, bundler.specifierOf(id.file, id));
+  const code = printReexport(host.inputs, id.file, bundler.specifierOf(id.file, id));
   return ok(onlyMain('module', { code }));
 }
 

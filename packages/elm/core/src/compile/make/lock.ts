@@ -20,7 +20,7 @@ const REFRESH_MS = 1000;
 const POLL_MS = 15;
 const SLOW_MS = 2000;
 
-export type Release = () => Promise<void>;
+export type Unlock = () => Promise<void>;
 
 /** Tells the host, if `work` turns out to be slow. */
 export async function announceIfSlow<T>(host: Host, message: string, work: Promise<T>): Promise<T> {
@@ -33,7 +33,7 @@ export async function announceIfSlow<T>(host: Host, message: string, work: Promi
 }
 
 /** A lock that stayed behind would make the next compile wait until it is stale. */
-async function free(lock: FilePath, release: Release): Promise<void> {
+async function free(lock: FilePath, release: Unlock): Promise<void> {
   try {
     await release();
   } catch (error) {
@@ -41,7 +41,7 @@ async function free(lock: FilePath, release: Release): Promise<void> {
   }
 }
 
-async function acquire(lock: FilePath): Promise<Result<Release>> {
+async function acquire(lock: FilePath): Promise<Result<Unlock>> {
   for (;;) {
     try {
       mkdirSync(dirname(lock), { recursive: true });
@@ -71,6 +71,6 @@ async function acquire(lock: FilePath): Promise<Result<Release>> {
 }
 
 /** Waits for a lock that holds across threads, processes and separate runs. */
-export function takeLock(host: Host, lock: FilePath, guarded: string): Promise<Result<Release>> {
+export function takeLock(host: Host, lock: FilePath, guarded: string): Promise<Result<Unlock>> {
   return announceIfSlow(host, `Waiting for another Elm build that uses ${guarded}...`, acquire(lock));
 }

@@ -8,13 +8,13 @@ import type { Watchdog } from './watchdog';
 const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
 
 /** In characters of source: about 40,000 lines. */
-const LARGE_PROJECT = 1_500_000;
+const LARGE_PROJECT_CHARACTERS = 1_500_000;
 
 /** A probe is over before more threads or memory would pay. */
 const FOR_PROBES = { GHCRTS: '-N1 -A4m' };
 
 function tuningFor({ compiler, graph, probeSource }: Job): { GHCRTS?: string } {
-  const isLarge = graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT;
+  const isLarge = graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT_CHARACTERS;
   if (!compiler.isTunable || isLarge) return {};
   return probeSource === undefined ? SMALL_NURSERY : FOR_PROBES;
 }

@@ -6,8 +6,8 @@ import type { Part } from './parts';
 
 /** Each module costs the bundler time at every edit, and each part in a module when that one changes. */
 const SHARED_PACKS = 64;
-/** In characters. A larger part has a pack to itself. */
-const MAX_SHARING_SIZE = 30_000;
+/** A larger part has a pack to itself. */
+const MAX_SHARING_CHARACTERS = 30_000;
 const MAX_RECENT_PARTS = 3;
 
 /** A module that exports a list of parts. */
@@ -39,7 +39,7 @@ export function findRecent(parts: Part[]): Part[] {
     .sort((a, b) => (b.file?.mtimeMs ?? 0) - (a.file?.mtimeMs ?? 0))
     .slice(0, MAX_RECENT_PARTS);
   // All of them are sent at each edit.
-  return newestFirst.filter(({ size }, index) => index === 0 || size <= MAX_SHARING_SIZE);
+  return newestFirst.filter(({ size }, index) => index === 0 || size <= MAX_SHARING_CHARACTERS);
 }
 
 /** The same for a name in every build. */
@@ -62,6 +62,8 @@ export function intoPacks(
   });
   const groups = new Map<string | number, Part[]>();
   for (const part of others)
-    getOrAdd(groups, part.size > MAX_SHARING_SIZE ? part.name : sharedPackOf(part.name), () => []).push(part);
+    getOrAdd(groups, part.size > MAX_SHARING_CHARACTERS ? part.name : sharedPackOf(part.name), () => []).push(
+      part,
+    );
   return [[runtime], ...groups.values()].map(packOf);
 }
