@@ -15,7 +15,7 @@ export interface Generated {
   /** A whole Elm module. */
   source: string;
   /** The source of further modules that it imports. */
-  parts?: Map<ModuleName, string>;
+  extraModules?: Map<ModuleName, string>;
   copies?: Copy[];
   warnings?: Problem[];
 }

@@ -146,8 +146,8 @@ async function planModules(
   });
   const results = all(await Promise.all(runs));
   if (!results.ok) return results;
-  for (const { module, source, parts = [], copies = [], warnings = [] } of results.value) {
-    for (const [name, code] of new Map([[module, source], ...parts])) {
+  for (const { module, source, extraModules = [], copies = [], warnings = [] } of results.value) {
+    for (const [name, code] of new Map([[module, source], ...extraModules])) {
       const text = `-- ${MARK} Edit its input instead: see "generate" in package.json.\n\n\n${code}`;
       plan.modules.push({ path: pathOf(name), text });
     }

@@ -96,6 +96,6 @@ export class ModulePrinter {
 
   print(): Generated {
     const parts = new Map([...this.#parts].map(([name, part]) => [name, part.print()]));
-    return { source: this.#main.print([...parts.keys()].sort()), parts };
+    return { source: this.#main.print([...parts.keys()].sort()), extraModules: parts };
   }
 }
