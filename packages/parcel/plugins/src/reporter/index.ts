@@ -8,7 +8,7 @@ import { reportLazyModules } from './lazy-report';
 import { keepOneErrorClass } from '../workarounds/one-error-class';
 import { steerPolling } from '../watching/polling';
 import { keepReloadsCurrent } from '../workarounds/same-second';
-import { countBuilds, givesResult, wasInterrupted } from '../workarounds/unfinished-builds';
+import { countBuilds, givesResult, wasInterrupted } from '../workarounds/shared/unfinished-builds';
 
 // Reporters are the only plugins that Parcel loads before it reads its targets.
 allowJsonDialect();
