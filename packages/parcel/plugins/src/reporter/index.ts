@@ -1,7 +1,8 @@
 import { Reporter } from '@parcel/plugin';
 import { bundleAnewWhen } from '../workarounds/bundle-anew';
 import { copyFiles } from './copy-files';
-import { forOverlay, stopWrappingLogs } from '../workarounds/error-layout';
+import { stopWrappingLogs } from '../workarounds/log-width';
+import { forOverlay } from '../workarounds/overlay-layout';
 import { HotUpdates } from '../workarounds/hot-updates';
 import { allowJsonDialect } from '../workarounds/json-dialect';
 import { reportLazyModules } from './lazy-report';
