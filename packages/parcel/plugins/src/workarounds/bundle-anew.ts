@@ -1,6 +1,19 @@
-// Parcel 2.16 reuses its bundles if no dependency changed in this build. It forgets those that changed in a build
-// that was cut short, and then serves bundles that lack assets. No plugin can ask it to bundle anew.
 import { join, sep } from 'node:path';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'bundle-anew',
+  fault:
+    'Parcel reuses its bundles if no dependency changed in this build. It forgets those that changed in ' +
+    'a build that failed or was cut short, and then serves bundles that lack assets. No plugin can ask ' +
+    'it to bundle anew.',
+  // Atlaspack is a fork of Parcel.
+  upstream: 'https://github.com/atlassian-labs/atlaspack/pull/707',
+  testedOn: ['2.16.4'],
+  whenOff:
+    'After a build that failed or was cut short, bundles may lack modules until you delete ' +
+    '.parcel-cache and start again.',
+};
 
 interface AssetGraphBuilder {
   options: { instanceId: string };

@@ -1,5 +1,17 @@
 import { createHash } from 'node:crypto';
 import type { Asset, BundleGraph, NamedBundle } from '@parcel/types';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'hot-updates',
+  fault:
+    'After a build that failed or was cut short, Parcel is wrong about which assets changed. Its list ' +
+    'has too many and too few, and its development server crashes on one that has left the graph.',
+  upstream: 'none found',
+  testedOn: ['2.16.4'],
+  whenOff:
+    'After a build that failed or was cut short, a page may miss an edit, or reload and lose its model.',
+};
 
 /** Larger files are rare, and not worth reading for this. */
 const MAX_BYTES = 5_000_000;
@@ -26,10 +38,7 @@ function assetsOf(graph: BundleGraph<NamedBundle>): Map<string, Asset> {
   return assets;
 }
 
-/**
- * After a build that failed or was cut short, Parcel 2.16 is wrong about which assets changed. This keeps track
- * of what pages have, and corrects each update.
- */
+/** Keeps track of what pages have, and corrects each update. */
 export class HotUpdates {
   #sent: Digests = new Map();
 

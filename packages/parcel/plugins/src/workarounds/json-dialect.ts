@@ -1,7 +1,16 @@
-// Parcel reads package.json with a parser that it asks for the dialect "json", which that parser does not define.
-// @lezer/lr ignored this until 1.4.14, and now throws, so that no build starts. Only npm lets a package keep
-// that release out of a project.
 import { createRequire } from 'node:module';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'json-dialect',
+  fault:
+    'Parcel reads package.json with a parser that it asks for the dialect "json", which that parser ' +
+    'does not define. @lezer/lr 1.4.14 throws on this, so that no build starts. Only npm lets a package ' +
+    'keep that release out of a project.',
+  upstream: 'none found',
+  testedOn: ['2.16.4'],
+  whenOff: 'With @lezer/lr 1.4.14, builds may fail with "Undefined dialect json specified".',
+};
 
 interface Parser {
   dialects: Record<string, number>;

@@ -1,9 +1,19 @@
 import type { Diagnostic } from '@parcel/diagnostic';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'overlay-layout',
+  fault:
+    'The error overlay loses the layout of a message. It keeps only that of `stack`, and hides that if ' +
+    'there is a code frame.',
+  upstream: 'https://github.com/parcel-bundler/parcel/pull/8609',
+  testedOn: ['2.16.4'],
+  whenOff: "In the browser, Elm's errors may lose their layout.",
+};
 
 const TRANSFORMER = '@elm-parcel/parcel-transformer';
 const ELM_REPORT = /^\n-- (.+?) -+(?: (.+))?\n\n([^]*)$/;
 
-/** The overlay keeps only the layout of `stack`, and hides that if there is a code frame. */
 export function forOverlay(diagnostic: Diagnostic): Diagnostic[] {
   const { codeFrames, ...unframed } = diagnostic;
   const { origin, stack } = diagnostic;

@@ -1,8 +1,18 @@
-// Parcel's server tells by a date in whole seconds whether a browser's copy of a file is current. So if two builds
-// write a bundle within one second, a reload keeps the first. https://github.com/parcel-bundler/parcel/pull/8166
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage } from 'node:http';
 import type { PluginOptions, ReporterEvent } from '@parcel/types';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'same-second',
+  fault:
+    "Parcel's server tells by a date in whole seconds whether a browser's copy of a file is current. So " +
+    'if two builds write a bundle within one second, a reload keeps the first. That check came with ' +
+    'https://github.com/parcel-bundler/parcel/pull/8166.',
+  upstream: 'none found',
+  testedOn: ['2.16.4'],
+  whenOff: 'After two builds within one second, a reload may show the first.',
+};
 
 /** Node announces each request here, before its server handles it. Parcel offers plugins no such place. */
 const REQUESTS = 'http.server.request.start';

@@ -1,8 +1,20 @@
-// Parcel knows diagnostics by `instanceof`. When it loads any plugin anew, it also drops @parcel/diagnostic from
-// Node's cache, so its class may be another than ours. It would then escape the first message and lose the rest.
-// In a worker that can happen before we are loaded. The reporter prevents it in the main thread.
 import { join, sep } from 'node:path';
 import ThrowableDiagnostic, { type Diagnostic } from '@parcel/diagnostic';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'throwable',
+  fault:
+    'Parcel knows diagnostics by `instanceof`. When it loads any plugin anew, it also drops ' +
+    "@parcel/diagnostic from Node's cache, so its class may be another than ours. It then escapes the " +
+    'first message and loses the rest. In a worker that can happen before we are loaded, so ' +
+    'one-error-class cannot prevent it there.',
+  upstream: 'none found',
+  testedOn: ['2.16.4'],
+  whenOff:
+    "After Parcel has loaded a plugin anew, it may show only the first of Elm's errors, with stray " +
+    'backslashes.',
+};
 
 const CATCHER_FILE = join(sep, '@parcel', 'core', 'lib', 'Transformation.js');
 const DIAGNOSTIC_FILE = join(sep, '@parcel', 'diagnostic', 'lib', 'diagnostic.js');
