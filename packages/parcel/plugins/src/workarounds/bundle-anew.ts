@@ -1,5 +1,7 @@
-import { join, sep } from 'node:path';
 import type { Description } from './shared/description';
+import type { Missing, Patch } from './shared/guard';
+import { loadedCopiesOf } from './shared/loaded-files';
+import { wasInterrupted } from './shared/unfinished-builds';
 
 export const description: Description = {
   name: 'bundle-anew',
@@ -15,25 +17,64 @@ export const description: Description = {
     '.parcel-cache and start again.',
 };
 
+/** As in Parcel 2.16. Another release may lack any of it. */
 interface AssetGraphBuilder {
-  options: { instanceId: string };
-  assetGraph: { safeToIncrementallyBundle: boolean };
-  build(): unknown;
+  options?: { instanceId?: unknown };
+  assetGraph?: { safeToIncrementallyBundle?: unknown };
+  build?(...args: unknown[]): unknown;
 }
 
-const BUILDER_FILE = join(sep, '@parcel', 'core', 'lib', 'requests', 'AssetGraphRequest.js');
+const BUILDER_FILE = '@parcel/core/lib/requests/AssetGraphRequest.js';
 
-/** From now on, a build of Parcel's bundles anew whenever `isNeeded` says so. */
-export function bundleAnewWhen(isNeeded: (instanceId: string) => boolean): void {
-  // The copy that is running may be another one than ours would resolve to.
-  const loaded = Object.values(require.cache).filter((module) => module?.filename?.endsWith(BUILDER_FILE));
-  for (const module of loaded) {
-    const prototype: AssetGraphBuilder | undefined = module?.exports.AssetGraphBuilder?.prototype;
-    if (!prototype) continue;
+const patched = new WeakSet<AssetGraphBuilder>();
+
+/** The runs of Parcel that may reuse their bundles. */
+const rebuilding = new Set<string>();
+
+/** The builder's fields show only when it runs, and on a warm cache it need not. */
+const seen: { transform?: boolean; builder?: boolean; missing?: Missing } = {};
+
+function forbidReuseIfNeeded({ options, assetGraph }: AssetGraphBuilder): Missing {
+  if (typeof options?.instanceId !== 'string') return "the builder's options.instanceId";
+  if (typeof assetGraph?.safeToIncrementallyBundle !== 'boolean')
+    return 'assetGraph.safeToIncrementallyBundle';
+  if (!wasInterrupted(options.instanceId)) return undefined;
+  return Reflect.set(assetGraph, 'safeToIncrementallyBundle', false)
+    ? undefined
+    : 'an asset graph that it can change';
+}
+
+function patchBuilders(): Missing {
+  const loaded = loadedCopiesOf(BUILDER_FILE);
+  if (loaded.length === 0) return BUILDER_FILE;
+  for (const { exports } of loaded) {
+    const prototype: AssetGraphBuilder | undefined = exports.AssetGraphBuilder?.prototype;
+    if (typeof prototype?.build !== 'function') return 'the method AssetGraphBuilder.build';
+    if (patched.has(prototype)) continue;
+    patched.add(prototype);
     const { build } = prototype;
-    prototype.build = function (this: AssetGraphBuilder): unknown {
-      if (isNeeded(this.options.instanceId)) this.assetGraph.safeToIncrementallyBundle = false;
-      return build.call(this);
+    prototype.build = function (...args): unknown {
+      seen.builder = true;
+      const missing = forbidReuseIfNeeded(this);
+      seen.missing ??= missing;
+      return build.apply(this, args);
     };
   }
+  return undefined;
 }
+
+export const bundleAnew: Patch = {
+  description,
+  apply(event, { instanceId, mode }) {
+    // In production, Parcel always bundles anew.
+    if (event.type === 'watchStart' && mode !== 'production') {
+      rebuilding.add(instanceId);
+      return patchBuilders();
+    }
+    if (event.type === 'watchEnd') rebuilding.delete(instanceId);
+    if (!rebuilding.has(instanceId)) return undefined;
+    if (event.type === 'buildProgress' && event.phase === 'transforming') seen.transform = true;
+    if (event.type !== 'buildSuccess') return undefined;
+    return seen.transform && !seen.builder ? 'a call of AssetGraphBuilder.build' : seen.missing;
+  },
+};

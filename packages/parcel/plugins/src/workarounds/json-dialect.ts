@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Description } from './shared/description';
+import type { Missing, Patch } from './shared/guard';
+import { loadedFileOf } from './shared/loaded-files';
 
 export const description: Description = {
   name: 'json-dialect',
@@ -13,26 +15,33 @@ export const description: Description = {
 };
 
 interface Parser {
-  dialects: Record<string, number>;
-  parseDialect(this: Parser, names?: string): unknown;
+  dialects?: Record<string, number>;
+  parseDialect?(this: Parser, names?: string): unknown;
 }
 
-function findParcelsParser(): Parser | undefined {
+function patchParser(parser: Parser): void {
+  const { parseDialect } = parser;
+  if (typeof parseDialect !== 'function') return;
+  parser.parseDialect = function (names) {
+    return parseDialect.call(this, names === 'json' && this.dialects?.json === undefined ? undefined : names);
+  };
+}
+
+function patchParcelsReader(): Missing {
   try {
-    const fromParcel = createRequire(require.resolve('@parcel/core'));
-    const fromReader = createRequire(fromParcel.resolve('@mischnic/json-sourcemap'));
-    return (fromReader('@lezer/lr') as { LRParser: { prototype: Parser } }).LRParser.prototype;
-  } catch {
-    // This Parcel reads JSON in another way.
+    const fromParcel = createRequire(loadedFileOf('@parcel/core') ?? require.resolve('@parcel/core'));
+    const reader = fromParcel.resolve('@mischnic/json-sourcemap');
+    patchParser(createRequire(reader)('@lezer/lr').LRParser.prototype);
+    // Whatever form the parser has, this shows whether the fault is gone.
+    fromParcel(reader).parse('{}');
     return undefined;
+  } catch {
+    return "the Lezer parser in Parcel's reader of JSON";
   }
 }
 
-export function allowJsonDialect(): void {
-  const parser = findParcelsParser();
-  const parseDialect = parser?.parseDialect;
-  if (!parser || !parseDialect) return;
-  parser.parseDialect = function (names) {
-    return parseDialect.call(this, names === 'json' && !('json' in this.dialects) ? undefined : names);
-  };
+/** Patches the parser at once. What it gives only tells the guard how that went. */
+export function allowJsonDialect(): Patch {
+  const missing = patchParcelsReader();
+  return { description, isForFailures: true, apply: () => missing };
 }

@@ -1,4 +1,6 @@
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
+import { loadedFileOf } from './shared/loaded-files';
 
 export const description: Description = {
   name: 'log-width',
@@ -13,10 +15,18 @@ export const description: Description = {
 const LOG_COLUMNS = 1000;
 
 /** Parcel measures again when the output is resized. */
-export function stopWrappingLogs(): void {
-  const { stdout } = process;
-  if (stdout.isTTY) return;
-  const { columns, rows } = stdout;
-  Object.assign(stdout, { columns: LOG_COLUMNS, rows: 1 }).emit('resize');
-  Object.assign(stdout, { columns, rows });
-}
+export const stopWrappingLogs: Patch = {
+  description,
+  isForFailures: true,
+  apply({ type }) {
+    const { stdout } = process;
+    if (type !== 'buildStart' || stdout.isTTY) return undefined;
+    const { columns, rows } = stdout;
+    const wasHeard = Object.assign(stdout, { columns: LOG_COLUMNS, rows: 1 }).emit('resize');
+    Object.assign(stdout, { columns, rows });
+    // Through its API, Parcel prints no log.
+    return wasHeard || !loadedFileOf('@parcel/reporter-cli')
+      ? undefined
+      : 'a listener for the width of the output';
+  },
+};

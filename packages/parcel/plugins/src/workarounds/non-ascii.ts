@@ -1,5 +1,6 @@
-import type { Dependency, PluginOptions } from '@parcel/types';
+import type { BundleGraph, Dependency, PackagedBundle, PluginOptions } from '@parcel/types';
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
 
 export const description: Description = {
   name: 'non-ascii',
@@ -18,13 +19,46 @@ function escapeAsParcelDoes(character: string): string {
   return code <= 0xff ? `\\x${code.toString(16)}` : `\\u${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
+/** A release without the fault would be broken by the placeholder, so it is given to no other. */
+const FAULTY_RELEASES = ['2.16.4'];
+
+const NON_ASCII = /[\u0080-\uffff]/g;
+
+function isAtRisk({ specifier, specifierType, meta, env }: Dependency): boolean {
+  return (
+    env.shouldScopeHoist && specifierType === 'esm' && specifier.search(NON_ASCII) >= 0 && !meta.placeholder
+  );
+}
+
 /** A placeholder tells Parcel what to look for. */
 export function placeholderFor(
-  { specifier, specifierType, meta, env }: Dependency,
+  dependency: Dependency,
   { parcelVersion }: PluginOptions,
 ): { placeholder?: string } {
-  const printed = specifier.replace(/[\u0080-\uffff]/g, escapeAsParcelDoes);
-  const isAffected =
-    parcelVersion === '2.16.4' && env.shouldScopeHoist && specifierType === 'esm' && printed !== specifier;
-  return isAffected && !meta.placeholder ? { placeholder: `${printed}:esm` } : {};
+  if (!FAULTY_RELEASES.includes(parcelVersion) || !isAtRisk(dependency)) return {};
+  return { placeholder: `${dependency.specifier.replace(NON_ASCII, escapeAsParcelDoes)}:esm` };
 }
+
+function elmImportsAtRisk(graph: BundleGraph<PackagedBundle>): Dependency[] {
+  const found: Dependency[] = [];
+  graph.traverse((node) => {
+    if (node.type === 'dependency' && node.value.meta.elmFiles && isAtRisk(node.value))
+      found.push(node.value);
+  }, undefined);
+  return found;
+}
+
+/** On a release that is untested, this looks at how Parcel has printed each such import. */
+export const checkNonAsciiImports: Patch = {
+  description,
+  async apply(event, { parcelVersion }) {
+    if (event.type !== 'buildSuccess' || description.testedOn.includes(parcelVersion)) return undefined;
+    if (!event.bundleGraph.getBundles().some(({ env }) => env.shouldScopeHoist)) return undefined;
+    for (const dependency of elmImportsAtRisk(event.bundleGraph)) {
+      const code = await event.bundleGraph.getAssetWithDependency(dependency)?.getCode();
+      if (code?.includes(`:${dependency.specifier}:esm"`) === false)
+        return `the import of ${dependency.specifier} as it was written`;
+    }
+    return undefined;
+  },
+};

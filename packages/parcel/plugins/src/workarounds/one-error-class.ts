@@ -1,6 +1,7 @@
-import { join, sep } from 'node:path';
 import type { PluginOptions } from '@parcel/types';
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
+import { loadedCopiesOf } from './shared/loaded-files';
 
 export const description: Description = {
   name: 'one-error-class',
@@ -13,18 +14,26 @@ export const description: Description = {
   whenOff: 'After Parcel has loaded a plugin anew, it may show only the first error, with stray backslashes.',
 };
 
-const DIAGNOSTIC_FILE = join(sep, '@parcel', 'diagnostic', 'lib', 'diagnostic.js');
+const DIAGNOSTIC_FILE = '@parcel/diagnostic/lib/diagnostic.js';
 
 const patched = new WeakSet<PluginOptions['packageManager']>();
 
-/** From now on, that package stays loaded in this thread. */
-export function keepOneErrorClass({ packageManager }: PluginOptions): void {
-  if (patched.has(packageManager)) return;
-  patched.add(packageManager);
-  const loaded = Object.entries(require.cache).filter(([file]) => file.endsWith(DIAGNOSTIC_FILE));
-  const { invalidate } = packageManager;
-  packageManager.invalidate = (specifier, from): void => {
-    invalidate.call(packageManager, specifier, from);
-    for (const [file, module] of loaded) require.cache[file] = module;
-  };
-}
+/** From the first build on, that package stays loaded in the main thread. */
+export const keepOneErrorClass: Patch = {
+  description,
+  isForFailures: true,
+  apply({ type }, { packageManager }) {
+    if (type !== 'buildStart' || patched.has(packageManager)) return undefined;
+    const loaded = loadedCopiesOf(DIAGNOSTIC_FILE);
+    if (loaded.length === 0) return DIAGNOSTIC_FILE;
+    const { invalidate } = packageManager;
+    if (typeof invalidate !== 'function') return 'the method packageManager.invalidate';
+    packageManager.invalidate = (...args): void => {
+      const result = invalidate.apply(packageManager, args);
+      for (const module of loaded) require.cache[module.filename] = module;
+      return result;
+    };
+    patched.add(packageManager);
+    return undefined;
+  },
+};

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@parcel/diagnostic';
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
 
 export const description: Description = {
   name: 'overlay-layout',
@@ -14,7 +15,7 @@ export const description: Description = {
 const TRANSFORMER = '@elm-parcel/parcel-transformer';
 const ELM_REPORT = /^\n-- (.+?) -+(?: (.+))?\n\n([^]*)$/;
 
-export function forOverlay(diagnostic: Diagnostic): Diagnostic[] {
+function forOverlay(diagnostic: Diagnostic): Diagnostic[] {
   const { codeFrames, ...unframed } = diagnostic;
   const { origin, stack } = diagnostic;
   if (origin !== TRANSFORMER) return [diagnostic];
@@ -27,3 +28,15 @@ export function forOverlay(diagnostic: Diagnostic): Diagnostic[] {
   const place = codeFrames?.length ? [{ origin, message: 'Open it in your editor:', codeFrames }] : [];
   return [{ ...unframed, message, stack: text }, ...place];
 }
+
+export const keepOverlayLayout: Patch = {
+  description,
+  isForFailures: true,
+  apply(event, { serveOptions, hmrOptions }) {
+    if (event.type !== 'buildFailure' || !(serveOptions || hmrOptions)) return undefined;
+    const wasChanged =
+      Array.isArray(event.diagnostics) &&
+      Reflect.set(event, 'diagnostics', event.diagnostics.flatMap(forOverlay));
+    return wasChanged ? undefined : 'a list of diagnostics that it can change';
+  },
+};

@@ -1,5 +1,6 @@
 import type { PluginOptions } from '@parcel/types';
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
 
 export const description: Description = {
   name: 'rerun-at-start',
@@ -18,6 +19,19 @@ const THIS_RUN = 'PARCEL_ELM_THIS_RUN';
  * The next start lacks the variable, which Parcel takes as a change.
  */
 export function variableOfThisRun({ env }: PluginOptions): string {
-  Object.assign(env, { [THIS_RUN]: 'yes' });
+  Reflect.set(env, THIS_RUN, 'yes');
   return THIS_RUN;
 }
+
+/** Whether a resolution needs the variable cannot be known here, since it may come from the cache. */
+export const checkVariables: Patch = {
+  description,
+  apply({ type }, options) {
+    if (type !== 'buildStart') return undefined;
+    const trial = `${THIS_RUN}_TRIAL`;
+    Reflect.set(options.env, trial, 'yes');
+    const wasKept = trial in options.env;
+    Reflect.deleteProperty(options.env, trial);
+    return wasKept ? undefined : 'an options.env that it can change';
+  },
+};

@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage } from 'node:http';
-import type { PluginOptions, ReporterEvent } from '@parcel/types';
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
 
 export const description: Description = {
   name: 'same-second',
@@ -44,18 +44,22 @@ class SharedSeconds {
 /** For each Parcel that is serving. */
 const servers = new Map<string, SharedSeconds>();
 
-export function keepReloadsCurrent(
-  { type }: ReporterEvent,
-  { instanceId, serveOptions }: PluginOptions,
-): void {
-  if (type === 'watchStart' && serveOptions) servers.set(instanceId, new SharedSeconds(serveOptions.port));
-  const seconds = servers.get(instanceId);
-  if (!seconds) return;
-  if (type === 'watchStart') subscribe(REQUESTS, seconds.correctRequest);
-  if (type === 'buildStart') seconds.buildStarted();
-  if (type === 'buildSuccess') seconds.buildSucceeded();
-  if (type === 'watchEnd') {
-    unsubscribe(REQUESTS, seconds.correctRequest);
-    servers.delete(instanceId);
-  }
-}
+export const keepReloadsCurrent: Patch = {
+  description,
+  apply({ type }, { instanceId, serveOptions }) {
+    if (type === 'watchStart' && serveOptions) {
+      if (typeof serveOptions.port !== 'number') return 'a number in serveOptions.port';
+      servers.set(instanceId, new SharedSeconds(serveOptions.port));
+    }
+    const seconds = servers.get(instanceId);
+    if (!seconds) return undefined;
+    if (type === 'watchStart') subscribe(REQUESTS, seconds.correctRequest);
+    if (type === 'buildStart') seconds.buildStarted();
+    if (type === 'buildSuccess') seconds.buildSucceeded();
+    if (type === 'watchEnd') {
+      unsubscribe(REQUESTS, seconds.correctRequest);
+      servers.delete(instanceId);
+    }
+    return undefined;
+  },
+};

@@ -1,6 +1,8 @@
 import { join, sep } from 'node:path';
 import ThrowableDiagnostic, { type Diagnostic } from '@parcel/diagnostic';
 import type { Description } from './shared/description';
+import type { Patch } from './shared/guard';
+import { loadedCopiesOf } from './shared/loaded-files';
 
 export const description: Description = {
   name: 'throwable',
@@ -16,21 +18,37 @@ export const description: Description = {
     'backslashes.',
 };
 
-const CATCHER_FILE = join(sep, '@parcel', 'core', 'lib', 'Transformation.js');
-const DIAGNOSTIC_FILE = join(sep, '@parcel', 'diagnostic', 'lib', 'diagnostic.js');
+const CATCHER_FILE = '@parcel/core/lib/Transformation.js';
+const DIAGNOSTIC_FILE = join(sep, '@parcel/diagnostic/lib/diagnostic.js');
 
-function parcelsClass(): typeof ThrowableDiagnostic {
-  const catcher = Object.values(require.cache).find((module) => module?.filename?.endsWith(CATCHER_FILE));
-  if (!catcher) return ThrowableDiagnostic;
-  // That file requires the package at its first error, and keeps the copy.
-  const kept = catcher.children.findLast(({ filename }) => filename?.endsWith(DIAGNOSTIC_FILE));
-  const copy: { default: typeof ThrowableDiagnostic } =
-    kept?.exports ?? catcher.require('@parcel/diagnostic');
-  return copy.default;
+function findParcelsClass(): typeof ThrowableDiagnostic | undefined {
+  const [catcher] = loadedCopiesOf(CATCHER_FILE);
+  if (!catcher) return undefined;
+  try {
+    // That file requires the package at its first error, and keeps the copy.
+    const kept = catcher.children.findLast(({ filename }) => filename?.endsWith(DIAGNOSTIC_FILE));
+    const copy: { default?: typeof ThrowableDiagnostic } =
+      kept?.exports ?? catcher.require('@parcel/diagnostic');
+    return typeof copy.default === 'function' ? copy.default : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The error that a transformer must throw for Parcel to show the diagnostics as they are. */
 export function throwable(diagnostics: Diagnostic[]): Error {
-  const Throwable = parcelsClass();
+  const Throwable = findParcelsClass() ?? ThrowableDiagnostic;
   return new Throwable({ diagnostic: diagnostics });
 }
+
+/** The main thread loads the same files as the workers, since it can do their work too. */
+export const checkErrorClass: Patch = {
+  description,
+  isForFailures: true,
+  apply({ type }) {
+    if (type !== 'buildFailure') return undefined;
+    if (!findParcelsClass()) return `the class of errors in ${CATCHER_FILE}`;
+    const isKnownFile = require.resolve('@parcel/diagnostic').endsWith(DIAGNOSTIC_FILE);
+    return isKnownFile ? undefined : 'lib/diagnostic.js in @parcel/diagnostic';
+  },
+};

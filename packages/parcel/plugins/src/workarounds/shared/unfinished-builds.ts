@@ -15,6 +15,11 @@ export function countBuilds(event: ReporterEvent, options: PluginOptions): void 
   if (givesResult(event, options) || event.type === 'watchEnd') unfinished.delete(instanceId);
 }
 
+/** Whether the running build has yet to give its result. */
+export function isUnfinished(instanceId: string): boolean {
+  return unfinished.has(instanceId);
+}
+
 /** Whether a build before the running one failed or was cut short. */
 export function wasInterrupted(instanceId: string): boolean {
   return (unfinished.get(instanceId) ?? 0) > 1;
