@@ -5,10 +5,10 @@ import type { Patch } from './shared/guard';
 export const description: Description = {
   name: 'non-ascii',
   fault:
-    'When it hoists scopes, Parcel 2.16.4 prints a specifier with its non-ASCII letters escaped, but ' +
+    'When it hoists scopes, Parcel prints a specifier with its non-ASCII letters escaped, but ' +
     'looks for it unescaped. It then puts the module after the code that imports it.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.1', '2.16.3', '2.16.4'],
   whenOff:
     'An import of Elm with non-ASCII letters in its path may be undefined in the built code, unless you ' +
     'percent-encode them.',
@@ -19,9 +19,6 @@ function escapeAsParcelDoes(character: string): string {
   return code <= 0xff ? `\\x${code.toString(16)}` : `\\u${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-/** A release without the fault would be broken by the placeholder, so it is given to no other. */
-const FAULTY_RELEASES = ['2.16.4'];
-
 const NON_ASCII = /[\u0080-\uffff]/g;
 
 function isAtRisk({ specifier, specifierType, meta, env }: Dependency): boolean {
@@ -30,12 +27,12 @@ function isAtRisk({ specifier, specifierType, meta, env }: Dependency): boolean 
   );
 }
 
-/** A placeholder tells Parcel what to look for. */
+/** A placeholder tells Parcel what to look for. It would break a mended release, so only tested ones get it. */
 export function placeholderFor(
   dependency: Dependency,
   { parcelVersion }: PluginOptions,
 ): { placeholder?: string } {
-  if (!FAULTY_RELEASES.includes(parcelVersion) || !isAtRisk(dependency)) return {};
+  if (!description.testedOn.includes(parcelVersion) || !isAtRisk(dependency)) return {};
   return { placeholder: `${dependency.specifier.replace(NON_ASCII, escapeAsParcelDoes)}:esm` };
 }
 
