@@ -11,7 +11,7 @@ export const description: Description = {
     'it to bundle anew.',
   // Atlaspack is a fork of Parcel.
   upstream: 'https://github.com/atlassian-labs/atlaspack/pull/707',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff:
     'After a build that failed or was cut short, bundles may lack modules until you delete ' +
     '.parcel-cache and start again.',

@@ -11,7 +11,7 @@ export const description: Description = {
     'has too many and too few, and its development server crashes on one that has left the graph.',
   // This reports only the crash.
   upstream: 'https://github.com/parcel-bundler/parcel/issues/6528',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff:
     'After a build that failed or was cut short, a page may miss an edit, or reload and lose its model.',
 };

@@ -10,7 +10,7 @@ export const description: Description = {
     'does not define. @lezer/lr 1.4.14 throws on this, so that no build starts. Only npm lets a package ' +
     'keep that release out of a project.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff: 'With @lezer/lr 1.4.14, builds may fail with "Undefined dialect json specified".',
 };
 

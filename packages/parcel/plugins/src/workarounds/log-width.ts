@@ -8,7 +8,7 @@ export const description: Description = {
     "Without a terminal, Parcel wraps its messages at 80 columns, which breaks the layout of Elm's " +
     'reports.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff: "In a log, the long lines of Elm's errors may be wrapped.",
 };
 

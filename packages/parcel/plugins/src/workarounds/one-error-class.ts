@@ -10,7 +10,7 @@ export const description: Description = {
     "then take different copies, and do not know each other's errors: they escape the first message " +
     'and lose the rest.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff: 'After Parcel has loaded a plugin anew, it may show only the first error, with stray backslashes.',
 };
 

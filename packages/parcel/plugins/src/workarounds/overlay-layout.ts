@@ -8,7 +8,7 @@ export const description: Description = {
     'The error overlay loses the layout of a message. It keeps only that of `stack`, and hides that if ' +
     'there is a code frame.',
   upstream: 'https://github.com/parcel-bundler/parcel/pull/8609',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff: "In the browser, Elm's errors may lose their layout.",
 };
 

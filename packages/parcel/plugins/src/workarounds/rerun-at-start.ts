@@ -8,7 +8,7 @@ export const description: Description = {
     'A resolver cannot ask Parcel to run it again at each start, which it must if it has read files ' +
     'that Parcel does not watch.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff: "A build may miss changes outside the project's root or behind links, unless you pass --no-cache.",
 };
 

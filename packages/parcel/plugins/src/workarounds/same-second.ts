@@ -10,7 +10,7 @@ export const description: Description = {
     'if two builds write a bundle within one second, a reload keeps the first. That check came with ' +
     'https://github.com/parcel-bundler/parcel/pull/8166.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff: 'After two builds within one second, a reload may show the first.',
 };
 

@@ -12,7 +12,7 @@ export const description: Description = {
     'first message and loses the rest. In a worker that can happen before we are loaded, so ' +
     'one-error-class cannot prevent it there.',
   upstream: 'none found',
-  testedOn: ['2.16.4'],
+  testedOn: ['2.16.0', '2.16.4'],
   whenOff:
     "After Parcel has loaded a plugin anew, it may show only the first of Elm's errors, with stray " +
     'backslashes.',
