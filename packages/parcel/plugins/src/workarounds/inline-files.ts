@@ -1,10 +1,22 @@
-// A hot update holds a placeholder for each inlined file. So the entry imports such a file by its URL too, and
-// `page/inline-files.ts` downloads it from there after a change.
 import type { Disk, HotEntry } from '@elm-parcel/workspace';
+import type { Description } from './shared/description';
+
+export const description: Description = {
+  name: 'inline-files',
+  fault:
+    'Parcel fills in the value of a "bundle-text:" or "data-url:" import only as it packages, so a hot ' +
+    'update holds a placeholder for it.',
+  upstream: 'none found',
+  testedOn: ['2.16.4'],
+  whenOff: 'After an edit, a file that Elm code inlines may show as a hash until the page reloads.',
+};
 
 const INLINE_SCHEME = /^(data-url|bundle-text):/;
 
-/** `table` is an expression that gives the page's `InlineFile` for each variable. */
+/**
+ * The entry imports each inlined file by its URL too, and `page/inline-files.ts` downloads it from there after a
+ * change. `table` gives that an `InlineFile` for each variable. This patches nothing, so it needs no guard.
+ */
 export function printInlineFiles(disk: Disk, { imports }: HotEntry): { statements: string[]; table: string } {
   const statements: string[] = [];
   const entries: string[] = [];
