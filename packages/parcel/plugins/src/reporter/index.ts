@@ -1,4 +1,5 @@
 import { Reporter } from '@parcel/plugin';
+import { closeWorkspaceOf } from '../bundler/workspaces';
 import { steerPolling } from '../watching/polling';
 import { applyWorkarounds } from '../workarounds';
 import { copyFiles } from './copy-files';
@@ -14,5 +15,6 @@ export default new Reporter({
     }
     // Copies count as files of the build, so this comes after them.
     await applyWorkarounds(event, options, logger);
+    if (event.type === 'watchEnd') closeWorkspaceOf(options);
   },
 });

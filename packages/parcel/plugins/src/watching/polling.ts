@@ -1,6 +1,6 @@
 import type { PluginOptions, ReporterEvent } from '@parcel/types';
 import { Disk } from '@elm-parcel/workspace';
-import { closeWorkspaceOf, workspaceOf } from '../bundler/workspaces';
+import { workspaceOf } from '../bundler/workspaces';
 import { Poller } from './poller';
 import { readLoggedInputs } from './input-log';
 
@@ -17,8 +17,5 @@ export function steerPolling(event: ReporterEvent, options: PluginOptions): void
   if (logged) poller.follow(logged.id, logged.record);
   if (event.type === 'buildStart' || event.type === 'watchEnd') poller.pause();
   if (event.type === 'buildSuccess' || event.type === 'buildFailure') poller.resume();
-  if (event.type === 'watchEnd') {
-    pollers.delete(instanceId);
-    closeWorkspaceOf(options);
-  }
+  if (event.type === 'watchEnd') pollers.delete(instanceId);
 }
