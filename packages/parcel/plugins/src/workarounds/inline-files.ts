@@ -6,7 +6,7 @@ export const description: Description = {
   fault:
     'Parcel fills in the value of a "bundle-text:" or "data-url:" import only as it packages, so a hot ' +
     'update holds a placeholder for it.',
-  upstream: 'none found',
+  upstream: 'https://github.com/parcel-bundler/parcel/issues/8481',
   testedOn: ['2.16.4'],
   whenOff: 'After an edit, a file that Elm code inlines may show as a hash until the page reloads.',
 };
