@@ -26,11 +26,11 @@ function cachedTool(name: string, fill: (draft: string) => void): string {
   return folder;
 }
 
-/** A folder whose node_modules holds the npm package `spec`, such as `pnpm@10.34.10`. */
-export function installedTool(spec: string): string {
-  return cachedTool(spec.replaceAll('/', '+'), (draft) => {
+/** A folder whose node_modules holds these npm packages, each with its version, such as `pnpm@10.34.10`. */
+export function installedTool(...specs: string[]): string {
+  return cachedTool(specs.join(',').replaceAll('/', '+'), (draft) => {
     writeFileSync(join(draft, 'package.json'), '{}');
-    npm({ root: draft, env: {} }, 'install', spec);
+    npm({ root: draft, env: {} }, 'install', ...specs);
   });
 }
 
