@@ -34,7 +34,7 @@ export {
   type GeneratedName,
   type ModuleName,
 } from './names';
-export { bareRelativePath, isInside, isInstalled, isOnSameDrive, relativePath, toPosix } from './paths';
+export { bareRelativePath, isInside, isInstalled, isOnSameDrive, relativePath } from './paths';
 export {
   all,
   fail,
