@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { counter, expectOneReload, LABEL, serveHot } from '../../../../test/support/hot-apps';
+import { counter, expectOneReload, LABEL, serveHot } from '../../../../../test/support/hot-apps';
 
 const SECOND_SAVE = ' after the second save';
 
