@@ -2,14 +2,14 @@ import { basename } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { parse } from 'acorn';
 import { expect, test } from 'vitest';
-import { open, openBuilt } from '../../../../../../test/support/browser';
-import { page } from '../../../../../../test/support/elm-sources';
-import { IMAGE_WIDTHS } from '../../../../../../test/support/images';
-import { fetchedText, lazySite, scriptsWith } from '../../../../../../test/support/lazy-site';
-import { runNode } from '../../../../../../test/support/node';
-import { FOR_NODE } from '../../../../../../test/support/node-target';
-import { build, serve } from '../../../../../../test/support/parcel';
-import { example, project } from '../../../../../../test/support/project';
+import { open, openBuilt } from '../../support/browser';
+import { page } from '../../support/elm-sources';
+import { IMAGE_WIDTHS } from '../../support/images';
+import { fetchedText, lazySite, scriptsWith } from '../../support/lazy-site';
+import { runNode } from '../../support/node';
+import { FOR_NODE } from '../../support/node-target';
+import { build, serve } from '../../support/parcel';
+import { example, project } from '../../support/project';
 
 const lazyText = (name: string) =>
   `module Page.${name} exposing (text)\ntext n = "text of ${name} " ++ String.fromInt n\n`;

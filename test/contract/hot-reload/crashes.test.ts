@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { connected, type Tab } from '../../../../test/support/browser';
-import type { Files, Folder } from '../../../../test/support/folder';
+import { connected, type Tab } from '../../support/browser';
+import type { Files, Folder } from '../../support/folder';
 import {
   counter,
   expectOneReload,
@@ -8,7 +8,7 @@ import {
   serveHot,
   START_MAIN,
   swap,
-} from '../../../../test/support/hot-apps';
+} from '../../support/hot-apps';
 
 const CRASH = '(Debug.todo "later")';
 const REASON = 'the Elm code had thrown an exception';

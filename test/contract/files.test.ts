@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { open, openBuilt } from '../../../../../test/support/browser';
-import { nodeEntry, page, staticMain, workerMain } from '../../../../../test/support/elm-sources';
-import { buildAndRun, FOR_NODE } from '../../../../../test/support/node-target';
-import { IMAGE_WIDTHS, svg } from '../../../../../test/support/images';
-import { build, buildErrors, serve, type BuildOptions } from '../../../../../test/support/parcel';
-import { example, project } from '../../../../../test/support/project';
-import { Spy } from '../../../../../test/support/spy';
+import { open, openBuilt } from '../support/browser';
+import { nodeEntry, page, staticMain, workerMain } from '../support/elm-sources';
+import { buildAndRun, FOR_NODE } from '../support/node-target';
+import { IMAGE_WIDTHS, svg } from '../support/images';
+import { build, buildErrors, serve, type BuildOptions } from '../support/parcel';
+import { example, project } from '../support/project';
+import { Spy } from '../support/spy';
 
 const TITLE_STYLE = '((style) => [style.color, style.fontWeight])(getComputedStyle(title))';
 const MODES: [string, BuildOptions][] = [

@@ -1,10 +1,10 @@
 // Files that change while a user's script runs. The scripts do the saving, which makes its moment certain.
 import { expect, test } from 'vitest';
-import { elmJson } from '../../../../../test/support/elm';
-import { nodeEntry, workerMain } from '../../../../../test/support/elm-sources';
-import type { Files } from '../../../../../test/support/folder';
-import { buildAndRun } from '../../../../../test/support/node-target';
-import { project } from '../../../../../test/support/project';
+import { elmJson } from '../../support/elm';
+import { nodeEntry, workerMain } from '../../support/elm-sources';
+import type { Files } from '../../support/folder';
+import { buildAndRun } from '../../support/node-target';
+import { project } from '../../support/project';
 
 const script = (body: string) => `
   const fs = require('node:fs');

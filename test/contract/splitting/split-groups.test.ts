@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { openBuilt, type Tab } from '../../../../../test/support/browser';
-import { page } from '../../../../../test/support/elm-sources';
-import type { Folder } from '../../../../../test/support/folder';
-import { build, type BuildOptions } from '../../../../../test/support/parcel';
-import { example, project } from '../../../../../test/support/project';
-import { Random } from '../../../../../test/support/random';
-import { Spy } from '../../../../../test/support/spy';
+import { openBuilt, type Tab } from '../../support/browser';
+import { page } from '../../support/elm-sources';
+import type { Folder } from '../../support/folder';
+import { build, type BuildOptions } from '../../support/parcel';
+import { example, project } from '../../support/project';
+import { Random } from '../../support/random';
+import { Spy } from '../../support/spy';
 
 const entries = 'src/**/*.html';
 const OWN_TEXT = {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { elmJson } from '../../../../../test/support/elm';
-import { constant, nodeEntry, START, workerMain } from '../../../../../test/support/elm-sources';
-import { buildAndRun, FOR_NODE, said } from '../../../../../test/support/node-target';
-import { runNode } from '../../../../../test/support/node';
-import { build, buildErrors, watch } from '../../../../../test/support/parcel';
-import { project } from '../../../../../test/support/project';
-import { Spy } from '../../../../../test/support/spy';
+import { elmJson } from '../../support/elm';
+import { constant, nodeEntry, START, workerMain } from '../../support/elm-sources';
+import { buildAndRun, FOR_NODE, said } from '../../support/node-target';
+import { runNode } from '../../support/node';
+import { build, buildErrors, watch } from '../../support/parcel';
+import { project } from '../../support/project';
+import { Spy } from '../../support/spy';
 
 const mains = (...names: string[]) =>
   Object.fromEntries(names.map((name) => [`src/${name.replaceAll('.', '/')}.elm`, workerMain(name)]));

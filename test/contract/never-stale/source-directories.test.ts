@@ -1,14 +1,14 @@
 // Sources in the places where Parcel's watcher is blind.
 import { readdirSync, renameSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { open } from '../../../../../test/support/browser';
-import { elmJson } from '../../../../../test/support/elm';
-import { constant, nodeEntry, page, workerMain } from '../../../../../test/support/elm-sources';
-import type { Folder } from '../../../../../test/support/folder';
-import { counter, START_MAIN } from '../../../../../test/support/hot-apps';
-import { buildAndRun, FOR_NODE } from '../../../../../test/support/node-target';
-import { buildErrors, failed, serve } from '../../../../../test/support/parcel';
-import { project } from '../../../../../test/support/project';
+import { open } from '../../support/browser';
+import { elmJson } from '../../support/elm';
+import { constant, nodeEntry, page, workerMain } from '../../support/elm-sources';
+import type { Folder } from '../../support/folder';
+import { counter, START_MAIN } from '../../support/hot-apps';
+import { buildAndRun, FOR_NODE } from '../../support/node-target';
+import { buildErrors, failed, serve } from '../../support/parcel';
+import { project } from '../../support/project';
 
 const MODULE = 'Api.Deep.Text';
 

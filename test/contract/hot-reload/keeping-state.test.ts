@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { Tab } from '../../../../test/support/browser';
-import { counter, replaced, serveHot, swap } from '../../../../test/support/hot-apps';
+import type { Tab } from '../../support/browser';
+import { counter, replaced, serveHot, swap } from '../../support/hot-apps';
 
 const SHOWS_MODEL = replaced(
   counter('element'),

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
-import { open, openBuilt, type Tab } from '../../../../../test/support/browser';
-import { IS_OFFLINE } from '../../../../../test/support/elm';
-import { page } from '../../../../../test/support/elm-sources';
-import type { Folder } from '../../../../../test/support/folder';
-import { build, serve } from '../../../../../test/support/parcel';
-import { project } from '../../../../../test/support/project';
+import { open, openBuilt, type Tab } from '../support/browser';
+import { IS_OFFLINE } from '../support/elm';
+import { page } from '../support/elm-sources';
+import type { Folder } from '../support/folder';
+import { build, serve } from '../support/parcel';
+import { project } from '../support/project';
 
 const DEEP = `module Deep.Inside exposing (explode)
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { openBuilt } from '../../../../test/support/browser';
-import { fetchedText, lazySite, openHeld, scriptsWith } from '../../../../test/support/lazy-site';
-import { build } from '../../../../test/support/parcel';
+import { openBuilt } from '../../support/browser';
+import { fetchedText, lazySite, openHeld, scriptsWith } from '../../support/lazy-site';
+import { build } from '../../support/parcel';
 
 async function builtSite(options?: object) {
   const app = lazySite(options);

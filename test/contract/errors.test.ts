@@ -1,16 +1,16 @@
 // How errors come out of Parcel. Their causes and words are tested without it.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { open } from '../../../../../test/support/browser';
-import { COMPILER, ELM_VERSION, elmJson } from '../../../../../test/support/elm';
-import { nodeEntry, page, staticMain, workerMain } from '../../../../../test/support/elm-sources';
-import { ACCENTED_FILES, ENCODINGS } from '../../../../../test/support/encodings';
-import { buildAndRun, FOR_NODE } from '../../../../../test/support/node-target';
-import { runScript } from '../../../../../test/support/node';
-import { buildErrors, serve, tryBuild } from '../../../../../test/support/parcel';
-import { ROOT } from '../../../../../test/support/paths';
-import { project } from '../../../../../test/support/project';
-import { tryMake } from '../../../../../test/support/plain-make.cjs';
+import { open } from '../support/browser';
+import { COMPILER, ELM_VERSION, elmJson } from '../support/elm';
+import { nodeEntry, page, staticMain, workerMain } from '../support/elm-sources';
+import { ACCENTED_FILES, ENCODINGS } from '../support/encodings';
+import { buildAndRun, FOR_NODE } from '../support/node-target';
+import { runScript } from '../support/node';
+import { buildErrors, serve, tryBuild } from '../support/parcel';
+import { ROOT } from '../support/paths';
+import { project } from '../support/project';
+import { tryMake } from '../support/plain-make.cjs';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main'), ...nodeEntry('./Main.elm') });
 

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { open } from '../../../../../test/support/browser';
-import { readHot } from '../../../../../test/support/core';
-import { ELM_VERSION } from '../../../../../test/support/elm';
-import { nodeEntry, page, staticMain, workerMain } from '../../../../../test/support/elm-sources';
-import type { Folder } from '../../../../../test/support/folder';
-import { buildAndRun, FOR_NODE, said } from '../../../../../test/support/node-target';
-import { installWords } from '../../../../../test/support/own-package';
-import { build, failed, serve } from '../../../../../test/support/parcel';
-import { project } from '../../../../../test/support/project';
+import { open } from '../../support/browser';
+import { readHot } from '../../support/core';
+import { ELM_VERSION } from '../../support/elm';
+import { nodeEntry, page, staticMain, workerMain } from '../../support/elm-sources';
+import type { Folder } from '../../support/folder';
+import { buildAndRun, FOR_NODE, said } from '../../support/node-target';
+import { installWords } from '../../support/own-package';
+import { build, failed, serve } from '../../support/parcel';
+import { project } from '../../support/project';
 
 const ELM = 'src/Words.elm';
 const KERNEL = 'src/Elm/Kernel/Words.js';

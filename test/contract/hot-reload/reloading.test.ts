@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { page } from '../../../../test/support/elm-sources';
+import { page } from '../../support/elm-sources';
 import {
   counter,
   expectOneReload,
@@ -8,9 +8,9 @@ import {
   serveHot,
   START_MAIN,
   swap,
-} from '../../../../test/support/hot-apps';
-import { build } from '../../../../test/support/parcel';
-import { project } from '../../../../test/support/project';
+} from '../../support/hot-apps';
+import { build } from '../../support/parcel';
+import { project } from '../../support/project';
 
 const MAIN = counter('element');
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { elmJson } from '../../../../../test/support/elm';
-import { FOR_NODE } from '../../../../../test/support/node-target';
-import { LIBRARY } from '../../../../../test/support/library-source';
-import { parcelElm, runNode } from '../../../../../test/support/node';
-import { build, buildErrors, failed, watch } from '../../../../../test/support/parcel';
-import { example, project } from '../../../../../test/support/project';
-import { SAME, typeCheck } from '../../../../../test/support/typescript';
+import { elmJson } from '../../support/elm';
+import { FOR_NODE } from '../../support/node-target';
+import { LIBRARY } from '../../support/library-source';
+import { parcelElm, runNode } from '../../support/node';
+import { build, buildErrors, failed, watch } from '../../support/parcel';
+import { example, project } from '../../support/project';
+import { SAME, typeCheck } from '../../support/typescript';
 
 const LEAF = "{ tag: 'Leaf', args: [] }";
 

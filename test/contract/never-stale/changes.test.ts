@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { renameSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { elmJson } from '../../../../../test/support/elm';
-import { constant, nodeEntry, workerMain } from '../../../../../test/support/elm-sources';
-import { buildAndRun, FOR_NODE, said } from '../../../../../test/support/node-target';
-import type { Folder } from '../../../../../test/support/folder';
-import { parcelElm, runNode } from '../../../../../test/support/node';
-import { build, buildErrors, failed, tryBuild, watch } from '../../../../../test/support/parcel';
-import { project } from '../../../../../test/support/project';
-import { Spy, writeScript } from '../../../../../test/support/spy';
+import { elmJson } from '../../support/elm';
+import { constant, nodeEntry, workerMain } from '../../support/elm-sources';
+import { buildAndRun, FOR_NODE, said } from '../../support/node-target';
+import type { Folder } from '../../support/folder';
+import { parcelElm, runNode } from '../../support/node';
+import { build, buildErrors, failed, tryBuild, watch } from '../../support/parcel';
+import { project } from '../../support/project';
+import { Spy, writeScript } from '../../support/spy';
 
 const withDep = (imports = 'import Lib.Dep as Dep') =>
   project({

@@ -1,14 +1,14 @@
 import { cpSync, mkdirSync, readdirSync, statSync, utimesSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openBuilt } from '../../../../../test/support/browser';
-import { EIGHT, EIGHT_MAINS } from '../../../../../test/support/eight-mains';
-import { ELM_HOME, ELM_VERSION, IS_OFFLINE } from '../../../../../test/support/elm';
-import { nodeEntry, page, workerMain } from '../../../../../test/support/elm-sources';
-import { buildAndRun, FOR_NODE, said } from '../../../../../test/support/node-target';
-import { build, ParcelProcess, watch } from '../../../../../test/support/parcel';
-import { project } from '../../../../../test/support/project';
-import { isRunning, Spy } from '../../../../../test/support/spy';
-import { compileAndRun, tryCompile } from '../../../../../test/support/without-parcel';
+import { openBuilt } from '../../support/browser';
+import { EIGHT, EIGHT_MAINS } from '../../support/eight-mains';
+import { ELM_HOME, ELM_VERSION, IS_OFFLINE } from '../../support/elm';
+import { nodeEntry, page, workerMain } from '../../support/elm-sources';
+import { buildAndRun, FOR_NODE, said } from '../../support/node-target';
+import { build, ParcelProcess, watch } from '../../support/parcel';
+import { project } from '../../support/project';
+import { isRunning, Spy } from '../../support/spy';
+import { compileAndRun, tryCompile } from '../../support/without-parcel';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main', '"v0"'), ...nodeEntry('./Main.elm') });
 

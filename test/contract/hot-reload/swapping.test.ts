@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { page, staticMain } from '../../../../test/support/elm-sources';
-import { counter, LABEL, serveHot, START_MAIN, swap } from '../../../../test/support/hot-apps';
-import { failed } from '../../../../test/support/parcel';
+import { page, staticMain } from '../../support/elm-sources';
+import { counter, LABEL, serveHot, START_MAIN, swap } from '../../support/hot-apps';
+import { failed } from '../../support/parcel';
 
 describe.each([false, true])('with debug: %s', (debug) => {
   test.each(['sandbox', 'element', 'document', 'application'] as const)(
