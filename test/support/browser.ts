@@ -53,7 +53,7 @@ export async function open(url: string): Promise<Tab> {
     await context.close();
     expect(tab.errors).toEqual([]);
   });
-  // An update that is sent before Parcel's socket is open would be lost.
+  // An update that is sent before the server's socket is open would be lost.
   await tab.page.addInitScript(() => {
     globalThis.sockets = [];
     globalThis.WebSocket = new Proxy(WebSocket, {

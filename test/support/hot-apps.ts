@@ -1,60 +1,13 @@
-import { expect } from 'vitest';
-import { open, type Tab } from './browser';
-import { LABEL, START_MAIN } from './counter-app';
-import { page } from './elm-sources';
-import type { Files, Folder } from './folder';
+import { open } from './browser';
+import type { Files } from './folder';
+import { hotApp, type HotSettings } from './hot-edits';
 import { serve } from './parcel';
-import { project } from './project';
 
 export * from './counter-app';
+export * from './hot-edits';
 
-export async function serveHot(files: Files, { debug = false, options = {} } = {}) {
-  const app = project({
-    'src/index.html': page(),
-    'src/index.js': START_MAIN,
-    'src/Label.elm': LABEL,
-    ...files,
-  });
-  app.options({ debug, ...options });
+export async function serveHot(files: Files, settings?: HotSettings) {
+  const app = hotApp(files, settings);
   const parcel = await serve(app);
   return { app, parcel, tab: await open(parcel.url) };
-}
-
-/** Makes an edit that must be swapped in. It changes the label too, to show when the swap has happened. */
-export async function swap(
-  app: Folder,
-  tab: Tab,
-  label: string,
-  ...edits: [from: string, to: string][]
-): Promise<void> {
-  app.write({
-    'src/Main.elm': edits.reduce(
-      (source, [from, to]) => replaced(source, from, to),
-      app.read('src/Main.elm'),
-    ),
-  });
-  app.write({ 'src/Label.elm': LABEL.replace('one', label) });
-  await tab.shows(label);
-  expect(tab.loads, tab.console.join('\n')).toBe(1);
-}
-
-/**
- * Checks that the page reloaded once, and that its console gave the reason once before that and once after.
- * Parcel can send two updates for one save. Each clears the console, so only what follows the last one counts.
- */
-export function expectOneReload(tab: Tab, reason: string): void {
-  const before = tab.console.slice(0, tab.navigations.at(-1));
-  const after = tab.console.slice(before.length);
-  const reasonsIn = (lines: string[]) => lines.filter((line) => line.startsWith('[parcel-elm]'));
-  const message = `[parcel-elm] The page reloads: ${reason}.`;
-  expect({
-    loads: tab.loads,
-    before: reasonsIn(before.slice(before.lastIndexOf('console.clear') + 1)),
-    after: reasonsIn(after),
-  }).toEqual({ loads: 2, before: [message], after: [message] });
-}
-
-export function replaced(source: string, from: string, to: string): string {
-  expect(source).toContain(from);
-  return source.replaceAll(from, () => to);
 }

@@ -1,6 +1,8 @@
 import type { Folder } from './folder';
-import { runNode } from './node';
 import { build, type BuildOptions } from './parcel';
+import { said } from './said';
+
+export { said };
 
 export const FOR_NODE: BuildOptions = {
   entries: 'src/index.js',
@@ -10,11 +12,6 @@ export const FOR_NODE: BuildOptions = {
     },
   },
 };
-
-/** The lines that the built entry prints, sorted. */
-export function said(app: Folder): string[] {
-  return runNode(app, 'dist/index.js').split('\n').sort();
-}
 
 export async function buildAndRun(app: Folder, options: BuildOptions = {}): Promise<string[]> {
   await build(app, { ...FOR_NODE, ...options });
