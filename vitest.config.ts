@@ -1,9 +1,11 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 import { LongFilesFirst } from './scripts/long-files-first.ts';
+import { DRIVERS } from './test/contract/drivers.ts';
 
 const testsNamed = (name: string): string[] => [`packages/*/*/test/**/${name}`, `test/**/${name}`];
 
 const QUICK_TESTS = testsNamed('*.quick.test.ts');
+const CONTRACT_TESTS = 'test/contract/**/*.test.ts';
 
 const common = {
   // Parcel starts worker threads of its own and keeps module-level state, so each file gets a process.
@@ -15,6 +17,8 @@ const common = {
   server: { deps: { external: [/packages\/.+\/dist\//] } },
 };
 
+const slow = { ...common, globalSetup: 'test/support/chromium-setup.ts' };
+
 export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.ts',
@@ -23,13 +27,15 @@ export default defineConfig({
       { test: { ...common, name: 'quick', include: QUICK_TESTS, setupFiles: 'test/support/quick/setup.ts' } },
       {
         test: {
-          ...common,
+          ...slow,
           name: 'slow',
           include: testsNamed('*.test.ts'),
-          exclude: [...configDefaults.exclude, ...QUICK_TESTS],
-          globalSetup: 'test/support/chromium-setup.ts',
+          exclude: [...configDefaults.exclude, ...QUICK_TESTS, CONTRACT_TESTS],
         },
       },
+      ...Object.entries(DRIVERS).map(([name, driver]) => ({
+        test: { ...slow, name: `contract-${name}`, include: [CONTRACT_TESTS], provide: { driver } },
+      })),
     ],
   },
 });

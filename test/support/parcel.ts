@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { join, relative, sep } from 'node:path';
 import type { Diagnostic } from '@parcel/diagnostic';
 import { expect, onTestFinished } from 'vitest';
+import type { Place, Problem } from '../contract/driver';
+import { describeProblems } from '../contract/problems';
 import type { Folder } from './folder';
 import { freePort } from './free-port';
 
@@ -134,33 +136,47 @@ export async function watch(app: Folder, options: BuildOptions = {}): Promise<Pa
   return parcel;
 }
 
+/** Parcel's options for a server with hot reload. */
+export function servingAt(port: number): object {
+  const address = { port, host: '127.0.0.1' };
+  return { serveOptions: address, hmrOptions: address };
+}
+
 /** As `parcel serve`. */
 export async function serve(
   app: Folder,
   options: BuildOptions = {},
 ): Promise<ParcelProcess & { url: string }> {
-  const address = { port: await freePort(), host: '127.0.0.1' };
+  const port = await freePort();
   const parcel = await watch(app, {
     ...options,
-    parcel: { serveOptions: address, hmrOptions: address, ...options.parcel },
+    parcel: { ...servingAt(port), ...options.parcel },
   });
   expect(describeDiagnostics(app, parcel.latest.errors)).toBe('');
-  return Object.assign(parcel, { url: `http://${address.host}:${address.port}` });
+  return Object.assign(parcel, { url: `http://127.0.0.1:${port}` });
+}
+
+export function problemOf(app: Folder, { message, codeFrames, hints, stack }: Diagnostic): Problem {
+  const places = (codeFrames ?? []).flatMap(({ filePath, codeHighlights }): Place[] => {
+    const file = pathIn(app, filePath);
+    return codeHighlights.length === 0
+      ? [{ file }]
+      : codeHighlights.map(({ start, end }) => ({ file, range: { start, end } }));
+  });
+  return {
+    message,
+    places,
+    details: stack,
+    hints: (hints ?? []).map((hint) => hint.replace(/\\(.)/g, '$1')),
+  };
 }
 
 /** Diagnostics as text, for comparing whole messages: each with its places as `file:line:column`, and its hints. */
 export function describeDiagnostics(app: Folder, diagnostics: Diagnostic[]): string {
-  const lines = diagnostics.flatMap(({ message, codeFrames, hints, stack }) => [
-    message,
-    ...(codeFrames ?? []).flatMap(({ filePath, codeHighlights }) =>
-      codeHighlights.length === 0
-        ? [`at ${pathIn(app, filePath)}`]
-        : codeHighlights.map(({ start }) => `at ${pathIn(app, filePath)}:${start.line}:${start.column}`),
-    ),
-    ...(stack ? [stack] : []),
-    ...(hints ?? []).map((hint) => `hint: ${hint.replace(/\\(.)/g, '$1')}`),
-  ]);
-  return lines.join('\n').replaceAll(app.root, '<app>');
+  return describeProblems(
+    app,
+    diagnostics.map((each) => problemOf(app, each)),
+  );
 }
 
 export async function buildErrors(app: Folder, options: BuildOptions = {}): Promise<string> {
