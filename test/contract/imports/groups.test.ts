@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { elmJson } from '../../support/elm';
 import { constant, nodeEntry, START, workerMain } from '../../support/elm-sources';
-import { buildAndRun, FOR_NODE, said } from '../../support/node-target';
-import { runNode } from '../../support/node';
-import { build, buildErrors, watch } from '../../support/parcel';
+import { expectEachImportsMains, importingEach } from '../../support/import-table';
 import { project } from '../../support/project';
+import { said } from '../../support/said';
 import { Spy } from '../../support/spy';
+import { build, buildAfter, buildAndRun, buildErrors, FOR_NODE, watch } from '../bundler';
 
 const mains = (...names: string[]) =>
   Object.fromEntries(names.map((name) => [`src/${name.replaceAll('.', '/')}.elm`, workerMain(name)]));
 
 test.each(['production', 'development'] as const)(
-  'every spelling of a group is one asset and one compile in %s',
+  'every spelling of a group is one module and one compile in %s',
   async (mode) => {
     const spellings = [
       './Main.elm?with=./A.elm&with=./Widgets/B.elm',
@@ -21,43 +21,32 @@ test.each(['production', 'development'] as const)(
       './Main.elm?with=./A.elm,./Widgets/B.elm',
       './A.elm?with=./Main.elm,./Widgets/B.elm',
       './Widgets/B.elm?with=../A.elm,../Main.elm',
-      '~/src/Main.elm?with=~/src/A.elm,/src/Widgets/B.elm',
-      '/src/Main.elm?with=./{A,Main}.elm,./Widgets/*.elm',
+      './Main.elm?with=./{A,Main}.elm,./Widgets/*.elm',
       'main-app?with=second-app,./Widgets/B.elm',
-      '@elm/Main.elm?with=@elm/A.elm,@elm/Widgets/B.elm',
       '../linked/Main.elm?with=./A.elm,../linked/Widgets/B.elm',
       './Main.elm?with=.%2FA.elm&with=./Widgets/B.elm',
     ];
     const app = project({
       ...mains('Main', 'A', 'Widgets.B'),
-      'tsconfig.json': { compilerOptions: { baseUrl: '.', paths: { '@elm/*': ['./src/*'] } } },
       'other/folder.js': `export { Elm } from '../src/Main.elm?with=../src/A.elm,./Widgets/B.elm';`,
-      'src/index.ts': `${START}
+      'src/index.js': `${START}
       ${[...spellings, '../other/folder.js'].map((each, index) => `import { Elm as E${index} } from '${each}';`).join('\n')}
       console.log(new Set([${spellings.map((_, index) => `E${index}`)}, E${spellings.length}]).size);
       start(E0);`,
     });
-    app.link('linked', app.path('src')).manifest({
-      alias: { 'main-app': './src/Main.elm', 'second-app': './src/A.elm' },
-    });
+    app.link('linked', app.path('src'));
+    const aliases = { 'main-app': './src/Main.elm', 'second-app': './src/A.elm' };
     const spy = new Spy(app);
     const env = { PARCEL_ELM_NO_DEBUG: '1' };
-    expect(await buildAndRun(app, { entries: 'src/index.ts', mode, env })).toEqual([
-      '1',
-      'A',
-      'Main',
-      'Widgets.B',
-    ]);
+    expect(await buildAndRun(app, { mode, env, aliases })).toEqual(['1', 'A', 'Main', 'Widgets.B']);
     expect(spy.compiles).toHaveLength(1);
   },
 );
 
 test('an alias without .elm in its name gets the extras of its target', async () => {
   const app = project({ ...mains('Main', 'A'), ...nodeEntry('app') });
-  app
-    .manifest({ alias: { app: './src/Main.elm' } })
-    .options({ extraSources: { './src/Main.elm': ['./src/A.elm'] } });
-  expect(await buildAndRun(app)).toEqual(['A', 'Main']);
+  app.options({ extraSources: { './src/Main.elm': ['./src/A.elm'] } });
+  expect(await buildAndRun(app, { aliases: { app: './src/Main.elm' } })).toEqual(['A', 'Main']);
 });
 
 test('mains in node_modules join a group', async () => {
@@ -96,52 +85,25 @@ test('a glob follows the files that match it', async () => {
     ...nodeEntry('./Main.elm?with=./Widgets/*.elm'),
   });
   const options = { ...FOR_NODE, env: { PARCEL_ELM_NO_DEBUG: '1' } };
-  const parcel = await watch(app, options);
+  const watcher = await watch(app, options);
   expect(said(app)).toEqual(['Main', 'Widgets.A']);
-  await parcel.after(() => app.write(mains('Widgets.B')));
+  await buildAfter(watcher, () => app.write(mains('Widgets.B')));
   await expect.poll(() => said(app)).toEqual(['Main', 'Widgets.A', 'Widgets.B']);
-  await parcel.after(() => app.remove('src/Widgets/A.elm'));
+  await buildAfter(watcher, () => app.remove('src/Widgets/A.elm'));
   await expect.poll(() => said(app)).toEqual(['Main', 'Widgets.B']);
-  await parcel.stop();
+  await watcher.stop();
 
   await build(app, FOR_NODE);
   app.write(mains('Widgets.C'));
   expect(await buildAndRun(app)).toEqual(['Main', 'Widgets.B', 'Widgets.C']);
 });
 
-describe('what an import gives', () => {
-  const table = {
-    './Alone.elm': 'Alone',
-    './Main.elm': 'A,B,Main',
-    './A.elm': 'A',
-    './Main.elm?with=./A.elm': 'A,Main',
-    './Main.elm?with=./Alone.elm': 'Alone,Main',
-    'elm-bundle:pages': 'A,P',
-    'elm-bundle:legacy': 'Alone,P',
-  };
-  test.each(['parcel-elm', '@parcel/transformer-elm'])('with options under %s', async (key) => {
-    const imports = Object.keys(table).map(
-      (each) => `console.log(Object.keys(require('${each}').Elm).sort().join());`,
-    );
-    const app = project({ ...mains('Main', 'A', 'B', 'P', 'Alone'), 'src/index.js': imports.join('\n') });
-    app.manifest({
-      [key]: {
-        extraSources: { './src/Main.elm': ['./src/A.elm', 'src/B.elm'] },
-        bundles: { pages: ['./src/{A,P}.elm'] },
-      },
-      'elm-bundle': { legacy: ['./src/P.elm', './src/Alone.elm'] },
-    });
-    const spy = new Spy(app);
-    await build(app, FOR_NODE);
-    expect(runNode(app, 'dist/index.js').split('\n')).toEqual(Object.values(table));
-    const groups = spy.compiles.map(({ args }) =>
-      args
-        .filter((arg) => arg.endsWith('.elm'))
-        .join()
-        .replace(/\.\/src\/|\.elm/g, ''),
-    );
-    expect(groups.sort()).toEqual(['A,B,Main', 'A,P', 'Alone,Main', 'Alone,P']);
-  });
+test('an import gives the mains that its spelling and the options name', async () => {
+  const app = importingEach(
+    'parcel-elm',
+    (specifier, name) => `import { Elm as ${name} } from '${specifier}';`,
+  );
+  await expectEachImportsMains(app, () => build(app, FOR_NODE));
 });
 
 describe('a wrong member points at what named it', () => {
@@ -188,8 +150,8 @@ describe('a wrong member points at what named it', () => {
     expect(await buildErrors(app, FOR_NODE)).toBe(
       './Src/Extra.elm does not exist.\nat package.json:8:9\nhint: Did you mean "./src/Extra.elm"?',
     );
-    const parcel = await watch(app, { ...FOR_NODE, env: { PARCEL_ELM_NO_DEBUG: '1' } });
-    await parcel.after(() => app.edit('package.json', 'Src', 'src'));
+    const watcher = await watch(app, { ...FOR_NODE, env: { PARCEL_ELM_NO_DEBUG: '1' } });
+    await buildAfter(watcher, () => app.edit('package.json', 'Src', 'src'));
     expect(said(app)).toEqual(['Extra', 'Main', 'Widget']);
   });
 });
