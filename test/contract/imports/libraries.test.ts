@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { elmJson } from '../../support/elm';
-import { FOR_NODE } from '../../support/node-target';
 import { LIBRARY } from '../../support/library-source';
-import { parcelElm, runNode } from '../../support/node';
-import { build, buildErrors, failed, watch } from '../../support/parcel';
-import { example, project } from '../../support/project';
-import { SAME, typeCheck } from '../../support/typescript';
+import { runNode } from '../../support/node';
+import { project } from '../../support/project';
+import { build, buildAfter, buildErrors, failed, FOR_NODE, needs, watch } from '../bundler';
 
 const LEAF = "{ tag: 'Leaf', args: [] }";
 
@@ -80,11 +78,21 @@ const WRONG_CALLS = [
   ],
 ];
 
-test.each(['production', 'development'] as const)('values cross in %s', async (mode) => {
+const LOADING = {
+  import: "import { deepStrictEqual, throws } from 'node:assert';\nimport * as lib from './Lib.elm';",
+  require: "const { deepStrictEqual, throws } = require('node:assert');\nconst lib = require('./Lib.elm');",
+};
+
+test.each([
+  ['production', 'import'],
+  ['development', 'import'],
+  ['production', 'require'],
+  ['development', 'require'],
+] as const)('values cross in %s, by %s', async (mode, way) => {
+  if (way === 'require') needs('require');
   const app = project({
     ...LIBRARY,
-    'src/index.js': `const { deepStrictEqual, throws } = require('node:assert');
-      const lib = require('./Lib.elm');
+    'src/index.js': `${LOADING[way]}
       const run = (code) => new Function('lib', 'with (lib) return ' + code)(lib);
       for (const [call, value] of ${JSON.stringify(CALLS)}) deepStrictEqual(run(call), run(value));
       for (const [call, message] of ${JSON.stringify(WRONG_CALLS)}) throws(() => run(call), { name: 'TypeError', message });
@@ -99,22 +107,10 @@ test('unused exports are shaken out', async () => {
     ...LIBRARY,
     'src/index.js': "import { total } from './Lib.elm';\nconsole.log(total([1, 2]));",
   });
-  await build(app, { entries: 'src/index.js' });
+  await build(app, { entries: ['src/index.js'] });
   expect(runNode(app, 'dist/index.js')).toBe('3');
   expect(app.read('dist/index.js')).not.toMatch(/nobody calls this|not a number/);
   expect(app.read('dist/index.js').length).toBeLessThan(3000);
-});
-
-test.each(['main', 'module'])('unused exports are shaken out of a library target for "%s"', async (field) => {
-  const file = field === 'main' ? 'dist/sum.cjs' : 'dist/sum.mjs';
-  const app = project({
-    ...LIBRARY,
-    'src/index.js': "import { total } from './Lib.elm';\nexport const sum = (...numbers) => total(numbers);",
-  }).manifest({ source: 'src/index.js', [field]: file });
-  await build(app, { entries: '.' });
-  const use = `import('./${file}').then((lib) => console.log((lib.default ?? lib).sum(1, 2)))`;
-  expect(runNode(app, '-e', use)).toBe('3');
-  expect(app.read(file)).not.toMatch(/nobody calls this|not a number/);
 });
 
 describe('importing what is not there is a build error', () => {
@@ -141,73 +137,13 @@ describe('importing what is not there is a build error', () => {
 
   test('also when only the names of an import change, in watch mode', async () => {
     const app = project({ ...LIBRARY, ...importing('total') });
-    const parcel = await watch(app, FOR_NODE);
-    const { errors } = await parcel.after(() => app.write(importing('command')), failed);
+    const watcher = await watch(app, FOR_NODE);
+    const { errors } = await buildAfter(watcher, () => app.write(importing('command')), failed);
     expect(errors[0].message).toContain('its type holds a Cmd');
-    await parcel.after(() => app.edit('src/Lib.elm', 'Cmd ()', 'Int').edit('src/Lib.elm', 'Cmd.none', '5'));
-    expect(runNode(app, 'dist/index.js')).toBe('{ run: 5 }');
-  });
-});
-
-test('its declarations are exact, and carry the doc comments', () => {
-  const app = project(LIBRARY);
-  expect(parcelElm(app, 'types', 'src/Lib.elm').stderr).toBe('');
-  expect(app.read('src/Lib.elm.d.ts')).toContain(
-    '/**\n * Counts the nodes. Ends a comment: *\\/\n */\nexport declare function size<A$>(tree: Tree<A$>): number;',
-  );
-  const right = `import * as lib from './Lib.elm';\n${SAME}
-    const parsed = lib.parse('1');
-    if (parsed.tag === 'Ok') same<typeof parsed.args, [number]>(true);
-    const tree: lib.Tree<string> = lib.single('a');
-    const moved = lib.moved({ x: 1, other: true });
-    same<typeof moved.other, boolean>(true);
-    const list = lib.toList(lib.push('a' as string, lib.empty));
-    same<typeof list, string[]>(true);
-    same<typeof lib.delete, boolean>(true);
-    lib.names(lib.points());
-    lib.size(tree) + lib.counts({ a: 1 }).a + lib.adders(1).add(1, 2) + lib.fold((a, b) => a.length + b, 0, ['x']);`;
-  const wrong = [
-    "lib.total(['1']);",
-    'lib.order(1);',
-    "lib.next({ tag: 'Pink', args: [] });",
-    "lib.double({ tag: 'Metres', args: ['1'] });",
-    'lib.moved({ y: 1 });',
-    'lib.toList([]);',
-    "lib.names(lib.push('a', lib.empty));",
-    'lib.largest([{}]);',
-    'lib.view;',
-  ];
-  expect(typeCheck(app, right, wrong)).toBe('');
-});
-
-describe('a library target gives a package for plain Node', () => {
-  const packageOutline = {
-    type: 'package',
-    name: 'some-one/geo',
-    summary: 'Geometry',
-    license: 'MIT',
-    version: '1.0.0',
-    'exposed-modules': ['Geo'],
-    'elm-version': '0.19.0 <= v < 0.20.0',
-    dependencies: { 'elm/core': '1.0.0 <= v < 2.0.0' },
-    'test-dependencies': {},
-  };
-
-  test.each([
-    ['an application', {}],
-    ['a package', { 'elm.json': packageOutline }],
-  ])('from %s', async (_, files) => {
-    const app = example('library').write(files);
-    const before = [app.read('elm.json'), app.read('src/Geo.elm')];
-    await build(app, { entries: '.' });
-    const use =
-      "console.log(JSON.stringify([geo.scale(2, [{ x: 4 }]), geo.area({ tag: 'Box', args: [{ w: 2, h: 3 }] }), geo.origin]))";
-    expect(runNode(app, '-e', `const geo = require('.'); ${use}`)).toBe('[[{"x":8}],6,{"x":0}]');
-    expect(runNode(app, '-e', `import('./dist/geo.mjs').then((geo) => ${use})`)).toBe(
-      '[[{"x":8}],6,{"x":0}]',
+    await buildAfter(watcher, () =>
+      app.edit('src/Lib.elm', 'Cmd ()', 'Int').edit('src/Lib.elm', 'Cmd.none', '5'),
     );
-    expect([app.read('elm.json'), app.read('src/Geo.elm')]).toEqual(before);
-    expect(app.list('src')).toEqual(['Geo.elm', 'Geo.elm.d.ts']);
+    expect(runNode(app, 'dist/index.js')).toBe('{ run: 5 }');
   });
 });
 
