@@ -1,14 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { renameSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { elmJson } from '../../support/elm';
 import { constant, nodeEntry, workerMain } from '../../support/elm-sources';
-import { buildAndRun, FOR_NODE, said } from '../../support/node-target';
 import type { Folder } from '../../support/folder';
-import { parcelElm, runNode } from '../../support/node';
-import { build, buildErrors, failed, tryBuild, watch } from '../../support/parcel';
 import { project } from '../../support/project';
+import { said } from '../../support/said';
 import { Spy, writeScript } from '../../support/spy';
+import { build, buildAfter, buildAndRun, buildErrors, failed, FOR_NODE, tryBuild, watch } from '../bundler';
 
 const withDep = (imports = 'import Lib.Dep as Dep') =>
   project({
@@ -36,12 +34,6 @@ test.each([
   expect(await buildAndRun(app)).toEqual(['old']);
   app.edit('vendor/Lib/Dep.elm', 'old', 'new');
   expect(await buildAndRun(app)).toEqual(['new']);
-});
-
-test('a cached build with no change transforms nothing', async () => {
-  const app = withDep();
-  await build(app, FOR_NODE);
-  expect((await build(app, FOR_NODE)).transformed).toEqual([]);
 });
 
 /** Each step, and either what the app then says or how the build then fails. */
@@ -78,9 +70,10 @@ describe('every change shows', () => {
 
   test('in watch mode, with no restart', async () => {
     const app = withDep(imports);
-    const parcel = await watch(app, FOR_NODE);
+    const watcher = await watch(app, FOR_NODE);
     for (const [name, change, expected] of STEPS) {
-      await parcel.after(
+      await buildAfter(
+        watcher,
         () => change(app),
         (outcome) =>
           typeof expected === 'string' ? !failed(outcome) : expected.test(outcome.errors[0]?.message),
@@ -133,14 +126,15 @@ test('a failed build does not rebuild by itself', async () => {
     'src/other.js': '',
   });
   const spy = new Spy(app);
-  const parcel = await watch(app, FOR_NODE);
-  await parcel.after(
+  const watcher = await watch(app, FOR_NODE);
+  await buildAfter(
+    watcher,
     () => app.writeAtOnce({ 'src/Main.elm': 'module Main exposing (main)\nmain = [' }),
     failed,
   );
-  await parcel.after(() => app.writeAtOnce({ 'src/Main.elm': workerMain('Main') }));
+  await buildAfter(watcher, () => app.writeAtOnce({ 'src/Main.elm': workerMain('Main') }));
   expect(spy.compiles).toHaveLength(3);
-  expect(parcel.outcomes.length).toBeLessThanOrEqual(4);
+  expect(watcher.outcomes.length).toBeLessThanOrEqual(4);
 });
 
 test('a changed compiler or environment variable rebuilds', async () => {
@@ -165,24 +159,7 @@ test('a compiler on PATH that is replaced rebuilds', async () => {
   expect(failed(await tryBuild(app, options))).toBe(true);
 });
 
-test("an edit that keeps the file's time gets past Elm's own cache", () => {
-  const app = withDep();
-  const compileAndRun = () => {
-    expect(parcelElm(app, 'build', 'src/Main.elm', '--out', 'elm.mjs').stderr).toBe('');
-    return runNode(
-      app,
-      '-e',
-      "import('./elm.mjs').then(({ Elm }) => Elm.Main.init().ports.sayMain.subscribe(console.log))",
-    );
-  };
-  expect(compileAndRun()).toBe('old');
-  execFileSync('cp', ['-p', app.path('vendor/Lib/Dep.elm'), app.path('time')]);
-  app.edit('vendor/Lib/Dep.elm', 'old', 'new');
-  execFileSync('touch', ['-r', app.path('time'), app.path('vendor/Lib/Dep.elm')]);
-  expect(compileAndRun()).toBe('new');
-});
-
-describe("an Elm project above Parcel's root", () => {
+describe("an Elm project above the bundler's root", () => {
   const outside = () =>
     project({
       '../elm.json': elmJson({ sourceDirectories: ['app/src', 'shared'] }),

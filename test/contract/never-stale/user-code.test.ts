@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { elmJson } from '../../support/elm';
 import { nodeEntry, workerMain } from '../../support/elm-sources';
 import type { Files } from '../../support/folder';
-import { buildAndRun } from '../../support/node-target';
 import { project } from '../../support/project';
+import { buildAndRun } from '../bundler';
 
 const script = (body: string) => `
   const fs = require('node:fs');
