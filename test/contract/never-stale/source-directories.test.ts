@@ -1,67 +1,23 @@
-// Sources in the places where Parcel's watcher is blind.
-import { readdirSync, renameSync } from 'node:fs';
+// Sources in the places that a bundler's watcher may not see.
 import { describe, expect, test } from 'vitest';
 import { open } from '../../support/browser';
 import { elmJson } from '../../support/elm';
-import { constant, nodeEntry, page, workerMain } from '../../support/elm-sources';
-import type { Folder } from '../../support/folder';
-import { counter, START_MAIN } from '../../support/hot-apps';
-import { buildAndRun, FOR_NODE } from '../../support/node-target';
-import { buildErrors, failed, serve } from '../../support/parcel';
+import { constant, nodeEntry, workerMain } from '../../support/elm-sources';
 import { project } from '../../support/project';
-
-const MODULE = 'Api.Deep.Text';
-
-interface Layout {
-  sourceDirectories: string[];
-  /** The real folder that holds Api/Deep/Text.elm, which a generator deletes and makes again. */
-  generated: string;
-  link?: [path: string, target: string];
-}
-
-const LAYOUTS: Record<string, Layout> = {
-  'outside the project': { sourceDirectories: ['src', '../gen'], generated: '../gen' },
-  'inside the project': { sourceDirectories: ['src', 'gen'], generated: 'gen' },
-  'linked from outside': { sourceDirectories: ['src', 'gen'], generated: '../out', link: ['gen', '../out'] },
-  'linked from inside': { sourceDirectories: ['src', 'gen'], generated: 'out', link: ['gen', 'out'] },
-  'with a linked folder of modules': {
-    sourceDirectories: ['src'],
-    generated: 'out',
-    link: ['src/Api', '../out/Api'],
-  },
-  'with a linked module': {
-    sourceDirectories: ['src'],
-    generated: '../out',
-    link: ['src/Api/Deep/Text.elm', '../../../../out/Api/Deep/Text.elm'],
-  },
-};
-
-function generate(app: Folder, { generated }: Layout, text: string): Folder {
-  return app.write({ [`${generated}/Api/Deep/Text.elm`]: constant(MODULE, text) });
-}
-
-function laidOut(layout: Layout): Folder {
-  const app = project({
-    'elm.json': elmJson(layout),
-    'src/Label.elm': `module Label exposing (text)\nimport ${MODULE}\ntext = ${MODULE}.value\n`,
-    'src/Main.elm': counter('element'),
-    'src/index.js': START_MAIN,
-    'src/index.html': page(),
-  });
-  if (layout.link) app.link(...layout.link);
-  return generate(app, layout, 'first');
-}
+import { generate, laidOut, LAYOUTS } from '../../support/source-layouts';
+import { buildAfter, buildAndRun, buildErrors, failed, FOR_NODE, needs, serve } from '../bundler';
 
 describe.each(Object.entries(LAYOUTS))('a source directory %s', (_, layout) => {
   test('is hot-reloaded, also after it was deleted and made again', async () => {
+    needs('hot reload');
     const app = laidOut(layout);
-    const parcel = await serve(app);
-    const tab = await open(parcel.url);
+    const server = await serve(app);
+    const tab = await open(server.url);
     await tab.page.click('.Main');
     generate(app, layout, 'edited');
     await tab.shows('edited 1.');
 
-    await parcel.after(() => app.remove(layout.generated), failed);
+    await buildAfter(server, () => app.remove(layout.generated), failed);
     generate(app, layout, 'remade');
     await tab.shows('remade 1.');
     generate(app, layout, 'edited again');
@@ -73,25 +29,6 @@ describe.each(Object.entries(LAYOUTS))('a source directory %s', (_, layout) => {
     await tab.shows('last 1.');
     expect(tab.loads).toBe(1);
   });
-});
-
-test.each<[string, (app: Folder) => object | void]>([
-  [
-    'is a link',
-    (app) => {
-      renameSync(app.path('node_modules'), app.path('../modules'));
-      app.link('node_modules', '../modules');
-    },
-  ],
-  ['is not watched', () => ({ watchIgnore: ['node_modules'] })],
-])('an edit outside the project shows if node_modules %s, and leaves no file behind', async (_, arrange) => {
-  const layout = LAYOUTS['outside the project'];
-  const app = laidOut(layout);
-  const tab = await open((await serve(app, { parcel: arrange(app) || {} })).url);
-  const before = readdirSync(app.root);
-  generate(app, layout, 'edited');
-  await tab.shows('edited 0.');
-  await expect.poll(() => readdirSync(app.root)).toEqual(before);
 });
 
 test.each(['out', '../out'])(
