@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { open, openBuilt } from '../support/browser';
 import { nodeEntry, page, staticMain, workerMain } from '../support/elm-sources';
-import { buildAndRun, FOR_NODE } from '../support/node-target';
 import { IMAGE_WIDTHS, svg } from '../support/images';
-import { build, buildErrors, serve, type BuildOptions } from '../support/parcel';
 import { example, project } from '../support/project';
 import { Spy } from '../support/spy';
+import { build, buildAndRun, buildErrors, FOR_NODE, needs, serve } from './bundler';
+import type { BuildOptions } from './driver';
 
 const TITLE_STYLE = '((style) => [style.color, style.fontWeight])(getComputedStyle(title))';
 const MODES: [string, BuildOptions][] = [
@@ -21,9 +21,10 @@ const START = {
 };
 
 describe.each(MODES)('in %s', (_, options) => {
-  test('the four schemes work, under a public URL', async () => {
+  test('the four schemes work, under a base path', async () => {
+    needs('CSS modules');
     const app = example('assets');
-    await build(app, { ...options, target: { publicUrl: '/sub/' } });
+    await build(app, { ...options, basePath: '/sub/' });
     const tab = await openBuilt(app, '/', '/sub');
     await tab.has(IMAGE_WIDTHS, [64, 8]);
     await tab.has(TITLE_STYLE, ['rgb(0, 128, 128)', '700']);
@@ -33,6 +34,7 @@ describe.each(MODES)('in %s', (_, options) => {
   });
 
   test('paths start at the module, and may hold any character', async () => {
+    needs('CSS modules');
     const paths = [
       './near.svg',
       '../up.svg',
@@ -65,6 +67,7 @@ describe.each(MODES)('in %s', (_, options) => {
   });
 
   test('bundle-text gives the JavaScript of a script and of another main, for a worker', async () => {
+    needs('bundles as text');
     const app = project({
       'src/index.html': page(),
       'src/Main.elm': workerMain('Main', '"bundle-text:./Job.elm" ++ ";" ++ "bundle-text:./start.js"'),
@@ -106,6 +109,7 @@ plain = "url:" ++ "./a.svg"`;
   });
 
   test('the taggers of the webpack loaders work', async () => {
+    needs('CSS modules');
     const app = project({
       ...START,
       'src/Assets.elm':
@@ -135,21 +139,8 @@ styles = css "./card.css" { zebra = "", title = "", bigTitle = "big-title" }`,
   });
 });
 
-test("Parcel's queries reach the file's transformer", async () => {
-  const app = project({
-    '.parcelrc': { extends: 'parcel-config-elm', transformers: { '*.size': ['./echo-query.cjs'] } },
-    'echo-query.cjs': `const { Transformer } = require(${JSON.stringify(import.meta.resolve('@parcel/plugin').slice(7))});
-      module.exports = new Transformer({ transform({ asset }) { asset.setCode(String(asset.query)); return [asset]; } });`,
-    'src/hero.size': '',
-    'src/Main.elm': workerMain('Main', '"url:./hero.size?width=400&as=webp"'),
-    ...nodeEntry('./Main.elm'),
-  });
-  const [url] = await buildAndRun(app);
-  expect(url).toMatch(/^file:.*hero\.\w+\.size$/);
-  expect(app.read(`dist/${url.split('/').at(-1)}`)).toMatch(/^(width=400&as=webp|as=webp&width=400)$/);
-});
-
 test('a worker gets a URL that it can fetch', async () => {
+  needs('web workers');
   const app = project({
     'src/index.html': page(),
     'src/note.txt': 'fetched by the worker',
@@ -162,6 +153,7 @@ test('a worker gets a URL that it can fetch', async () => {
 });
 
 test('unused code emits no file, and in a split group files go only with the mains that use them', async () => {
+  needs('CSS modules', 'splitting', 'serving');
   const member = (name: string) => drawing(`Files.${name.toLowerCase()}`, 'import Files', name);
   const app = project({
     'src/Files.elm': `module Files exposing (..)\nimport Html exposing (..)\nimport Html.Attributes exposing (..)
@@ -200,6 +192,7 @@ ${['a', 'b', 'c', 'unused'].map((name) => `${name} = img [ src "url:./${name}.sv
 });
 
 test('editing a stylesheet or an image keeps the model, with no elm make', async () => {
+  needs('CSS modules', 'hot reload');
   const app = example('assets').options({ debug: false });
   const spy = new Spy(app);
   const tab = await open((await serve(app)).url);

@@ -1,12 +1,11 @@
-import { basename } from 'node:path';
-import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { open, openBuilt, type Tab } from '../support/browser';
 import { IS_OFFLINE } from '../support/elm';
 import { page } from '../support/elm-sources';
 import type { Folder } from '../support/folder';
-import { build, serve } from '../support/parcel';
 import { project } from '../support/project';
+import { build, serve } from './bundler';
+import { framesOf, type Frame } from './stack-frames';
 
 const DEEP = `module Deep.Inside exposing (explode)
 
@@ -40,43 +39,30 @@ start n =
   });
 }
 
-/** Resolves the frames of the page's stack trace through the maps of the final bundles. */
-async function frames(app: Folder, tab: Tab) {
-  const stack = await tab.page.evaluate<string>('stack');
-  return [...stack.matchAll(/(http:\S+\.js):(\d+):(\d+)/g)].map(([, url, line, column]) => {
-    const json = JSON.parse(app.read(`dist/${basename(url)}.map`));
-    const map = new TraceMap({ ...json, sourceRoot: '' });
-    const found = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-    return {
-      ...found,
-      at: `${found.source}:${found.line} ${found.name}`,
-      content: sourceContentFor(map, found.source ?? ''),
-    };
-  });
-}
+const frames = async (tab: Tab) => framesOf(await tab.page.evaluate<string>('stack'));
 
-function expectElmFrames(found: Awaited<ReturnType<typeof frames>>, app: Folder): void {
+function expectElmFrames(found: Frame[], app: Folder): void {
   expect(found.map(({ at }) => at)).toEqual(
     expect.arrayContaining(['src/Deep/Inside.elm:7 explode', 'src/Main.elm:5 start']),
   );
   expect(found.find(({ name }) => name === 'explode').content).toBe(app.read('src/Deep/Inside.elm'));
-  expect(found[0].source).toMatch(/^node_modules\/\.elm\/kernel\.\w+\.js$/);
+  expect(found[0].file).toMatch(/^node_modules\/\.elm\/kernel\.\w+\.js$/);
   expect(found[0].content.split('\n')[found[0].line - 1]).toContain('throw new Error');
 }
 
 async function servedCrash() {
   const app = crashing('Debug.todo "not yet"');
-  return { app, found: await frames(app, await open((await serve(app)).url)) };
+  return { app, found: await frames(await open((await serve(app)).url)) };
 }
 
 async function builtCrash(options: object) {
   const app = crashing('modBy b a').options(options);
   await build(app);
-  return { app, found: await frames(app, await openBuilt(app)) };
+  return { app, found: await frames(await openBuilt(app)) };
 }
 
 describe.each([
-  ['a Debug.todo under parcel serve', servedCrash],
+  ['a Debug.todo under the server', servedCrash],
   ['a crash in a whole, minified build', () => builtCrash({})],
   ['a crash in a split, minified build', () => builtCrash({ bundles: { all: ['./src/*.elm'] } })],
 ])('%s', (_, crash) => {
@@ -88,14 +74,12 @@ describe.each([
   test("names a package's file", async ({ skip }) => {
     skip(IS_OFFLINE, 'The offline packages have no sources.');
     const { found } = await crash();
-    expect(found.map(({ source }) => source)).toContain(
-      'node_modules/.elm/packages/elm/core/1.0.5/src/List.elm',
-    );
+    expect(found.map(({ file }) => file)).toContain('node_modules/.elm/packages/elm/core/1.0.5/src/List.elm');
   });
 });
 
 test('without source maps there are none', async () => {
   const app = crashing('0');
-  await build(app, { target: { sourceMaps: false } });
+  await build(app, { hasSourceMaps: false });
   expect(app.list('dist').filter((file) => file.endsWith('.map'))).toEqual([]);
 });
