@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { openBuilt } from '../../support/browser';
 import { fetchedText, lazySite, openHeld, scriptsWith } from '../../support/lazy-site';
-import { build } from '../../support/parcel';
+import { build, needs } from '../bundler';
 
 async function builtSite(options?: object) {
+  needs('splitting');
   const app = lazySite(options);
   expect((await build(app)).warnings).toEqual([]);
   return app;

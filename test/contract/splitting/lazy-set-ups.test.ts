@@ -1,15 +1,12 @@
-import { basename } from 'node:path';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { parse } from 'acorn';
 import { expect, test } from 'vitest';
 import { open, openBuilt } from '../../support/browser';
 import { page } from '../../support/elm-sources';
 import { IMAGE_WIDTHS } from '../../support/images';
 import { fetchedText, lazySite, scriptsWith } from '../../support/lazy-site';
 import { runNode } from '../../support/node';
-import { FOR_NODE } from '../../support/node-target';
-import { build, serve } from '../../support/parcel';
 import { example, project } from '../../support/project';
+import { build, FOR_NODE, needs, serve } from '../bundler';
+import { framesOf } from '../stack-frames';
 
 const lazyText = (name: string) =>
   `module Page.${name} exposing (text)\ntext n = "text of ${name} " ++ String.fromInt n\n`;
@@ -44,8 +41,11 @@ test.each([
   ['alone', {}],
   ['in a group', { bundles: { all: ['./src/*.elm'] } }],
 ])('every kind of program loads its own lazy module, %s', async (_, options) => {
+  needs('splitting');
   const app = everyKind().options({ lazy: ['./src/Page/*.elm'], ...options });
-  expect((await build(app, { entries: 'src/*.html' })).warnings).toEqual([]);
+  expect(
+    (await build(app, { entries: Object.keys(KINDS).map((name) => `src/${name}.html`) })).warnings,
+  ).toEqual([]);
   for (const name of Object.keys(KINDS)) {
     const [script] = scriptsWith(app, `text of ${name}`);
     expect(scriptsWith(app, 'self.parcelElmChunk=')).toContain(script);
@@ -74,6 +74,7 @@ test('two imports with lazy modules share a page, one of them by a dynamic impor
 });
 
 test('for Node, and in a web worker, the code stays whole', async () => {
+  needs('web workers');
   const app = everyKind().options({ lazy: ['./src/Page/*.elm'] });
   const start = (say: string) =>
     `import { Elm } from './Worker.elm';\nElm.Worker.init().ports.sayWorker.subscribe((text) => ${say}(text));`;
@@ -92,30 +93,18 @@ test('for Node, and in a web worker, the code stays whole', async () => {
 test.each([
   ['/shop/', '/deep/'],
   ['./', '/'],
-])('chunks are found with the public URL %s, from the page %s', async (publicUrl, path) => {
+])('chunks are found with the base path %s, from the page %s', async (basePath, path) => {
+  needs('splitting');
   const app = lazySite().write({ 'src/deep/index.html': page('../index.js') });
-  await build(app, { entries: ['src/index.html', 'src/deep/index.html'], target: { publicUrl } });
+  await build(app, { entries: ['src/index.html', 'src/deep/index.html'], basePath });
   await (await openBuilt(app, `${path}#blog`, '/shop')).shows('text of Blog');
-});
-
-test('a target without ES modules gets ES5 throughout', async () => {
-  const app = lazySite().manifest({ browserslist: 'ie 11' });
-  await build(app);
-  const [element] = /<script[^>]* nomodule[^>]*>/.exec(app.read('dist/index.html'));
-  app.write({
-    'dist/old.html': `<!doctype html><body>${element.replace('nomodule', '').replace('/', './')}</script>`,
-  });
-  const tab = await openBuilt(app, '/old.html#blog', '/moved');
-  await tab.shows('text of Blog é');
-  const scripts = tab.requests.filter((path) => path.endsWith('.js'));
-  expect(scripts).toHaveLength(3);
-  for (const path of scripts) parse(app.read(`dist/${basename(path)}`), { ecmaVersion: 5 });
 });
 
 test.each([
   ["script-src 'self'", ''],
   ["script-src 'nonce-abc'", 'nonce="abc" '],
 ])('chunks load under the policy %s', async (policy, attribute) => {
+  needs('splitting');
   const app = lazySite()
     .edit('src/index.html', '<head>', `<head><meta http-equiv="Content-Security-Policy" content="${policy}">`)
     .edit('src/index.html', '<script ', `<script ${attribute}`);
@@ -125,15 +114,8 @@ test.each([
   expect(tab.console).toEqual([]);
 });
 
-test('without minifying or scope hoisting, it is still split', async () => {
-  const app = lazySite();
-  await build(app, { target: { shouldOptimize: false, shouldScopeHoist: false } });
-  const tab = await openBuilt(app, '/#shop');
-  await tab.shows('text of Shop');
-  expect(fetchedText(app, tab)).not.toContain('text of Blog');
-});
-
 test('a crash in a chunk maps to its Elm function', async () => {
+  needs('splitting');
   // It calls itself, so that the minifier cannot inline it.
   const app = lazySite().edit(
     'src/Page/Blog.elm',
@@ -143,17 +125,12 @@ test('a crash in a chunk maps to its Elm function', async () => {
   await build(app);
   const tab = await openBuilt(app, '/#blog');
   await expect.poll(() => tab.errors).toHaveLength(1);
-  const places = [...tab.errors.pop().matchAll(/(http:\S+\.js):(\d+):(\d+)/g)].map(
-    ([, url, line, column]) => {
-      const map = new TraceMap({ ...JSON.parse(app.read(`dist/${basename(url)}.map`)), sourceRoot: '' });
-      const found = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-      return `${found.source}:${found.line} ${found.name}`;
-    },
-  );
+  const places = (await framesOf(tab.errors.pop())).map(({ at }) => at);
   expect(places).toContain('src/Page/Blog.elm:5 init');
 });
 
 test('a warm cache follows changes of the lazy modules and of the option', async () => {
+  needs('splitting');
   const app = lazySite();
   const steps: [change: () => unknown, text: string, isLazy: boolean][] = [
     [() => app.options({ lazy: ['./src/Page/Shop.elm'] }), 'text of Blog', false],
@@ -170,7 +147,8 @@ test('a warm cache follows changes of the lazy modules and of the option', async
   }
 });
 
-test('parcel serve keeps the code whole, and hot reloads a lazy module', async () => {
+test('the server keeps the code whole, and hot reloads a lazy module', async () => {
+  needs('hot reload');
   const app = lazySite();
   const tab = await open(`${(await serve(app)).url}/#blog`);
   await tab.shows('text of Blog');
@@ -181,6 +159,7 @@ test('parcel serve keeps the code whole, and hot reloads a lazy module', async (
 });
 
 test('the example has an image and a CSS module in a lazy page', async () => {
+  needs('splitting', 'CSS modules');
   const app = example('lazy');
   expect((await build(app)).warnings).toEqual([]);
   const tab = await openBuilt(app);

@@ -1,70 +1,25 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { openBuilt, type Tab } from '../../support/browser';
+import { openBuilt } from '../../support/browser';
 import { page } from '../../support/elm-sources';
-import type { Folder } from '../../support/folder';
-import { build, type BuildOptions } from '../../support/parcel';
 import { example, project } from '../../support/project';
 import { Random } from '../../support/random';
-import { Spy } from '../../support/spy';
-
-const entries = 'src/**/*.html';
-const OWN_TEXT = {
-  Home: 'Welcome to the front page',
-  About: 'We make small things',
-  Blog: 'No posts so far',
-  Admin: 'Staff only',
-};
-const PAGES = { Home: '/index.html', About: '/about.html', Blog: '/blog/index.html' };
-// A name in the kernel, which survives minifying.
-const KERNEL = 'createTextNode';
-
-const scripts = (app: Folder) => app.list('dist').filter((file) => file.endsWith('.js'));
-const requested = (tab: Tab) => tab.requests.filter((path) => path.endsWith('.js'));
-const loadedText = (app: Folder, tab: Tab) =>
-  requested(tab)
-    .map((path) => app.read(`dist${path}`))
-    .join();
-const membersLoaded = (app: Folder, tab: Tab) =>
-  Object.keys(OWN_TEXT).filter((name) => loadedText(app, tab).includes(OWN_TEXT[name]));
-
-async function useLazyApp(tab: Tab): Promise<void> {
-  await tab.page.evaluate(
-    'window.counts = []; app.ports.homeCounted.subscribe((count) => counts.push(count))',
-  );
-  await tab.page.click('text=Clicks');
-  await tab.page.click('#open-admin');
-  await tab.shows('Staff only: ready');
-  await tab.page.keyboard.press('k');
-  await tab.page.evaluate('admin.ports.notice.send("hello")');
-  await tab.shows('Staff only: ready k hello');
-  await tab.page.click('text=Clicks');
-  await tab.has('counts', [1, 2]);
-}
+import {
+  expectOwnCodeAndOneRuntime,
+  loadedText,
+  OWN_TEXT,
+  PAGES,
+  pagesOf,
+  requested,
+  scripts,
+  useLazyApp,
+} from '../../support/three-pages';
+import { build, needs } from '../bundler';
 
 describe('three pages and a lazy app', () => {
-  test.each<[string, BuildOptions['target']]>([
-    ['by default', {}],
-    ['without scope hoisting', { shouldScopeHoist: false }],
-    ['with --no-optimize', { shouldOptimize: false }],
-  ])('load only their own code and one runtime %s', async (_, target) => {
-    const app = example('pages');
-    const spy = new Spy(app);
-    await build(app, { entries, target });
-    expect(spy.compiles).toHaveLength(1);
-    const runtimes = scripts(app).filter((file) => app.read(`dist/${file}`).includes(KERNEL));
-    expect(runtimes).toHaveLength(1);
-
-    for (const [name, path] of Object.entries(PAGES)) {
-      const tab = await openBuilt(app, path);
-      await tab.shows(OWN_TEXT[name]);
-      expect(membersLoaded(app, tab)).toEqual([name]);
-      expect(requested(tab)).toContain(`/${runtimes[0]}`);
-      expect(await tab.page.evaluate('Object.keys(app.ports)')).toEqual([`${name.toLowerCase()}Counted`]);
-      if (name !== 'Home') continue;
-      await useLazyApp(tab);
-      expect(membersLoaded(app, tab)).toEqual(['Home', 'Admin']);
-    }
+  test('load only their own code and one runtime', async () => {
+    needs('splitting');
+    await expectOwnCodeAndOneRuntime((app) => build(app, { entries: pagesOf(app) }));
   });
 
   test('work in development', async () => {
@@ -72,29 +27,16 @@ describe('three pages and a lazy app', () => {
       bundles: { site: ['./src/Pages/*.elm', './src/Admin.elm'] },
       debug: false,
     });
-    await build(app, { entries, mode: 'development' });
+    await build(app, { entries: pagesOf(app), mode: 'development' });
     await useLazyApp(await openBuilt(app));
     await (await openBuilt(app, PAGES.Blog)).shows(OWN_TEXT.Blog);
-  });
-
-  test('work as module and as nomodule', async () => {
-    const app = example('pages').manifest({ browserslist: 'ie 11, chrome 80' });
-    await build(app, { entries });
-    await useLazyApp(await openBuilt(app));
-    // Makes Chromium run what an old browser would.
-    const legacy = app
-      .read('dist/index.html')
-      .replace(/<script type="?module[^>]*><\/script>/g, '')
-      .replaceAll(' nomodule', '');
-    expect(legacy).not.toBe(app.read('dist/index.html'));
-    await useLazyApp(await openBuilt(app.write({ 'dist/index.html': legacy })));
   });
 
   test('build to the same files in another folder', async () => {
     const apps = [example('pages'), project({}, 'somewhere/else/app').copy('pages')];
     const outputs = [];
     for (const app of apps) {
-      await build(app, { entries });
+      await build(app, { entries: pagesOf(app) });
       outputs.push(
         Object.fromEntries(
           app
@@ -152,6 +94,7 @@ main = Platform.worker { init = \\_ -> ( (), Cmd.batch [ Ports.shared "${name}",
 });
 
 test('30 mains with overlapping imports need few requests', async () => {
+  needs('splitting');
   const random = new Random(1);
   const range = (count: number) => Array.from({ length: count }, (_, index) => index);
   const app = project().options({ bundles: { all: ['./src/M*.elm'] } });
@@ -165,8 +108,7 @@ test('30 mains with overlapping imports need few requests', async () => {
       [`src/p${m}.html`]: page(`./p${m}.js`),
     }),
   );
-  app.manifest({ '@parcel/bundler-default': { minBundleSize: 5000 } });
-  await build(app, { entries });
+  await build(app, { entries: pagesOf(app), smallestSharedChunk: 5000 });
   expect(scripts(app).length).toBeLessThanOrEqual(35);
   for (const m of [0, 17, 29]) {
     const tab = await openBuilt(app, `/p${m}.html`);
