@@ -1,14 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { connected, type Tab } from '../../support/browser';
+import { counter, START_MAIN } from '../../support/counter-app';
 import type { Files, Folder } from '../../support/folder';
-import {
-  counter,
-  expectOneReload,
-  replaced,
-  serveHot,
-  START_MAIN,
-  swap,
-} from '../../support/hot-apps';
+import { expectOneReload, replaced, swap } from '../../support/hot-edits';
+import { driver, needs } from '../bundler';
+import { serveHot } from './serve-hot';
 
 const CRASH = '(Debug.todo "later")';
 const REASON = 'the Elm code had thrown an exception';
@@ -79,7 +75,7 @@ describe('the next good save reloads the page after an exception', () => {
     const subscriber = "app.ports.fromMain.subscribe(() => { throw new Error('later'); });";
     const { app, tab } = await serveHot({
       'src/Main.elm': MAIN,
-      'src/index.js': `${START_MAIN}\nmodule.hot.accept();\n${subscriber}`,
+      'src/index.js': `${START_MAIN}\n${driver.acceptOwnUpdates}\n${subscriber}`,
     });
     await hasThrown(tab);
     app.edit('src/index.js', subscriber, '');
@@ -89,6 +85,7 @@ describe('the next good save reloads the page after an exception', () => {
   });
 
   test('in a web worker', async () => {
+    needs('web workers');
     const { app, tab } = await serveHot(CRASHING_WORKER);
     await hasThrown(tab);
     app.edit('src/Main.elm', CRASH, '"mended"');
@@ -101,6 +98,7 @@ test.each<[string, Files]>([
   ['the page', { 'src/Main.elm': replaced(MAIN, 'Label.text ++', `${CRASH} ++`) }],
   ['a web worker', CRASHING_WORKER],
 ])('if the reload after an exception in %s is cancelled, the next save tries again', async (_, files) => {
+  if (files === CRASHING_WORKER) needs('web workers');
   const { app, tab } = await serveHot(files);
   await hasThrown(tab);
   // A browser asks before it leaves only if the page has been used.

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import type { Tab } from '../../support/browser';
-import { counter, replaced, serveHot, swap } from '../../support/hot-apps';
+import { counter } from '../../support/counter-app';
+import { replaced, swap } from '../../support/hot-edits';
+import { serveHot } from './serve-hot';
 
 const SHOWS_MODEL = replaced(
   counter('element'),

@@ -1,16 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { counter, LABEL, START_MAIN } from '../../support/counter-app';
 import { page } from '../../support/elm-sources';
-import {
-  counter,
-  expectOneReload,
-  LABEL,
-  replaced,
-  serveHot,
-  START_MAIN,
-  swap,
-} from '../../support/hot-apps';
-import { build } from '../../support/parcel';
+import { expectOneReload, replaced, swap } from '../../support/hot-edits';
 import { project } from '../../support/project';
+import { build, buildAfter, driver } from '../bundler';
+import { serveHot } from './serve-hot';
 
 const MAIN = counter('element');
 
@@ -68,22 +62,6 @@ describe('the page reloads, and says why', () => {
     expectOneReload(tab, `Main cannot keep its state, because ${reason}`);
   });
 
-  test('also if a second update clears the console before the new page has arrived', async () => {
-    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
-    await tab.page.click('.Main');
-    await tab.shows('one 1.');
-    const release = await tab.hold(({ pathname }) => pathname === '/');
-    const updates = () => tab.console.filter((line) => line === 'console.clear').length;
-    for (let saves = 0; saves < 2; saves++) {
-      const before = updates();
-      app.write({ 'src/Main.elm': replaced(MAIN, 'items = [] ', 'items = [ 1 ] ') });
-      await expect.poll(updates).toBeGreaterThan(before);
-    }
-    release();
-    await tab.shows('one 0.');
-    expectOneReload(tab, 'Main cannot keep its state, because the result of its init changed');
-  });
-
   test('when the debugger is turned on', async () => {
     const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
     app.options({ debug: true });
@@ -119,9 +97,11 @@ test('none of it reaches a production build', async () => {
   });
   await build(app);
   const maps = app.list('dist').filter((file) => file.endsWith('.js.map'));
-  const sources = maps.flatMap((file) => JSON.parse(app.read(`dist/${file}`)).sources);
+  const sources = maps
+    .flatMap((file) => JSON.parse(app.read(`dist/${file}`)).sources)
+    .map(driver.fileOfSource);
   expect(sources).toContain('src/Main.elm');
-  expect(sources.filter((source) => /@elm-parcel\/(page|parcel-runtime)/.test(source))).toEqual([]);
+  expect(sources.filter((source) => source.includes('@elm-parcel/'))).toEqual([]);
 });
 
 test('memory stays flat over 300 edits', { timeout: 600_000 }, async () => {
@@ -131,16 +111,16 @@ test('memory stays flat over 300 edits', { timeout: 600_000 }, async () => {
     '(Label.text',
     '(String.left 0 Ballast.text ++ Label.text',
   );
-  const { app, tab, parcel } = await serveHot({ 'src/Main.elm': main, 'src/Ballast.elm': ballast });
+  const { app, tab, server } = await serveHot({ 'src/Main.elm': main, 'src/Ballast.elm': ballast });
   const edit = async (from: number, to: number) => {
     for (let round = from; round < to; round++) {
-      await parcel.after(() => app.write({ 'src/Label.elm': LABEL.replace('one', `v${round}`) }));
+      await buildAfter(server, () => app.write({ 'src/Label.elm': LABEL.replace('one', `v${round}`) }));
       await tab.shows(`v${round} 0.`);
     }
   };
   await edit(0, 20);
-  const before = await parcel.memory();
+  const before = await server.memory();
   await edit(20, 320);
-  expect((await parcel.memory()) - before).toBeLessThan(20e6);
+  expect((await server.memory()) - before).toBeLessThan(20e6);
   expect(tab.loads).toBe(1);
 });

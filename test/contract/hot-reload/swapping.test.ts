@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { counter, LABEL, START_MAIN } from '../../support/counter-app';
 import { page, staticMain } from '../../support/elm-sources';
-import { counter, LABEL, serveHot, START_MAIN, swap } from '../../support/hot-apps';
-import { failed } from '../../support/parcel';
+import { swap } from '../../support/hot-edits';
+import { buildAfter, driver, failed, needs } from '../bundler';
+import { serveHot } from './serve-hot';
 
 describe.each([false, true])('with debug: %s', (debug) => {
   test.each(['sandbox', 'element', 'document', 'application'] as const)(
@@ -67,6 +69,7 @@ main = Platform.worker
     ['a page', inPage],
     ['a web worker', inWorker],
   ])('updates in %s, and leaves the DOM alone', async (_, files) => {
+    if (files === inWorker) needs('web workers');
     const { app, tab } = await serveHot({ 'src/Main.elm': worker, ...files }, { debug: true });
     const html = await tab.page.content();
     let asked = 0;
@@ -224,38 +227,40 @@ test('instances, members of a group and lazy members all update, and a later ini
 });
 
 test('a compile error shows the overlay and keeps the app, and mending it keeps the model', async () => {
-  // After a failed build Parcel takes its own loaders for these two to have changed.
+  needs('overlay');
+  // After a failed build, a bundler may take its own loaders for these two to have changed.
   const loaders =
     "window.later = () => import('./other.js');\nwindow.url = new URL('./note.txt', import.meta.url);";
-  const { app, tab, parcel } = await serveHot({
+  const { app, tab, server } = await serveHot({
     'src/Main.elm': counter('element'),
     'src/index.js': START_MAIN + loaders,
     'src/other.js': '',
     'src/note.txt': '',
   });
+  const overlay = () => driver.overlayText(tab.page);
   await tab.page.click('.Main');
-  await parcel.after(() => app.edit('src/Label.elm', '"one"', '0'), failed);
-  await tab.shows('TYPE MISMATCH');
-  await parcel.after(() => app.write({ 'src/Label.elm': LABEL }));
+  await buildAfter(server, () => app.edit('src/Label.elm', '"one"', '0'), failed);
+  await expect.poll(overlay).toContain('TYPE MISMATCH');
+  await buildAfter(server, () => app.write({ 'src/Label.elm': LABEL }));
+  await expect.poll(overlay).toBe('');
   await tab.has('document.body.textContent.includes("TYPE MISMATCH")', false);
-  await parcel.after(() => app.edit('src/Label.elm', '"one"', '1'), failed);
-  await tab.shows('TYPE MISMATCH');
+  await buildAfter(server, () => app.edit('src/Label.elm', '"one"', '1'), failed);
+  await expect.poll(overlay).toContain('TYPE MISMATCH');
   await tab.page.evaluate('app.ports.toMain.send(1)');
   await tab.shows('one 2.');
   await swap(app, tab, 'two');
   await tab.shows('two 2.');
+  expect(await overlay()).toBe('');
   expect(await tab.page.textContent('body')).not.toContain('TYPE MISMATCH');
 });
 
 test('a save that cuts a build short shows, and keeps the model', async () => {
-  const { app, tab, parcel } = await serveHot({ 'src/Main.elm': counter('element') });
+  const { app, tab, server } = await serveHot({ 'src/Main.elm': counter('element') });
   await tab.page.click('.Main');
   for (let round = 0; round < 8; round++) {
-    const builds = parcel.outcomes.length;
+    const builds = server.outcomes.length;
     app.write({ 'src/Label.elm': LABEL.replace('one', `first ${round}`) });
-    await expect
-      .poll(() => parcel.current.transformed.length + parcel.outcomes.length)
-      .toBeGreaterThan(builds);
+    await expect.poll(() => server.isBuilding || server.outcomes.length > builds).toBe(true);
     app.write({ 'src/Label.elm': LABEL.replace('one', `second ${round}`) });
     await tab.shows(`second ${round} 1.`);
   }
@@ -267,9 +272,12 @@ test('an edit sends only the module that changed', async () => {
   await tab.page.evaluate(
     "window.received = ''; sockets[0].addEventListener('message', ({ data }) => (received += data))",
   );
+  // Some servers send the code itself, and others tell the page to fetch it.
+  const fetched: Promise<string>[] = [];
+  tab.page.on('response', (response) => fetched.push(response.text()));
   app.write({ 'src/Label.elm': LABEL.replace('one', 'two') });
   await tab.shows('two 0.');
-  const received = await tab.page.evaluate<string>('received');
+  const received = [await tab.page.evaluate<string>('received'), ...(await Promise.all(fetched))].join();
   expect(received).toContain('$Label$text');
   expect(received).not.toMatch(/\$Main\$view|function _Platform_initialize/);
 });
