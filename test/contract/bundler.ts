@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeEach, expect, inject, type TestContext } from 'vitest';
 import type { Folder } from '../support/folder';
 import { freePort } from '../support/free-port';
+import { untilListening } from '../support/listening';
 import { ROOT } from '../support/paths';
 import { said } from '../support/said';
 import type { Ability, BuildOptions, Driver, Outcome, Run } from './driver';
@@ -96,5 +97,6 @@ export async function serve(app: Folder, options: BuildOptions = {}): Promise<Ru
   const run = driver.serve(setUp(app, options), options, port);
   await outcomeSince(run, 0, () => true);
   expect(describeProblems(app, run.outcomes.at(-1).errors)).toBe('');
+  await untilListening(port);
   return Object.assign(run, { url: `http://127.0.0.1:${port}` });
 }

@@ -42,12 +42,11 @@ test('a changed key counts from the next start, and is a prefix', async () => {
   const api = await startApi();
   const app = recipe.project().edit('.proxyrc', '127.0.0.1:8000', api.host);
   const first = await serve(app);
-  // Parcel reads the file and starts to listen only after it has reported the first build.
-  await expect.poll(() => answerOf(`${first.url}/api/user`)).toBe('200 application/json');
+  expect(await answerOf(`${first.url}/api/user`)).toBe('200 application/json');
   await first.after(() => app.edit('.proxyrc', '"/api/"', '"/api"').edit('src/Main.elm', 'Hello', 'Hi'));
   expect(await answerOf(`${first.url}/api-keys`)).toBe('200 text/html');
   await first.stop();
 
   const second = await serve(app);
-  await expect.poll(() => answerOf(`${second.url}/api-keys`)).toBe('200 application/json');
+  expect(await answerOf(`${second.url}/api-keys`)).toBe('200 application/json');
 });

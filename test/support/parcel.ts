@@ -7,6 +7,7 @@ import type { Place, Problem } from '../contract/driver';
 import { describeProblems } from '../contract/problems';
 import type { Folder } from './folder';
 import { freePort } from './free-port';
+import { untilListening } from './listening';
 
 export interface BuildOptions {
   entries?: string | string[];
@@ -153,6 +154,7 @@ export async function serve(
     parcel: { ...servingAt(port), ...options.parcel },
   });
   expect(describeDiagnostics(app, parcel.latest.errors)).toBe('');
+  await untilListening(port);
   return Object.assign(parcel, { url: `http://127.0.0.1:${port}` });
 }
 
