@@ -179,7 +179,7 @@ export const generateModules: GenerateModules = async (host, options, project) =
   return applied.ok ? ok(plan.value.copies) : applied;
 };
 
-/** The plan for the options that count in the host's own folder. */
+/** The plan for the options that count in the root. */
 export async function planForRoot(host: Host): Promise<Result<GenerationPlan>> {
   const options = findOptions(host, host.root);
   if (!options.ok) return options;

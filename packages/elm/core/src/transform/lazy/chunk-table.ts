@@ -2,7 +2,7 @@ import { getOrAdd, type GeneratedName } from '../../base';
 import { synthetic, type Definition, type Links } from '../../program';
 import type { Chunk, Partition } from './partition';
 
-/** A function that takes the index of a chunk. The host provides it. */
+/** A function that takes the index of a chunk. The bundler provides it. */
 export const URL_OF_CHUNK = '$urlOfChunk';
 
 /** A chunk, with all that it takes to print it. */
