@@ -91,3 +91,15 @@ hint: Have that transformer change the asset that it is given, and return it.`,
     );
   });
 });
+
+test('Elm code that a transformer makes of another file is refused', async () => {
+  const app = largeApp({ '*.txt': ['./mine.cjs'] }, "[{ type: 'elm', content: await asset.getCode() }]", {
+    'src/Page.txt': staticMain('Page'),
+    'src/index.js': "import { Elm } from './Page.txt';\nElm.Page.init({ node: document.body });",
+  });
+  expect(await buildErrors(app, { mode: 'development' })).toBe(
+    `A transformer made Elm code of Page.txt, but Elm compiles only .elm files on disk.
+at src/Page.txt
+hint: Write the module with a script generator: see "generate" in package.json.`,
+  );
+});
