@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { Disk, openWorkspace, type Loaded, type Problem, type SourceMapJson } from '@elm-parcel/workspace';
+import { Disk, type Loaded, type Problem, type SourceMapJson } from '@elm-parcel/workspace';
+import { withWorkspace } from './kept-workspace';
 
 export interface CompileOptions {
   /** Paths or globs of the mains, or the path of one module without a main. */
@@ -44,8 +45,9 @@ export async function compile({
   if (!Array.isArray(files) || files.length === 0)
     throw new TypeError('compile: "files" must list at least one Elm file.');
   if (optimize && debug) throw new TypeError('compile: "optimize" and "debug" cannot both be on.');
-  const workspace = openWorkspace({ root: new Disk().realPath(resolve(cwd)), env });
-  try {
+  // The caller may change its own object before the next call.
+  const settings = { root: new Disk().realPath(resolve(cwd)), env: env && { ...env } };
+  return withWorkspace(settings, async (workspace) => {
     const resolved = await workspace.resolvePaths(files);
     if (!resolved.ok) return { ok: false, problems: resolved.problems, warnings: resolved.warnings };
     const unoptimized = debug ? 'debug' : 'plain';
@@ -60,7 +62,5 @@ export async function compile({
     return loaded.ok
       ? { ok: true, ...loaded.value.main, warnings }
       : { ok: false, problems: loaded.problems, warnings };
-  } finally {
-    workspace.close();
-  }
+  });
 }
