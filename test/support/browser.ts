@@ -1,6 +1,7 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from './chromium';
+import { recordWarnings } from './console-record';
 import type { Folder } from './folder';
 import { serveFolder } from './static-server';
 
@@ -14,15 +15,12 @@ export class Tab {
   readonly errors: string[] = [];
   /** Paths, without their queries. */
   readonly requests: string[] = [];
-  /** For each navigation, the place in `console` at which its lines begin. */
-  readonly navigations: number[] = [];
   loads = 0;
 
   constructor(readonly page: Page) {
     page.on('console', (message) => this.console.push(message.text()));
     page.on('pageerror', (error) => this.errors.push(error.stack || error.message));
     page.on('request', (request) => this.requests.push(new URL(request.url()).pathname));
-    page.on('framenavigated', () => this.navigations.push(this.console.length));
     page.on('domcontentloaded', () => this.loads++);
   }
 
@@ -61,6 +59,7 @@ export async function open(url: string): Promise<Tab> {
         globalThis.sockets[globalThis.sockets.push(new Real(...(args as [string]))) - 1],
     });
   });
+  await recordWarnings(tab.page);
   await tab.page.goto(url);
   await connected(tab);
   return tab;

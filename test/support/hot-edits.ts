@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import type { Tab } from './browser';
+import { CLEARED, readWarnings } from './console-record';
 import { LABEL, START_MAIN } from './counter-app';
 import { page } from './elm-sources';
 import type { Files, Folder } from './folder';
@@ -42,15 +43,16 @@ export async function swap(
  * Checks that the page reloaded once, and that its console gave the reason once before that and once after.
  * A server can send two updates for one save. Each may clear the console, so only what follows the last one counts.
  */
-export function expectOneReload(tab: Tab, reason: string): void {
-  const before = tab.console.slice(0, tab.navigations.at(-1));
-  const after = tab.console.slice(before.length);
+export async function expectOneReload(tab: Tab, reason: string): Promise<void> {
   const reasonsIn = (lines: string[]) => lines.filter((line) => line.startsWith('[parcel-elm]'));
   const message = `[parcel-elm] The page reloads: ${reason}.`;
+  // An app can draw before its page counts as loaded.
+  await expect.poll(() => tab.loads).toBeGreaterThan(1);
+  const { earlierPages, thisPage } = await readWarnings(tab.page);
   expect({
     loads: tab.loads,
-    before: reasonsIn(before.slice(before.lastIndexOf('console.clear') + 1)),
-    after: reasonsIn(after),
+    before: reasonsIn(earlierPages.slice(earlierPages.lastIndexOf(CLEARED) + 1)),
+    after: reasonsIn(thisPage),
   }).toEqual({ loads: 2, before: [message], after: [message] });
 }
 

@@ -68,7 +68,7 @@ describe('the next good save reloads the page after an exception', () => {
     await provoke?.(tab);
     await hasThrown(tab);
     await mend(app, tab, 0);
-    expectOneReload(tab, REASON);
+    await expectOneReload(tab, REASON);
   });
 
   test("in a port's subscriber, whose file accepts its own updates", async () => {

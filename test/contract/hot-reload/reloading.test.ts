@@ -59,7 +59,7 @@ describe('the page reloads, and says why', () => {
     await tab.shows('one 1.');
     app.write({ 'src/Main.elm': edits.reduce((source, [from, to]) => replaced(source, from, to), MAIN) });
     await tab.shows('one 0.');
-    expectOneReload(tab, `Main cannot keep its state, because ${reason}`);
+    await expectOneReload(tab, `Main cannot keep its state, because ${reason}`);
   });
 
   test('when the debugger is turned on', async () => {

@@ -19,5 +19,5 @@ test('the page says why it reloads, also if a second update clears the console b
   }
   release();
   await tab.shows('one 0.');
-  expectOneReload(tab, 'Main cannot keep its state, because the result of its init changed');
+  await expectOneReload(tab, 'Main cannot keep its state, because the result of its init changed');
 });

@@ -32,5 +32,5 @@ test('the save after a missed update is swapped in, if it brings all that the pa
 test('the save after a missed update reloads the page, if that update had new code of a package', async () => {
   const tab = await saveTwiceAndMissTheFirst('String.toLower "TWO"');
   await tab.shows(`two 0${SECOND_SAVE}`);
-  expectOneReload(tab, 'it had missed an update');
+  await expectOneReload(tab, 'it had missed an update');
 });
