@@ -32,6 +32,11 @@ function withoutRepeats(warnings: Problem[]): Problem[] {
   return [...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values()];
 }
 
+/** A copy, since the caller may change its object. Not of `process.env`, which on Windows ignores the case of names. */
+function environmentToKeep(env: CompileOptions['env']): CompileOptions['env'] {
+  return !env || env === process.env ? undefined : { ...env };
+}
+
 /** Compiles Elm to the ES module that importing it through Parcel gives. Rejects only on wrong arguments. */
 export async function compile({
   files,
@@ -45,8 +50,7 @@ export async function compile({
   if (!Array.isArray(files) || files.length === 0)
     throw new TypeError('compile: "files" must list at least one Elm file.');
   if (optimize && debug) throw new TypeError('compile: "optimize" and "debug" cannot both be on.');
-  // The caller may change its own object before the next call.
-  const settings = { root: new Disk().realPath(resolve(cwd)), env: env && { ...env } };
+  const settings = { root: new Disk().realPath(resolve(cwd)), env: environmentToKeep(env) };
   return withWorkspace(settings, async (workspace) => {
     const resolved = await workspace.resolvePaths(files);
     if (!resolved.ok) return { ok: false, problems: resolved.problems, warnings: resolved.warnings };

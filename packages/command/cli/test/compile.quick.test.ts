@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadPackage } from '../../../../test/support/core';
+import { COMPILER } from '../../../../test/support/elm';
 import { workerMain } from '../../../../test/support/elm-sources';
 import type { Folder } from '../../../../test/support/folder';
 import { project } from '../../../../test/support/project';
@@ -36,4 +37,22 @@ test('calls of compile() for several projects can overlap', async () => {
   const [first, second] = [project(), project()];
   await said(first, 'kept');
   expect(await Promise.all([said(first, 'first'), said(second, 'second')])).toEqual([['first'], ['second']]);
+});
+
+test('compile() given process.env finds its variables in any case, where the system does, as Windows does', async () => {
+  const app = project({ 'src/Main.elm': workerMain('Main', '"found"') })
+    .install('tools/other-elm', COMPILER)
+    .options({ compiler: 'other-elm' });
+  const real = process.env;
+  onTestFinished(() => {
+    process.env = real;
+  });
+  process.env = new Proxy(
+    { path: app.path('tools'), ELM_HOME: app.env.ELM_HOME },
+    { get: (variables, name: string) => variables[name] ?? variables[name.toLowerCase()] },
+  );
+  const { problems, code } = await compile({ cwd: app.root, files: ['src/Main.elm'], env: process.env });
+  process.env = real;
+  expect(problems).toBeUndefined();
+  expect(await runCompiled(app.write({ [OUTPUT]: code }))).toEqual(['found']);
 });
