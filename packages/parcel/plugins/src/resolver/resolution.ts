@@ -8,19 +8,11 @@ import type {
   ResolveResult,
   SourceLocation,
 } from '@parcel/types';
-import {
-  Disk,
-  type FilePath,
-  type Findings,
-  type Place,
-  type Problem,
-  type Watch,
-} from '@elm-parcel/workspace';
+import type { FilePath, Findings, Place, Problem, Watch } from '@elm-parcel/workspace';
 import { encodeProblems } from '../bundler/asset-query';
-import { isPolled, logInputs } from '../watching/input-log';
+import { watchInputs } from '../watching/input-log';
 import { fileOfSpecifier, OTHER_DRIVE_SCHEME } from '../bundler/specifiers';
 import { variableOfThisRun } from '../workarounds/rerun-at-start';
-import { watchListOf } from '../watching/watch-list';
 import { warnOnce } from './warnings';
 
 /** The resolving of one import, with everything that its result depends on. */
@@ -75,15 +67,9 @@ export class Resolution {
   }
 
   succeed(result: ResolveResult): ResolveResult {
-    const { options } = this;
+    const { dependency, logger, options } = this;
     if (!this.#watch) return result;
-    const { changed, created, runsAtEachStart, record } = watchListOf(
-      this.#watch,
-      new Disk(options.inputFS),
-      options.projectRoot,
-      isPolled(options),
-    );
-    if (record) logInputs(this.logger, options, this.dependency.id, record);
+    const { changed, created, runsAtEachStart } = watchInputs(logger, options, dependency.id, this.#watch);
     const variables = [...this.#watch.variables];
     if (runsAtEachStart) variables.push(variableOfThisRun(options));
     return {

@@ -1,7 +1,6 @@
 import type { MutableAsset, PluginLogger, PluginOptions, ResolveFn } from '@parcel/types';
 import { Disk, joinWatches, type Findings, type Help, type Watch } from '@elm-parcel/workspace';
-import { isPolled, logInputs } from '../watching/input-log';
-import { watchListOf } from '../watching/watch-list';
+import { watchInputs } from '../watching/input-log';
 import { toDiagnostics } from './diagnostics';
 
 /** Parcel's loggers have `progress`, although their type leaves it out. */
@@ -39,15 +38,9 @@ export class Context {
 
   /** Has Parcel run the transform again when anything that it looked at changes. */
   registerInputs(): void {
-    const { asset, options } = this;
+    const { asset, logger, options } = this;
     if (!this.#watch) return;
-    const { changed, created, runsAtEachStart, record } = watchListOf(
-      this.#watch,
-      this.disk,
-      options.projectRoot,
-      isPolled(options),
-    );
-    if (record) logInputs(this.logger, options, this.firstId, record);
+    const { changed, created, runsAtEachStart } = watchInputs(logger, options, this.firstId, this.#watch);
     for (const path of changed) asset.invalidateOnFileChange(path);
     for (const creation of created) asset.invalidateOnFileCreate(creation);
     for (const name of this.#watch.variables) asset.invalidateOnEnvChange(name);
