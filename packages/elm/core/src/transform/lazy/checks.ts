@@ -2,9 +2,9 @@ import type { AnyNode } from 'acorn';
 import { initializerOf, nameOf, walk, type Definition } from '../../program';
 import { Rewrite } from '../rewrite';
 import type { ChunkTable, ChunkExpression } from './chunk-table';
-import { lazyBehind } from './flow/find-guards';
+import { lazyBehind } from './flow/analyse';
 import type { Chunk } from './partition';
-import { GUARD } from './prepare';
+import { GUARD } from './marks';
 import type { Shell } from './shell';
 import { stretchesIn, type Stretch } from './stretches';
 

@@ -5,7 +5,7 @@ import type { AnyNode } from 'acorn';
 import { isCompilerName, synthetic, walk, type Definition } from '../../program';
 import { Rewrite } from '../rewrite';
 import { mentionsIn } from './flow/code';
-import { GUARD } from './prepare';
+import { GUARD } from './marks';
 import type { Shell } from './shell';
 
 /** Code made of these evaluates every part of itself, once. */

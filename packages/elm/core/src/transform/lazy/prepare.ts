@@ -1,14 +1,13 @@
 // The first of two steps. It works on code as the compiler printed it, and leaves marks that outlast the optimizer.
-import { getOrAdd, type FilePath, type GeneratedName, type Host } from '../../base';
+import { type FilePath, type GeneratedName, type Host } from '../../base';
 import type { Compiled } from '../../compile';
-import { ownFileOf, type Definition, type Program } from '../../program';
-import { Rewrite } from '../rewrite';
+import { ownFileOf, type Program } from '../../program';
 import { fieldNameFilterOf } from './field-names';
 import { patchKernel } from './kernel';
 import { notSplit, warningsOf } from './warnings';
-import { modulesBehind, chooseSplit, type LazyModuleOf, type LazySplit } from './split';
-
-export const GUARD = '_Lazy_guard';
+import { withMarks } from './marks';
+import type { LazyModuleOf } from './modules-behind';
+import { chooseSplit } from './split';
 
 export interface Prepared {
   program: Program;
@@ -17,32 +16,6 @@ export interface Prepared {
   owners: Map<GeneratedName, string>;
   /** The filter by which the loader knows the names that a decoder may ask for. */
   fieldNameFilter: string;
-}
-
-/** A lazy module owns its definitions, and the constants that need no other lazy module. */
-function ownerOf(entry: Definition, { shell }: LazySplit, lazyModuleOf: LazyModuleOf): string {
-  const modules = modulesBehind([entry], shell.links, lazyModuleOf);
-  return modules.length === 1 ? modules.join() : entry.names.join();
-}
-
-function withMarks({ guards, shell }: LazySplit): Map<Definition, Definition> {
-  const rewrites = new Map<Definition, Rewrite>();
-  const rewriteOf = (definition: Definition): Rewrite =>
-    getOrAdd(rewrites, definition, () => new Rewrite(definition));
-  for (const { definition, node } of guards)
-    rewriteOf(definition)
-      .replace(node.start, node.start, `${GUARD}(`)
-      .replace(node.end, node.end, ')')
-      .mention(GUARD);
-  const marked = new Map([...rewrites].map(([definition, rewrite]) => [definition, rewrite.result()]));
-
-  // The optimizer would look through an alias, and the shell would then mention its target without a check.
-  for (const entry of shell.entries) {
-    if (entry.role.kind !== 'alias') continue;
-    const code = `var ${entry.names.join()} = (0, ${entry.role.of});`;
-    marked.set(entry, { ...entry, code, role: { kind: 'other' } });
-  }
-  return marked;
 }
 
 /** Nothing if the program stays whole. */
@@ -69,8 +42,11 @@ export function prepareLazy(
   if (split.shell.entries.size === 0) return undefined;
 
   const owners = new Map<GeneratedName, string>();
-  for (const entry of split.shell.entries)
-    for (const name of entry.names) owners.set(name, ownerOf(entry, split, lazyModuleOf));
+  for (const entry of split.shell.entries) {
+    // A lazy module owns its definitions, and the constants that need no other lazy module.
+    const owner = lazyModuleOf(entry) ?? split.behind.only(entry) ?? entry.names.join();
+    for (const name of entry.names) owners.set(name, owner);
+  }
   const marked = withMarks(split);
   const definitions = program.definitions.map((each) => marked.get(each) ?? kernel.patched.get(each) ?? each);
   return {

@@ -7,25 +7,35 @@ export class Shell {
   /** The lazy definitions that the shell mentions. Each such mention becomes a check. */
   readonly entries = new Set<Definition>();
   /** The definitions of the shell from which a check can be reached, so that they may have to wait for a chunk. */
-  readonly mayWait = new Set<Definition>();
+  readonly mayWait: Set<Definition>;
+  readonly #users = new Map<Definition, Definition[]>();
 
   constructor(
     readonly links: Links,
     readonly roots: Definition[],
     readonly isLazy: (definition: Definition) => boolean,
   ) {
-    const users = new Map<Definition, Definition[]>();
     this.definitions = new Set(roots);
-    // Both loops also visit what they add to their sets.
+    // The loop also visits what it adds to the set.
     for (const definition of this.definitions) {
       links.forEachNeed(definition, (needed) => {
-        getOrAdd(users, needed, () => []).push(definition);
+        getOrAdd(this.#users, needed, () => []).push(definition);
         (isLazy(needed) ? this.entries : this.definitions).add(needed);
       });
     }
-    for (const entry of this.entries) for (const user of users.get(entry) ?? []) this.mayWait.add(user);
-    for (const definition of this.mayWait)
-      for (const user of users.get(definition) ?? []) this.mayWait.add(user);
+    this.mayWait = this.withUsers([...this.entries].flatMap((entry) => this.usersOf(entry)));
+  }
+
+  /** The definitions of the shell that mention this one. */
+  usersOf(definition: Definition): Definition[] {
+    return this.#users.get(definition) ?? [];
+  }
+
+  /** These definitions, and all of the shell that reaches them. */
+  withUsers(starts: Definition[]): Set<Definition> {
+    const reached = new Set(starts);
+    for (const definition of reached) for (const user of this.usersOf(definition)) reached.add(user);
+    return reached;
   }
 
   nameMayWait(name: string): boolean {

@@ -3,8 +3,9 @@ import { getOrAdd, placeOf, sortedUnique, type ModuleName, type Problem } from '
 import { placesOfValue, type Options } from '../../source';
 import type { Job } from '../../compile';
 import { ownFileOf, type Definition } from '../../program';
-import { lazyBehind } from './flow/find-guards';
-import { modulesBehind, type LazyModuleOf, type LazySplit } from './split';
+import { lazyBehind } from './flow/analyse';
+import { modulesBehind, type LazyModuleOf } from './modules-behind';
+import type { LazySplit } from './split';
 
 const MAX_NAMES_SHOWN = 5;
 
@@ -74,6 +75,7 @@ function loadedTogether(
       );
   }
   for (const { definition, node } of guards) {
+    if (!shell.definitions.has(definition)) continue;
     const reason = 'it hands on a function that can use them, and that may be called where it cannot wait';
     const hint = 'Pick the module first, as in "case page of Home model -> Html.Lazy.lazy Home.view model".';
     warn(definition, lazyBehind(shell, node), reason, hint);

@@ -1,167 +1,120 @@
 import type { AnyNode } from 'acorn';
-import { getOrAdd } from '../../../base';
-import type { Definition } from '../../../program';
-import type { AppFields } from '../kernel';
-import type { Code } from './code';
+import type { Frames } from './frames';
 import type { FlowState } from './state';
+import { addStep } from './steps';
 import {
-  HARMLESS,
-  holdsClosureThatMayWait,
-  newFrame,
-  type Cell,
+  Cell,
+  UNKNOWN,
   type Closure,
   type Frame,
+  type Operand,
+  type Place,
+  type StandIn,
   type Thing,
-  type Value,
 } from './values';
 
-/** Beyond this, a call is not followed. What it was given then counts as escaped, which is safe. */
-const MAX_FRAMES_OF_A_CALL = 60;
-
-/** How many arguments each kind of program gives to its `init`. */
-const INIT_ARITIES: Record<string, number | undefined> = {
-  _Platform_worker: 1,
-  _Browser_element: 1,
-  _Browser_document: 1,
-  _Browser_application: 3,
-};
-
-export interface Call {
-  frame: Frame;
-  node: AnyNode;
-  args: Value[];
+export interface Call extends Place {
+  node?: AnyNode;
+  args: Operand[];
+  /** Nothing if the result escapes. */
+  result: Cell | undefined;
 }
 
-/** Follows calls. A function gets a frame for each place that hands it one that may wait, so callers do not mix. */
-export class Calls {
-  /** The frames of top-level functions that are given no function that may wait. */
-  readonly #shared = new Map<Code, Map<Definition | undefined, Frame>>();
-  /** Stands for the kernel as it calls an app's functions. */
-  #running: Frame | undefined;
+/** What a function does whose code is not followed. Nothing if that is not known. */
+export type Model = (name: string, call: Call) => Cell | undefined;
 
+/** Follows calls, but only those that involve a tracked value, or whose result is handed one. */
+export class Calls {
   constructor(
     readonly state: FlowState,
-    readonly fields: AppFields,
+    readonly frames: Frames,
+    readonly model: Model,
   ) {}
 
-  apply(callee: Value, call: Call): Thing[] {
-    return [...callee].flatMap((thing): Thing[] => {
-      if (thing.kind === 'closure') return this.#applyClosure(thing, call);
-      const result = thing.kind === 'kernel' ? this.#applyKernel(thing.name, call) : undefined;
-      return result ?? this.#giveUp(thing, call);
+  /** Gives the result. */
+  add(callee: Cell, args: Operand[], place: Place & { node?: AnyNode }): Cell {
+    const { network } = this.state;
+    const opened = network.anyTracked([callee, ...args.map(({ cell }) => cell)]);
+    const result = opened.isOn ? new Cell() : network.cellOf({ kind: 'skipped', opened });
+    network.when(opened, () => this.apply(callee, { ...place, args, result }));
+    return result;
+  }
+
+  apply(callee: Cell, call: Call, seen = new Set<StandIn>()): void {
+    const { network } = this.state;
+    const choice = addStep(call.step, 'values');
+    network.each(callee, (thing) => {
+      if (thing.kind === 'skipped') return network.turnOn(thing.opened);
+      const chosen = { ...call, step: addStep(choice, 'all') };
+      if (thing.kind !== 'stand-in') return network.later(() => this.#applyThing(thing, chosen));
+      // A stand-in can be called like the function that it stands for.
+      chosen.step.parts.push(thing.step);
+      if (!seen.has(thing)) this.apply(thing.value, chosen, seen.add(thing));
     });
   }
 
-  #giveUp(callee: Thing, { args }: Call): Thing[] {
-    this.state.escape([[callee], ...args]);
-    return [HARMLESS];
+  #applyThing(thing: Thing, call: Call): void {
+    if (thing.kind === 'closure') return this.#applyClosure(thing, call);
+    // Elm's types rule this call out.
+    if (thing.kind === 'plain' || thing.kind === 'structure') return;
+    const result = thing.kind === 'kernel' ? this.model(thing.name, call) : undefined;
+    if (result) this.#give(result, call);
+    else this.#giveUp(thing, call);
   }
 
-  #applyClosure(closure: Closure, call: Call): Thing[] {
+  #give(cell: Cell, { frame, step, result }: Call): void {
+    if (result) this.state.network.flow(cell, result);
+    else this.state.escapes.add({ frame, step, cell });
+  }
+
+  #giveUp(callee: Thing, call: Call): void {
+    const { network, escapes } = this.state;
+    const { frame, step } = call;
+    if (callee.kind === 'closure') escapes.add({ frame, step, cell: network.cellOf(callee) });
+    for (const operand of call.args) escapes.add(operand);
+    if (call.result) network.add(call.result, UNKNOWN);
+  }
+
+  #applyClosure(closure: Closure, call: Call): void {
     const missing = closure.code.parameters.length - closure.given.length;
-    if (call.args.length < missing) return [this.#partial(closure, call)];
-    const args = [...closure.given, ...call.args.slice(0, missing)];
-    const rest = call.args.slice(missing);
-    const result = this.#enter(closure, { ...call, args });
-    if (!result || (missing === 0 && rest.length > 0)) return this.#giveUp(closure, call);
-    return rest.length > 0 ? this.apply(result, { ...call, args: rest }) : [...result];
+    if ((missing === 0) !== (call.args.length === 0)) return this.#giveUp(closure, call);
+    if (call.args.length < missing) return this.#give(this.#partial(closure, call.args), call);
+    if (call.args.length === missing) return this.#enter(closure, call);
+    const result = new Cell();
+    this.#enter(closure, { ...call, args: call.args.slice(0, missing), result });
+    this.apply(result, { ...call, args: call.args.slice(missing) });
   }
 
-  #partial(closure: Closure, { frame, node, args }: Call): Closure {
-    const ofNode = getOrAdd(frame.partials, node, () => new Map<Closure, Closure[]>());
-    const byCount = getOrAdd(ofNode, closure, (): Closure[] => []);
-    const given = [...closure.given, ...args.map((): Cell => new Set())];
-    const partial = (byCount[args.length] ??= { ...closure, given });
-    this.#fill(partial.given.slice(closure.given.length), args);
-    return partial;
+  #partial(closure: Closure, args: Operand[]): Cell {
+    const { network } = this.state;
+    const tracked = network.anyTracked(args.map(({ cell }) => cell));
+    network.follow(closure.tracked, tracked);
+    return network.cellOf({ ...closure, given: [...closure.given, ...args], tracked });
   }
 
-  #fill(cells: (Cell | undefined)[], values: Value[]): void {
-    cells.forEach((cell, index) => cell && this.state.add(cell, values[index] ?? [HARMLESS]));
-  }
-
-  /** What the function returns. Nothing if the call is not followed. */
-  #enter(closure: Closure, call: Call): Value | undefined {
-    const argumentsMayWait = call.args.some(holdsClosureThatMayWait);
-    if (!argumentsMayWait && !holdsClosureThatMayWait([closure])) return [HARMLESS];
-    const isShared = !argumentsMayWait && !closure.scope;
-    const frame = isShared ? this.#sharedFrame(closure.code, call.frame) : this.#ownFrame(closure, call);
-    const parameters = closure.code.parameters.map((name) => frame?.variables.get(name));
-    this.#fill(parameters, isShared ? [] : call.args);
-    return frame?.result;
-  }
-
-  #sharedFrame(code: Code, { loading }: Frame): Frame {
-    const ofCode = getOrAdd(this.#shared, code, () => new Map<Definition | undefined, Frame>());
-    return getOrAdd(ofCode, loading, () => this.state.addFrame(code, { scope: undefined, loading }));
-  }
-
-  #ownFrame(closure: Closure, { frame, node }: Call): Frame | undefined {
+  #enter(closure: Closure, call: Call): void {
+    const { network } = this.state;
     const { code, scope } = closure;
-    const ofNode = getOrAdd(frame.calls, node, () => new Map<Closure, Frame>());
-    const known = ofNode.get(closure);
-    if (known) return known;
-    // A recursion goes back into the frame that it came through.
-    for (let above = frame; above.caller; above = above.caller.frame)
-      if (above.caller.node === node && above.code === code && above.scope === scope) return above;
-    const budget = frame.budget ?? { frames: MAX_FRAMES_OF_A_CALL };
-    if (budget.frames-- <= 0) return undefined;
-    const entered = this.state.addFrame(code, {
-      scope,
-      loading: frame.loading,
-      caller: { frame, node },
-      budget,
-    });
-    ofNode.set(closure, entered);
-    return entered;
-  }
+    const args = [...closure.given, ...call.args];
+    const modelled = scope ? undefined : this.model(code.definition.names.join(), { ...call, args });
+    if (modelled) return this.#give(modelled, call);
 
-  /** Nothing for a function of which nothing is known. */
-  #applyKernel(name: string, call: Call): Thing[] | undefined {
-    const { frame, node, args } = call;
-    const [a = [], b = [], c = []] = args;
-    const make = (fields: Record<string, Value>): Thing =>
-      this.state.structure(frame, node, Object.entries(fields));
-    const initArity = INIT_ARITIES[name];
-    if (initArity && args.length === 1) return this.#startApp(a, initArity, call);
-    switch (`${name} ${args.length}`) {
-      case '_Utils_Tuple2 2':
-      case '_List_Cons 2':
-      case '_List_cons 2':
-        return [make({ a, b })];
-      case '_Utils_Tuple3 3':
-        return [make({ a, b, c })];
-      // Reading a field of either gives more than the updated record can hold, which is safe.
-      case '_Utils_update 2':
-        return [...a, ...b];
-      case '_List_fromArray 1': {
-        const items = [...a].flatMap((array): Value[] =>
-          array.kind === 'structure' ? [...array.fields.values()] : [[array]],
-        );
-        return [make({ a: items.flatMap((item) => [...item]), b: [make({})] })];
-      }
-      default:
-        return undefined;
-    }
-  }
-
-  /** The loader can call these four again once a chunk is there, so they need no guard. Their results escape. */
-  #startApp(record: Value, initArity: number, { frame, node }: Call): Thing[] {
-    const { init, update, subscriptions, view } = this.fields;
-    const arities = new Map([
-      [init, initArity],
-      [update, 2],
-      [subscriptions, 1],
-      [view, 1],
-    ]);
-    const running = (this.#running ??= newFrame(frame.code, { scope: undefined, loading: undefined }));
-    for (const thing of record) {
-      if (thing.kind !== 'structure') continue;
-      for (const [field, cell] of thing.fields) {
-        const args = Array.from({ length: arities.get(field) ?? 0 }, () => [HARMLESS]);
-        this.state.escape([args.length > 0 ? this.apply(cell, { frame: running, node, args }) : cell]);
-      }
-    }
-    return [HARMLESS];
+    const step = addStep(call.step, 'all');
+    const use = (frame: Frame): void => {
+      step.parts = [frame.step];
+      if (call.result) network.flow(frame.result, call.result);
+      else network.turnOn(frame.resultEscapes);
+    };
+    const enterOwn = (): void => {
+      const frame = this.frames.own(closure, args, call);
+      if (frame) use(frame);
+      else this.#giveUp(closure, call);
+    };
+    const needsOwn = scope || !code.mayWait ? undefined : network.anyTracked(args.map(({ cell }) => cell));
+    if (!needsOwn || needsOwn.isOn) return enterOwn();
+    const shared = this.frames.shared(code);
+    use(shared.frame);
+    network.follow(shared.needsArguments, needsOwn);
+    network.when(needsOwn, enterOwn);
   }
 }

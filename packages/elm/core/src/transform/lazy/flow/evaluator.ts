@@ -1,142 +1,204 @@
 import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn';
-import { getOrAdd } from '../../../base';
-import { childrenOf, entriesOf, helperArity, nameOf, type Definition } from '../../../program';
+import { childrenOf, entriesOf, helperArity, nameOf } from '../../../program';
 import type { Calls } from './calls';
-import { expressionOf, functionIn } from './code';
+import { functionIn } from './code';
 import type { FlowState } from './state';
-import { findVariable, HARMLESS, type Closure, type Frame, type Thing, type Value } from './values';
+import { addStep, type Step } from './steps';
+import type { TopLevel } from './top-level';
+import { Cell, findVariable, PLAIN, UNKNOWN, type Frame, type Operand, type Place } from './values';
 
-/** Evaluates the compiler's JavaScript on what is known of values. It takes every branch, in no order. */
+/** After any other statement, the rest of a block may be skipped. */
+const STRAIGHT_STATEMENT = /^(VariableDeclaration|ExpressionStatement)$/;
+
+/** Goes through a frame's code once, and joins the cells of its expressions. It takes every branch, in no order. */
 export class Evaluator {
-  readonly #constants = new Map<Definition, Frame>();
-  readonly #functionsThatNeverWait = new Map<string, Thing>();
-
   constructor(
     readonly state: FlowState,
     readonly calls: Calls,
+    readonly topLevel: TopLevel,
   ) {}
-
-  addConstant(definition: Definition, expression: AnyNode): Frame {
-    const code = this.state.codeOf(definition, expression);
-    const frame = this.state.addFrame(code, { scope: undefined, loading: definition });
-    this.#constants.set(definition, frame);
-    return frame;
-  }
 
   run(frame: Frame): void {
     const { body } = frame.code;
-    if (body.type === 'BlockStatement') this.#evaluate(body, frame);
-    else this.state.add(frame.result, this.#evaluate(body, frame));
+    const place = { frame, step: frame.step };
+    if (body.type === 'BlockStatement') this.#execute(body, place);
+    else this.#return(body, place);
   }
 
-  /** Takes statements too. */
-  #evaluate(node: AnyNode, frame: Frame): Value {
-    const { state } = this;
-    const evaluate = (part: AnyNode | null | undefined): Value => (part ? this.#evaluate(part, frame) : []);
-    const inner = functionIn(node);
-    if (inner) return [this.#closure(node, frame, frame.code.definition, inner, frame)];
+  #execute(node: AnyNode, place: Place): void {
     switch (node.type) {
-      case 'Identifier':
-        return findVariable(frame, node.name) ?? this.#topLevel(node, frame);
-      case 'CallExpression':
-        return this.#call(node, frame);
-      case 'MemberExpression':
-        return this.#field(node, frame);
-      case 'ConditionalExpression':
-        evaluate(node.test);
-        return [...evaluate(node.consequent), ...evaluate(node.alternate)];
-      case 'ArrayExpression':
-        return [
-          state.structure(
-            frame,
-            node,
-            node.elements.map((item, index) => [`${index}`, evaluate(item)]),
-          ),
-        ];
-      case 'ObjectExpression': {
-        const fields = entriesOf(node)?.map(([name, part]): [string, Value] => [name, evaluate(part)]);
-        return fields ? [state.structure(frame, node, fields)] : this.#unknown(node, frame);
-      }
-      case 'VariableDeclarator':
-        return this.#assign(node.id, evaluate(node.init), frame);
-      case 'AssignmentExpression':
-        return this.#assign(node.left, evaluate(node.right), frame);
-      case 'ReturnStatement':
-        state.add(frame.result, evaluate(node.argument));
-        return [];
-      case 'ExpressionStatement':
-        evaluate(node.expression);
-        return [];
-      case 'VariableDeclaration':
-        node.declarations.forEach(evaluate);
-        return [];
-      // Comparing with a tag, or testing for the empty list, keeps nothing.
+      case 'BlockStatement':
+        return this.#executeInTurn(node.body, place);
+      case 'LabeledStatement':
+        return this.#execute(node.body, place);
+      case 'WhileStatement':
+        this.#inspect(node.test, place);
+        return this.#execute(node.body, place);
       case 'IfStatement':
-      case 'UnaryExpression':
-        childrenOf(node).forEach(evaluate);
-        return [HARMLESS];
+        this.#inspect(node.test, place);
+        return this.#executeOneOf([[node.consequent], node.alternate ? [node.alternate] : []], place);
+      case 'SwitchStatement': {
+        this.#inspect(node.discriminant, place);
+        const branches = node.cases.map(({ consequent }): AnyNode[] => consequent);
+        return this.#executeOneOf(node.cases.every(({ test }) => test) ? [...branches, []] : branches, place);
+      }
+      case 'ReturnStatement':
+        return node.argument ? this.#return(node.argument, place) : undefined;
+      case 'VariableDeclaration':
+        for (const { id, init } of node.declarations) if (init) this.#assign(id, init, place);
+        return;
       default:
-        return this.#unknown(node, frame);
+        this.#evaluate(node.type === 'ExpressionStatement' ? node.expression : node, place);
     }
   }
 
-  #unknown(node: AnyNode, frame: Frame): Value {
-    this.state.escape(childrenOf(node).map((part) => this.#evaluate(part, frame)));
-    return [HARMLESS];
+  #executeInTurn(statements: AnyNode[], { frame, step }: Place): void {
+    let current = step;
+    let isSure = true;
+    for (const statement of statements) {
+      if (!isSure) current = this.#optional(current);
+      this.#execute(statement, { frame, step: current });
+      isSure = STRAIGHT_STATEMENT.test(statement.type);
+    }
   }
 
-  #assign(target: AnyNode, value: Value, frame: Frame): Value {
-    const cell = findVariable(frame, nameOf(target) ?? '');
-    if (cell) this.state.add(cell, value);
-    else this.state.escape([value]);
-    return value;
+  #executeOneOf(branches: AnyNode[][], { frame, step }: Place): void {
+    const choice = addStep(step, 'branches');
+    for (const statements of branches)
+      this.#executeInTurn(statements, { frame, step: addStep(choice, 'all') });
   }
 
-  #closure(node: AnyNode, frame: Frame, owner: Definition, inner: AnyNode, scope?: Frame): Thing {
-    return getOrAdd(frame.made, node, (): Closure => {
-      const site = { definition: frame.code.definition, node };
-      return { kind: 'closure', code: this.state.codeOf(owner, inner), scope, site, given: [] };
+  #optional(step: Step): Step {
+    const choice = addStep(step, 'branches');
+    addStep(choice, 'all');
+    return addStep(choice, 'all');
+  }
+
+  #return(node: AnyNode, place: Place): void {
+    const { network, escapes } = this.state;
+    const operand = this.#operand(node, place);
+    network.flow(operand.cell, place.frame.result);
+    network.when(place.frame.resultEscapes, () => escapes.add(operand));
+  }
+
+  #operand(node: AnyNode, place: Place): Operand {
+    const { state } = this;
+    const site = state.delayed.get(node);
+    if (!site) return state.noteOperand({ ...place, node, cell: this.#evaluate(node, place) });
+    const step = state.addStart();
+    const value = this.#evaluate(node, { frame: place.frame, step });
+    const standIn = { kind: 'stand-in', site, madeAt: place, step, value } as const;
+    state.standIns.push(standIn);
+    return state.noteOperand({ ...place, node, cell: state.network.cellOf(standIn) });
+  }
+
+  #inspect(node: AnyNode, place: Place): void {
+    this.state.inspect(this.#operand(node, place));
+  }
+
+  #evaluate(node: AnyNode, place: Place): Cell {
+    const { state } = this;
+    const { network } = state;
+    const inner = functionIn(node);
+    if (inner) return this.topLevel.closure(node, place, place.frame.code.definition, inner, place.frame);
+    switch (node.type) {
+      case 'Literal':
+        return network.cellOf(PLAIN);
+      case 'Identifier':
+        return this.#variable(node, place);
+      case 'CallExpression':
+        return this.#call(node, place);
+      case 'MemberExpression':
+        return this.#field(node, place);
+      case 'ConditionalExpression': {
+        this.#inspect(node.test, place);
+        const [result, choice] = [new Cell(), addStep(place.step, 'branches')];
+        for (const branch of [node.consequent, node.alternate])
+          network.flow(this.#evaluate(branch, { ...place, step: addStep(choice, 'all') }), result);
+        return result;
+      }
+      case 'LogicalExpression':
+        state.escapes.add(this.#operand(node.left, place));
+        state.escapes.add(this.#operand(node.right, { ...place, step: this.#optional(place.step) }));
+        return network.cellOf(UNKNOWN);
+      // Comparing with a tag, or testing for the empty list, keeps nothing.
+      case 'UnaryExpression':
+      case 'BinaryExpression':
+        for (const part of childrenOf(node)) this.#inspect(part, place);
+        return network.cellOf(PLAIN);
+      case 'ArrayExpression': {
+        const contents = childrenOf(node).map((item) => this.#operand(item, place));
+        const fields = contents.map(({ cell }, index): [string, Cell] => [`${index}`, cell]);
+        return network.cellOf(state.structure(fields, { contents }));
+      }
+      case 'ObjectExpression':
+        return this.#object(node, place);
+      case 'AssignmentExpression':
+        return this.#assign(node.left, node.right, place);
+      default:
+        return this.#unknown(node, place);
+    }
+  }
+
+  #variable(node: Identifier, place: Place): Cell {
+    return findVariable(place.frame, node.name) ?? this.topLevel.mention(node, place);
+  }
+
+  #unknown(node: AnyNode, place: Place): Cell {
+    for (const part of childrenOf(node)) {
+      const maybe = { ...place, step: this.#optional(place.step) };
+      if (/(Statement|Declaration)$/.test(part.type)) this.#execute(part, maybe);
+      else this.state.escapes.add(this.#operand(part, maybe));
+    }
+    return this.state.network.cellOf(UNKNOWN);
+  }
+
+  #object(node: AnyNode, place: Place): Cell {
+    const { state } = this;
+    const fields = entriesOf(node)?.map(([name, part]): [string, Cell] => [
+      name,
+      this.#operand(part, place).cell,
+    ]);
+    if (!fields) return this.#unknown(node, place);
+    if (place.frame.code.definition.origin?.module === 'Dict')
+      state.items.push(...fields.map(([, cell]) => cell));
+    return state.network.cellOf(state.structure(fields));
+  }
+
+  #assign(target: AnyNode, value: AnyNode, place: Place): Cell {
+    const operand = this.#operand(value, place);
+    const cell = findVariable(place.frame, nameOf(target) ?? '');
+    if (cell) this.state.network.flow(operand.cell, cell);
+    else this.state.escapes.add(operand);
+    return operand.cell;
+  }
+
+  #call(node: CallExpression, place: Place): Cell {
+    const [callee = node.callee, ...rest] = helperArity(node, 'A')
+      ? node.arguments
+      : [node.callee, ...node.arguments];
+    const called = this.#evaluate(callee, place);
+    const args = rest.map((part) => this.#operand(part, place));
+    return this.calls.add(called, args, {
+      frame: place.frame,
+      node,
+      step: this.topLevel.addEvent(node, place),
     });
   }
 
-  #topLevel(node: Identifier, frame: Frame): Value {
-    const { shell } = this.state;
-    const lazy = shell.links.declarersOf(node.name).filter(shell.isLazy);
-    if (frame.loading) this.state.needAtLoad(frame.loading, lazy);
-    // Once a lazy value is there, so is all that it can reach.
-    if (lazy.length > 0) return [HARMLESS];
-
-    let definition = shell.links.constant(node.name);
-    while (definition?.role.kind === 'alias' && !shell.mayWait.has(definition))
-      definition = shell.links.constant(definition.role.of);
-    if (!definition) return [HARMLESS];
-    const constant = this.#constants.get(definition);
-    if (constant) return constant.result;
-    const [name = ''] = definition.names;
-    if (name.startsWith('_'))
-      return [getOrAdd(this.#functionsThatNeverWait, name, (): Thing => ({ kind: 'kernel', name }))];
-    const expression = definition.origin && expressionOf(definition);
-    const inner = expression && functionIn(expression);
-    if (!inner) return [HARMLESS];
-    const create = (): Thing => this.#closure(node, frame, definition, inner);
-    // Only a function that may wait can need a guard, so only for those does it matter where they are mentioned.
-    return [shell.mayWait.has(definition) ? create() : getOrAdd(this.#functionsThatNeverWait, name, create)];
-  }
-
-  #call(node: CallExpression, frame: Frame): Value {
-    const parts = helperArity(node, 'A') ? node.arguments : [node.callee, ...node.arguments];
-    // Copies, since a cell can grow while it is read.
-    const [callee = [], ...args] = parts.map((part) => [...this.#evaluate(part, frame)]);
-    return new Set(this.calls.apply(callee, { frame, node, args }));
-  }
-
-  #field(node: MemberExpression, frame: Frame): Value {
+  #field(node: MemberExpression, place: Place): Cell {
+    const { network } = this.state;
     const { property, computed } = node;
     const indexed = property.type === 'Literal' ? String(property.value) : undefined;
     const name = computed ? indexed : nameOf(property);
-    if (name === undefined) return this.#unknown(node, frame);
-    const fieldOf = (thing: Thing): Thing[] =>
-      thing.kind === 'structure' ? [...(thing.fields.get(name) ?? [])] : [HARMLESS];
-    return new Set([...this.#evaluate(node.object, frame)].flatMap(fieldOf));
+    if (name === undefined) return this.#unknown(node, place);
+    const result = new Cell();
+    this.state.eachValue(this.#operand(node.object, place), (thing) => {
+      const field = thing.kind === 'structure' ? thing.fields.get(name) : undefined;
+      if (field) network.flow(field, result);
+      else if (thing.kind === 'skipped') network.add(result, thing);
+      else if (thing.kind === 'unknown' || thing.kind === 'kernel') network.add(result, UNKNOWN);
+    });
+    return result;
   }
 }

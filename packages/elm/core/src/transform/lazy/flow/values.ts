@@ -1,15 +1,54 @@
-// What the analysis knows of values. It follows only functions that may wait, since they can come upon a check.
+// What the analysis knows of values. A value is *tracked* if it is, or holds, a stand-in or a function that can come
+// upon a check. The others are looked into only when a tracked one is handed to them.
 import type { AnyNode } from 'acorn';
 import type { Definition } from '../../../program';
 import type { Code } from './code';
+import type { Step } from './steps';
 
-/** Any value that holds no function that may wait, other than those that have passed a guard. */
-export const HARMLESS = { kind: 'harmless' } as const;
+/** Something that becomes true at most once. */
+export class Signal {
+  isOn = false;
+  listeners: (() => void)[] | undefined;
+}
 
-/** An expression that makes a function a value. A guard can be put around it. */
-export interface GuardSite {
+/** All that an expression, a variable or a field can hold. It only grows, so the analysis ends. */
+export class Cell {
+  readonly things = new Set<Thing>();
+  readonly listeners: ((thing: Thing) => void)[] = [];
+  readonly tracked = new Signal();
+}
+
+/** An expression of the shell. */
+export interface Site {
   definition: Definition;
   node: AnyNode;
+}
+
+/** Where the evaluation is. */
+export interface Place {
+  frame: Frame;
+  step: Step;
+}
+
+/** One evaluation of an expression whose value is handed on. */
+export interface Operand extends Place {
+  cell: Cell;
+  /** Nothing where the kernel hands the value on. */
+  node?: AnyNode;
+  /** The variable that has the value, if the node is a function that captures it. */
+  variable?: string;
+}
+
+/** A value from the kernel, the model or lazy code. Whatever is handed to it escapes. */
+export const UNKNOWN = { kind: 'unknown' } as const;
+
+/** A number, a string or the empty list. */
+export const PLAIN = { kind: 'plain' } as const;
+
+/** The untracked result of work that has not been followed. Once that is opened, its results replace this. */
+export interface Skipped {
+  kind: 'skipped';
+  opened: Signal;
 }
 
 export interface Closure {
@@ -17,15 +56,33 @@ export interface Closure {
   code: Code;
   /** Where its free variables are. Nothing for a function at the top level. */
   scope: Frame | undefined;
-  site: GuardSite;
+  /** The expression that made it a value. A guard can be put around that. */
+  site: Site;
+  captured: Operand[];
   /** The arguments that it has been given so far. */
-  given: Cell[];
+  given: Operand[];
+  tracked: Signal;
 }
 
 /** A record, a tuple, a list or a constructor's value. */
 export interface Structure {
   kind: 'structure';
   fields: Map<string, Cell>;
+  /** Only for a list or an array: what was put into it. */
+  contents?: Operand[];
+  /** Whether it is a list literal. */
+  isWhole?: boolean;
+  tracked: Signal;
+}
+
+/** Takes the place of an expression that needs lazy code, and computes it on first use. */
+export interface StandIn {
+  kind: 'stand-in';
+  site: Site;
+  madeAt: Place;
+  /** Computing it. */
+  step: Step;
+  value: Cell;
 }
 
 export interface KernelFunction {
@@ -33,70 +90,51 @@ export interface KernelFunction {
   name: string;
 }
 
-export type Thing = typeof HARMLESS | Closure | Structure | KernelFunction;
-
-/** All that an expression can give. */
-export type Value = Iterable<Thing>;
-
-/** All that a variable or a field can hold. It only grows, so the analysis ends. */
-export type Cell = Set<Thing>;
+export type Thing = typeof UNKNOWN | typeof PLAIN | Skipped | Closure | Structure | StandIn | KernelFunction;
 
 /** One call of a function, or the evaluation of one constant. */
 export interface Frame {
   code: Code;
   scope: Frame | undefined;
-  /** The constant that is being computed as the shell loads. Nothing in a running app. */
-  loading: Definition | undefined;
-  caller?: { frame: Frame; node: AnyNode };
-  /** How many more frames the call that began this chain may open. All frames of the chain share it. */
+  /** Nothing for a frame that serves many calls. */
+  caller?: { frame: Frame; args: Operand[] };
+  /** Whether a recursion has come back into it. */
+  isReentered?: boolean;
+  /** How many more frames may be opened on its account. */
   budget?: { frames: number };
   variables: Map<string, Cell>;
   result: Cell;
-  /** What each expression has made, so that another pass finds the same things. */
-  made: Map<AnyNode, Closure | Structure>;
-  partials: Map<AnyNode, Map<Closure, Closure[]>>;
-  calls: Map<AnyNode, Map<Closure, Frame>>;
+  resultEscapes: Signal;
+  step: Step;
 }
 
-export function newFrame(code: Code, place: Pick<Frame, 'scope' | 'loading' | 'caller' | 'budget'>): Frame {
-  const variables = new Map(code.variables.map((name): [string, Cell] => [name, new Set()]));
-  return {
-    ...place,
-    code,
-    variables,
-    result: new Set(),
-    made: new Map(),
-    partials: new Map(),
-    calls: new Map(),
-  };
+/** The frame that has the variable. */
+export function ownerOfVariable(frame: Frame | undefined, name: string): Frame | undefined {
+  let owner = frame;
+  while (owner && !owner.variables.has(name)) owner = owner.scope;
+  return owner;
 }
 
 export function findVariable(frame: Frame | undefined, name: string): Cell | undefined {
-  for (let each = frame; each; each = each.scope) {
-    const cell = each.variables.get(name);
-    if (cell) return cell;
-  }
-  return undefined;
+  return ownerOfVariable(frame, name)?.variables.get(name);
 }
 
-function partsOf(thing: Thing): Iterable<Cell> {
+function cellsIn(thing: Thing): Iterable<Cell> {
   if (thing.kind === 'structure') return thing.fields.values();
-  if (thing.kind !== 'closure') return [];
-  const { scope, code, given } = thing;
-  const captured = scope ? code.mentions.map((name) => findVariable(scope, name)) : [];
-  return [...given, ...captured.filter((cell) => cell !== undefined)];
+  if (thing.kind === 'stand-in') return [thing.value];
+  return thing.kind === 'closure' ? [...thing.captured, ...thing.given].map(({ cell }) => cell) : [];
 }
 
-/** Looks at the value itself, at what it holds, and at what its functions have captured. */
-export function* closuresThatMayWait(value: Value): Generator<Closure> {
-  const things = new Set(value);
+/** Looks at the values themselves, at what they hold, and at what their functions have captured. */
+export function standInsIn(starts: Iterable<Cell>): Set<StandIn> {
+  const found = new Set<StandIn>();
+  const cells = new Set(starts);
   // The loop also visits what it adds to the set.
-  for (const thing of things) {
-    if (thing.kind === 'closure' && thing.code.mayWait) yield thing;
-    for (const cell of partsOf(thing)) for (const part of cell) things.add(part);
+  for (const { things, tracked } of cells) {
+    for (const thing of tracked.isOn ? things : []) {
+      if (thing.kind === 'stand-in') found.add(thing);
+      for (const cell of cellsIn(thing)) cells.add(cell);
+    }
   }
-}
-
-export function holdsClosureThatMayWait(value: Value): boolean {
-  return !closuresThatMayWait(value).next().done;
+  return found;
 }
