@@ -21,11 +21,14 @@ function _Lazy_fetch(chunk: Chunk, ended: (chunk: Chunk) => void): void {
   document.head.appendChild(script);
 }
 
+/** False if a listener has cancelled the event. */
+function _Lazy_dispatch(name: string, detail: object): boolean {
+  const event = document.createEvent('CustomEvent');
+  event.initCustomEvent('parcel-elm:' + name, false, name === 'load-error', detail);
+  return window.dispatchEvent(event);
+}
+
 /** Later, so that a listener that is added right after `init` hears of the first load. */
 function _Lazy_announce(name: string, detail: object): void {
-  setTimeout(() => {
-    const event = document.createEvent('CustomEvent');
-    event.initCustomEvent('parcel-elm:' + name, false, false, detail);
-    window.dispatchEvent(event);
-  });
+  setTimeout(() => _Lazy_dispatch(name, detail));
 }

@@ -8,7 +8,7 @@ const _Lazy_FIRST_RETRY_MS = 500;
 const _Lazy_LONGEST_RETRY_MS = 30000;
 
 const _Lazy_waiters: Waiter[] = [];
-/** The chunks whose next try has a timer. */
+/** The chunks that have failed, until their next try. */
 const _Lazy_resting: Chunk[] = [];
 let _Lazy_isLoading = false;
 
@@ -21,6 +21,10 @@ function _Lazy_awaited(): Chunk[] {
   let chunks: Chunk[] = [];
   for (const { wanted } of _Lazy_waiters) if (wanted) chunks = chunks.concat(_Lazy_lacking(wanted));
   return chunks;
+}
+
+function _Lazy_isAwaited(chunk: Chunk): boolean {
+  return _Lazy_awaited().indexOf(chunk) >= 0;
 }
 
 function _Lazy_fetchAwaited(): void {
@@ -41,11 +45,12 @@ function _Lazy_wait(waiter: Waiter, wanted?: Chunk): void {
 function _Lazy_tellIfChanged(): void {
   if (_Lazy_isLoading === _Lazy_waiters.length > 0) return;
   _Lazy_isLoading = !_Lazy_isLoading;
+  _Lazy_forgetHandledLink();
   _Lazy_announce(_Lazy_isLoading ? 'load-start' : 'load-end', {});
 }
 
 function _Lazy_retryLater(chunk: Chunk): void {
-  const delay = Math.min(_Lazy_FIRST_RETRY_MS * Math.pow(2, chunk.failures++), _Lazy_LONGEST_RETRY_MS);
+  const delay = Math.min(_Lazy_FIRST_RETRY_MS * Math.pow(2, chunk.failures - 1), _Lazy_LONGEST_RETRY_MS);
   const timer = setTimeout(retry, delay);
   function retry(): void {
     clearTimeout(timer);
@@ -54,8 +59,6 @@ function _Lazy_retryLater(chunk: Chunk): void {
     _Lazy_fetchAwaited();
   }
   window.addEventListener('online', retry);
-  _Lazy_resting.push(chunk);
-  _Lazy_announce('load-error', { url: chunk.url, failures: chunk.failures });
 }
 
 /** Resumes those that lack nothing now. */
@@ -73,6 +76,12 @@ function _Lazy_resume(): void {
 }
 
 function _Lazy_fetched(chunk: Chunk): void {
-  if (chunk.code) _Lazy_resume();
-  else if (_Lazy_awaited().indexOf(chunk) >= 0) _Lazy_retryLater(chunk);
+  if (chunk.code) {
+    _Lazy_unmark(chunk);
+    _Lazy_resume();
+  } else if (_Lazy_isAwaited(chunk)) {
+    chunk.failures++;
+    _Lazy_resting.push(chunk);
+    _Lazy_reportFailure(chunk, () => _Lazy_retryLater(chunk));
+  }
 }
