@@ -6,6 +6,28 @@ import { ROOT } from './paths';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+/** Each new window would load these parts of the address bar, in a process that costs more than most tests' pages. */
+const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
+
+/** Chromium heeds only the last `--disable-features`, so ours must also name those that Playwright turns off. */
+const PLAYWRIGHTS_FEATURES = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+];
+
 function findChromium(): string | undefined {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
@@ -33,5 +55,9 @@ export function ensureChromium(): string {
 }
 
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: ensureChromium(), args: ['--disable-gpu', '--disable-quic'] });
+  const features = `--disable-features=${[...PLAYWRIGHTS_FEATURES, ...UNUSED_FEATURES].join()}`;
+  return chromium.launch({
+    executablePath: ensureChromium(),
+    args: ['--disable-gpu', '--disable-quic', features],
+  });
 }
