@@ -2,6 +2,7 @@ import { ensureBuilt } from '../../scripts/ensure-built.mjs';
 import { COMPILER, ensureOfflineHome, IS_OFFLINE } from './elm';
 import { staticMain } from './elm-sources';
 import { Folder } from './folder';
+import { startSharing } from './made-once';
 import { make } from './plain-make.cjs';
 
 /** Has Elm download and build them once. Tests run side by side, and some copy them from ELM_HOME. */
@@ -14,8 +15,9 @@ function ensureCurrentPackages(): void {
   }
 }
 
-export default function setup(): void {
+export default function setup(): () => void {
   ensureBuilt();
   ensureOfflineHome();
   if (!IS_OFFLINE) ensureCurrentPackages();
+  return startSharing();
 }

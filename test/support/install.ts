@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Folder } from './folder';
+import { copyShared } from './made-once';
 import { ROOT } from './paths';
 
 /** The environment without the settings that an outer `npm test` leaves in it. */
@@ -23,19 +24,11 @@ export function npm({ root: cwd, env }: Pick<Folder, 'root' | 'env'>, ...args: s
   });
 }
 
-/** Packs the package as it is built now, and returns the tarball's path. */
+/** Puts the built package's tarball into the directory, and returns its path. */
 export function pack(directory: string): string {
-  mkdirSync(directory, { recursive: true });
-  const name = npm(
-    { root: ROOT, env: {} },
-    'pack',
-    '--ignore-scripts',
-    '--silent',
-    '--pack-destination',
-    directory,
-  )
-    .trim()
-    .split('\n')
-    .at(-1);
-  return join(directory, name);
+  copyShared('packed', directory, (folder) =>
+    npm({ root: ROOT, env: {} }, 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder),
+  );
+  const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  return join(directory, `${name}-${version}.tgz`);
 }

@@ -1,29 +1,15 @@
 // Programs that only some tests need. They stay out of the lock file, and are installed when first asked for.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm } from './install';
+import { madeOnce } from './made-once';
 import { CACHE } from './paths';
 
 const NEWEST_NODE = '26.10.0';
 
-/** The folder of that name in the cache. It appears whole or not at all. */
 function cachedTool(name: string, fill: (draft: string) => void): string {
-  const tools = join(CACHE, 'tools');
-  const folder = join(tools, name);
-  if (existsSync(folder)) return folder;
-  mkdirSync(tools, { recursive: true });
-  const draft = mkdtempSync(join(tools, 'draft-'));
-  try {
-    fill(draft);
-    renameSync(draft, folder);
-  } catch (error) {
-    // Another test file may have installed it meanwhile.
-    if (!existsSync(folder)) throw error;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
-  return folder;
+  return madeOnce(join(CACHE, 'tools', name), fill);
 }
 
 /** A folder whose node_modules holds these npm packages, each with its version, such as `pnpm@10.34.10`. */
