@@ -5,7 +5,7 @@ import { elmJson } from './support/elm';
 import type { Files, Folder } from './support/folder';
 import { IMAGE_WIDTHS, svg } from './support/images';
 import { changedSince, contentsOf, counter, elmProject, folderWith, STARTS_MAIN } from './support/init';
-import { npm, pack } from './support/install';
+import { installPacked, npm } from './support/install';
 import { runInShell, serveInShell } from './support/readme';
 import { serveFolder } from './support/static-server';
 
@@ -14,7 +14,7 @@ const SLOW = { timeout: 600_000 };
 /** Gives the project, and the files of the user's that `init` changed. */
 function moved(files: Files): { app: Folder; changed: string[] } {
   const app = folderWith(files);
-  npm(app, 'install', '--save-dev', pack(app.path('../packed')));
+  installPacked(app);
   const before = contentsOf(app);
   npm(app, 'exec', '--', 'parcel-elm', 'init');
   const after = contentsOf(app);

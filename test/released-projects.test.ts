@@ -5,7 +5,7 @@ import { openBuilt } from './support/browser';
 import { OFFLINE_HOME } from './support/elm';
 import type { Folder } from './support/folder';
 import { IMAGE_WIDTHS } from './support/images';
-import { npm, pack } from './support/install';
+import { installPacked, npm } from './support/install';
 import { runNode } from './support/node';
 import { project } from './support/project';
 import { RELEASED_PROJECTS, releasedFiles } from './support/released-files';
@@ -117,7 +117,7 @@ test.each(RELEASED_PROJECTS)('%s builds with the packed product', { timeout: 600
   app.remove(...readdirSync(app.root)).write(releasedFiles(name));
   // They name Elm 0.19.1 and the offline packages, whichever the other tests use.
   app.env.ELM_HOME = OFFLINE_HOME;
-  npm(app, 'install', '--save-dev', 'parcel', 'elm@0.19.1-6', pack(app.path('../packed')));
+  installPacked(app, 'parcel', 'elm@0.19.1-6');
 
   const [entries, check] = PROJECTS[name];
   npm(app, 'exec', '--', 'parcel', 'build', ...entries);

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
 import type { Folder } from './folder';
 import { copyShared } from './made-once';
 import { ROOT } from './paths';
@@ -31,4 +31,24 @@ export function pack(directory: string): string {
   );
   const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   return join(directory, `${name}-${version}.tgz`);
+}
+
+/**
+ * Installs the tarball and the packages with npm. That gives every project without dependencies of its own the same
+ * tree, so those start from a copy of the first, which npm then checks and records.
+ */
+export function installPacked(app: Folder, ...packages: string[]): void {
+  const install = (root: string) =>
+    npm({ root, env: app.env }, 'install', '--save-dev', ...packages, pack(join(root, '../packed')));
+  const { dependencies, devDependencies } = JSON.parse(app.read('package.json'));
+  if (!dependencies && !devDependencies) {
+    copyShared(['installed', ...packages].join(), app.path('..'), (folder) => {
+      const root = join(folder, basename(app.root));
+      mkdirSync(root);
+      writeFileSync(join(root, 'package.json'), '{}');
+      install(root);
+      rmSync(join(root, 'package.json'));
+    });
+  }
+  install(app.root);
 }
