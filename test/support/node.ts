@@ -5,9 +5,12 @@ import { ROOT } from './paths';
 
 export const COMMAND = join(ROOT, 'packages/parcel/config/bin.cjs');
 
+/** For a process that needs no registry. Node would parse those certificates as it starts, which takes 50 ms. */
+export const WITHOUT_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs Node in the project, and gives what it printed. */
 export function runNode(app: Folder, ...args: string[]): string {
-  const env = { ...process.env, FORCE_COLOR: '0', ...app.env };
+  const env = { ...process.env, ...WITHOUT_CERTIFICATES, FORCE_COLOR: '0', ...app.env };
   return execFileSync(process.execPath, args, {
     cwd: app.root,
     env,

@@ -1,4 +1,9 @@
 // Drives @parcel/core in a process of its own, as the parcel command would, and reports to the test.
+const { setFlagsFromString } = require('node:v8');
+
+// Most of these processes end before optimized code has paid for itself. Newer versions of V8 lack the flag.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
+
 const { Parcel } = require('@parcel/core');
 const { memoryOfThreads } = require('./thread-memory.cjs');
 

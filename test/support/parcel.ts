@@ -8,6 +8,7 @@ import { describeProblems } from '../contract/problems';
 import type { Folder } from './folder';
 import { freePort } from './free-port';
 import { untilListening } from './listening';
+import { WITHOUT_CERTIFICATES } from './node';
 
 export interface BuildOptions {
   entries?: string | string[];
@@ -54,7 +55,7 @@ export class ParcelProcess {
     };
     this.child = fork(join(import.meta.dirname, 'parcel-process.cjs'), [JSON.stringify({ options, watch })], {
       cwd: app.root,
-      env: { ...process.env, NODE_ENV: mode, FORCE_COLOR: '0', ...app.env, ...env },
+      env: { ...process.env, ...WITHOUT_CERTIFICATES, NODE_ENV: mode, FORCE_COLOR: '0', ...app.env, ...env },
       execArgv: ['--expose-gc', '--require', join(import.meta.dirname, 'thread-memory.cjs')],
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
