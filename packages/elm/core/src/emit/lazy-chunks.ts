@@ -2,6 +2,7 @@ import type { ModuleName } from '../base';
 import type { LazyChunk } from '../transform';
 import type { Built } from './built';
 import { onOneLine, type Style } from './enclose';
+import { locatorsWithExcerpts } from './excerpts';
 import { print, type Piece, type Printed } from './print';
 
 export interface PrintedLazyChunk extends Printed {
@@ -28,8 +29,15 @@ function piecesOf(
 }
 
 export function printLazyChunks({ lazy }: Built, { locator, compact }: Style): PrintedLazyChunk[] {
-  const printed = (lazy?.chunks ?? []).map((chunk): PrintedLazyChunk => ({
-    ...print(piecesOf(chunk, compact), locator?.only(chunk.definitions)),
+  const chunks = lazy?.chunks ?? [];
+  const locators =
+    locator &&
+    locatorsWithExcerpts(
+      locator,
+      chunks.map(({ definitions }) => definitions),
+    );
+  const printed = chunks.map((chunk, index): PrintedLazyChunk => ({
+    ...print(piecesOf(chunk, compact), locators?.[index]),
     modules: [],
   }));
   for (const [module, indexes] of lazy?.modules ?? [])

@@ -1,7 +1,7 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { getOrAdd } from '../base';
 import type { Definition } from '../program';
-import { countLines, type Source, type SourceLocator } from './source-locator';
+import { countLines, type Locator, type Source } from './source-locator';
 
 /** A definition, other text for one, or lines that come from no source. */
 export type Piece = Definition | { of: Definition; code: string } | string;
@@ -24,7 +24,7 @@ function codeOf(piece: Piece): string {
 }
 
 /** Every line gets a mapping, since tools look for one only on the line that they ask about. */
-function mapPieces(pieces: Piece[], locator: SourceLocator): SourceMapJson {
+function mapPieces(pieces: Piece[], locator: Locator): SourceMapJson {
   const sources = new Map<Source, number>();
   const names = new Map<string, number>();
   const lines: SourceMapSegment[][] = [];
@@ -48,6 +48,6 @@ function mapPieces(pieces: Piece[], locator: SourceLocator): SourceMapJson {
 }
 
 /** Without a locator, nothing is spent on a map. */
-export function print(pieces: Piece[], locator?: SourceLocator): Printed {
+export function print(pieces: Piece[], locator?: Locator): Printed {
   return { code: `${pieces.map(codeOf).join('\n')}\n`, map: locator && mapPieces(pieces, locator) };
 }

@@ -17,6 +17,12 @@ export interface Location {
   line: number;
   /** The Elm declaration's name. Without one, the source is the JavaScript itself, line for line. */
   name?: string;
+  /** The offsets of that declaration in the source, from the start of `line`. */
+  span?: [start: number, end: number];
+}
+
+export interface Locator {
+  locate(definition: Definition): Location | undefined;
 }
 
 // Browsers' tools step over whatever is under node_modules, and a bundler's maps may have no ignore list.
@@ -29,9 +35,19 @@ export function countLines(code: string): number {
   return lines;
 }
 
+function placeIn(file: TextFile, name: string): Pick<Location, 'line' | 'span'> {
+  const declaration = findValue(file, name);
+  if (!declaration) return { line: 0, span: [0, 0] };
+  const { line, offset } = declaration.name;
+  // A constructor's declaration is its whole type, which may have thousands of others.
+  const endOfLine = declaration.kind === 'constructor' ? file.text.indexOf('\n', offset) : -1;
+  const end = endOfLine === -1 ? declaration.end : endOfLine;
+  return { line: line - 1, span: [file.text.lastIndexOf('\n', offset) + 1, end] };
+}
+
 /** Finds where definitions came from. */
-export class SourceLocator {
-  readonly #files = new Map<string, { file: TextFile; source: Source } | undefined>();
+export class SourceLocator implements Locator {
+  #files = new Map<string, { file: TextFile; source: Source } | undefined>();
   #sourceless: Map<Definition, Location> | undefined;
 
   constructor(
@@ -44,15 +60,16 @@ export class SourceLocator {
 
   /** For a map that must not depend on the rest of the program. */
   only(definitions: Definition[]): SourceLocator {
-    return new SourceLocator(definitions, this.job, this.root, this.installed);
+    const locator = new SourceLocator(definitions, this.job, this.root, this.installed);
+    locator.#files = this.#files;
+    return locator;
   }
 
   locate(definition: Definition): Location | undefined {
     const { origin } = definition;
     const found = origin && this.#fileOf(origin);
     if (!origin || !found) return (this.#sourceless ??= this.#gatherSourceless()).get(definition);
-    const declaration = findValue(found.file, origin.name);
-    return { source: found.source, line: (declaration?.name.line ?? 1) - 1, name: origin.name };
+    return { source: found.source, name: origin.name, ...placeIn(found.file, origin.name) };
   }
 
   #fileOf(origin: Origin): { file: TextFile; source: Source } | undefined {
