@@ -24,11 +24,24 @@ export interface LoadedPack {
   printed?: Printed;
 }
 
+/** A classic script. */
+export interface LoadedLazyChunk extends Printed {
+  /** For the start of its file's name, as in `Page.Article`. Two may have the same, or differ only by case. */
+  name: string;
+  /** The lazy modules that need it. */
+  modules: ModuleName[];
+  /** The lazy module whose own chunk it is. Shared code has none. */
+  owner?: ModuleName;
+  /** The lazy modules that it has code of. */
+  holds: ModuleName[];
+  /** Whether every visit fetches it before its first view. */
+  isOnEveryVisit: boolean;
+}
+
 export interface LazyChunks {
   /** The main module imports this. Its default export must be a function from a chunk's index to its URL. */
   specifier: string;
-  /** Classic scripts, each with the lazy modules that need it. */
-  chunks: (Printed & { modules: ModuleName[] })[];
+  chunks: LoadedLazyChunk[];
 }
 
 export interface Loaded {

@@ -55,3 +55,49 @@ test('ten times the pages give at most twelve times the bytes of maps, which sti
     },
   });
 });
+
+const LONG = `Page.${'Deep.'.repeat(30)}End`;
+
+/** Each module's text has those of the modules that it uses. It is too long for its code to join another chunk. */
+function modulesUsing(uses: Record<string, string[]>, entered: string[]): Folder {
+  const importsOf = (names: string[]): string => names.map((name) => `import ${name}\n`).join('');
+  const app = project().options({ lazy: ['./src/Page/**/*.elm'] });
+  for (const [name, used] of Object.entries(uses)) {
+    const own = `"${'x'.repeat(name.endsWith('Helper') ? 20_000 : 9000)}" ++ String.fromInt n`;
+    const text = [own, ...used.map((each) => `${each}.text n`)].join(' ++ ');
+    app.write({
+      [`src/${name.replaceAll('.', '/')}.elm`]: `module ${name} exposing (text)\n${importsOf(used)}text n = ${text}\n`,
+    });
+  }
+  const branches = entered.map((name, index) => `        ${index} -> ${name}.text n\n`).join('');
+  return app.write({
+    'src/Main.elm': `module Main exposing (main)\nimport Browser\nimport Html\n${importsOf(entered)}
+pick n =\n    case n of\n${branches}        _ -> String.fromInt n
+main = Browser.sandbox { init = 0, update = \\() n -> n + 1, view = \\n -> Html.text (pick n) }\n`,
+  });
+}
+
+test('a chunk is named after its lazy module, or else after the module that has most of its code', async () => {
+  const uses = {
+    'Page.Article': ['Page.Article.Helper', 'Markup'],
+    'Page.Article.Helper': [],
+    'Page.Editor': ['Page.Tags', 'Markup'],
+    'Page.Tags': [],
+    Markup: [],
+    [LONG]: [],
+  };
+  const chunks = await chunksOf(modulesUsing(uses, ['Page.Article', 'Page.Editor', 'Page.Tags', LONG]));
+  const labels = chunks.map(({ name, owner, holds, modules }) => [
+    name,
+    { owner, holds, modules: modules.sort() },
+  ]);
+  const alone = (module: string) => ({ owner: module, holds: [module], modules: [module] });
+  const article = ['Page.Article', 'Page.Article.Helper'];
+  expect(Object.fromEntries(labels)).toEqual({
+    'Page.Article': { owner: 'Page.Article', holds: article, modules: article },
+    'Page.Editor': alone('Page.Editor'),
+    'Page.Tags': { owner: 'Page.Tags', holds: ['Page.Tags'], modules: ['Page.Editor', 'Page.Tags'] },
+    Markup: { holds: [], modules: expect.arrayContaining(['Page.Article', 'Page.Editor']) },
+    [`${'Deep.'.repeat(19)}End`]: alone(LONG),
+  });
+});

@@ -1,14 +1,11 @@
-import type { ModuleName } from '../base';
 import type { LazyChunk } from '../transform';
 import type { Built } from './built';
+import { labelChunks, type ChunkLabel } from './chunk-labels';
 import { onOneLine, type Style } from './enclose';
 import { locatorsWithExcerpts } from './excerpts';
 import { print, type Piece, type Printed } from './print';
 
-export interface PrintedLazyChunk extends Printed {
-  /** The lazy modules that need it. */
-  modules: ModuleName[];
-}
+export type PrintedLazyChunk = Printed & ChunkLabel;
 
 /** A script that leaves one function for the loader, in the form that `page/lazy/chunks.ts` calls. */
 function piecesOf(
@@ -28,19 +25,12 @@ function piecesOf(
   return [...pieces, '};'];
 }
 
-export function printLazyChunks({ lazy }: Built, { locator, compact }: Style): PrintedLazyChunk[] {
-  const chunks = lazy?.chunks ?? [];
-  const locators =
-    locator &&
-    locatorsWithExcerpts(
-      locator,
-      chunks.map(({ definitions }) => definitions),
-    );
-  const printed = chunks.map((chunk, index): PrintedLazyChunk => ({
+export function printLazyChunks({ lazy, compiled }: Built, { locator, compact }: Style): PrintedLazyChunk[] {
+  if (!lazy) return [];
+  const contents = lazy.chunks.map(({ definitions }) => definitions);
+  const locators = locator && locatorsWithExcerpts(locator, contents);
+  return labelChunks(lazy, compiled.job).map(({ chunk, label }, index) => ({
     ...print(piecesOf(chunk, compact), locators?.[index]),
-    modules: [],
+    ...label,
   }));
-  for (const [module, indexes] of lazy?.modules ?? [])
-    for (const index of indexes) printed[index]?.modules.push(module);
-  return printed;
 }

@@ -27,6 +27,8 @@ export interface LazyOutput {
   chunks: LazyChunk[];
   /** For each lazy module, the indexes of the chunks that it needs. */
   modules: Map<ModuleName, number[]>;
+  /** The indexes of the chunks that every visit fetches before its first view. */
+  onEveryVisit: Set<number>;
 }
 
 /** Apps set effects up as they start, a variable cannot be copied, and only the shell can import files. */
@@ -98,6 +100,6 @@ export function cutLazy(
   const importOfUrls = synthetic(URL_OF_CHUNK, code, { role: { kind: 'import', ...urls } });
   return {
     program: prune({ ...whole, definitions: [importOfUrls, ...checked, ...definitions] }, roots),
-    lazy: { chunks, modules: chunksOfModules(table, prepared) },
+    lazy: { chunks, modules: chunksOfModules(table, prepared), onEveryVisit: new Set() },
   };
 }
