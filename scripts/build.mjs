@@ -36,7 +36,7 @@ for (const manifest of manifests) {
 const { version, license, engines } = JSON.parse(
   readFileSync(join(ROOT, 'packages/parcel/plugins/package.json'), 'utf8'),
 );
-for (const kind of ['resolver', 'transformer', 'runtime', 'reporter']) {
+for (const kind of ['resolver', 'transformer', 'namer', 'runtime', 'reporter']) {
   const name = `@elm-parcel/parcel-${kind}`;
   mkdirSync(join(PLUGINS, name));
   writeFileSync(join(PLUGINS, name, 'package.json'), JSON.stringify({ name, version, license, engines }));

@@ -1,16 +1,16 @@
-import type { Bundle, BundleGraph, Dependency, NamedBundle, RuntimeAsset } from '@parcel/types';
+import type { Bundle, BundleGraph, NamedBundle, RuntimeAsset } from '@parcel/types';
+import { chunkNoteOf, importsOfLists } from '../bundler/chunk-notes';
 
-/** The note that the transformer leaves on a lazy chunk. */
-interface ChunkNote {
-  list: string;
-  index: number;
+/** The shell may be read in another encoding than UTF-8, and a module's name may have any letters. */
+function asAscii(name: string): string {
+  return name.replace(/\P{ASCII}+/gu, encodeURIComponent);
 }
 
 function namesOfChunks(graph: BundleGraph<NamedBundle>, { target }: Bundle, list: string): string[] {
   const names: string[] = [];
   for (const bundle of graph.getBundles()) {
-    const note = bundle.getMainEntry()?.meta.elmLazyChunk as ChunkNote | undefined;
-    if (note?.list === list && bundle.target.name === target.name) names[note.index] = bundle.name;
+    const note = chunkNoteOf(bundle);
+    if (note?.list === list && bundle.target.name === target.name) names[note.index] = asAscii(bundle.name);
   }
   return names;
 }
@@ -28,12 +28,7 @@ function printLookup({ env, name, target }: NamedBundle): string {
 
 /** Answers each import of a list of lazy chunks with a function that gives their URLs. */
 export function lazyUrls(bundle: NamedBundle, graph: BundleGraph<NamedBundle>): RuntimeAsset[] {
-  const imports: Dependency[] = [];
-  bundle.traverse((node) => {
-    if (node.type === 'dependency' && /^elm-lazy-[\da-f]+$/.test(node.value.specifier))
-      imports.push(node.value);
-  });
-  return imports.map((dependency) => {
+  return importsOfLists(bundle).map((dependency) => {
     const names = JSON.stringify(namesOfChunks(graph, bundle, dependency.specifier));
     const code = `var names = ${names};\nmodule.exports = function (index) { ${printLookup(bundle)} };`;
     return { filePath: __filename, code, dependency, env: { sourceType: 'module' } };

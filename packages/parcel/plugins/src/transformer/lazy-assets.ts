@@ -1,5 +1,6 @@
 import type { TransformerResult } from '@parcel/types';
 import type { LazyChunks } from '@elm-parcel/workspace';
+import type { ChunkNote } from '../bundler/chunk-notes';
 import type { Context } from './context';
 import { digestOf } from './digest';
 import { asModule } from './environment';
@@ -16,15 +17,15 @@ export function lazyAssets(
   { specifier: list, chunks }: LazyChunks,
 ): TransformerResult[] {
   const specifierOf = (index: number): string => `${list}-${index}`;
-  const scripts = chunks.map((chunk, index) =>
+  const scripts = chunks.map(({ code, map, ...label }, index) =>
     asReady({
       type: 'js',
       uniqueKey: specifierOf(index),
-      content: chunk.code,
-      map: toParcelMap(chunk, options.projectRoot),
+      content: code,
+      map: toParcelMap({ code, map }, options.projectRoot),
       env: { ...asModule(asset.env), outputFormat: 'global', sourceType: 'script' },
       bundleBehavior: 'isolated',
-      meta: { elmLazyChunk: { list, index, modules: chunk.modules } },
+      meta: { elmLazyChunk: { ...label, list, index } satisfies ChunkNote },
     }),
   );
   const listAsset = asReady({
