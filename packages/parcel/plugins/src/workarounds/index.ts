@@ -3,6 +3,7 @@ import { bundleAnew } from './bundle-anew';
 import { correctHotUpdates } from './hot-updates';
 import { allowJsonDialect } from './json-dialect';
 import { stopWrappingLogs } from './log-width';
+import { letOtherNamersGoFirst } from './namer-order';
 import { checkNonAsciiImports } from './non-ascii';
 import { keepOneErrorClass } from './one-error-class';
 import { keepOverlayLayout } from './overlay-layout';
@@ -21,6 +22,7 @@ const PATCHES = [
   keepOverlayLayout,
   bundleAnew,
   correctHotUpdates,
+  letOtherNamersGoFirst,
   // These check on behalf of the resolver and the transformer, which run in many threads, or on a warm cache in none.
   checkNonAsciiImports,
   checkVariables,
