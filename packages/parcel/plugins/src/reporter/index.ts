@@ -11,7 +11,7 @@ export default new Reporter({
     steerPolling(event, options);
     if (event.type === 'buildSuccess') {
       await copyFiles(event.bundleGraph, options, logger);
-      if (options.mode === 'production') reportLazyModules(event.bundleGraph, options, logger);
+      if (options.mode === 'production') await reportLazyModules(event.bundleGraph, options, logger);
     }
     // Copies count as files of the build, so this comes after them.
     await applyWorkarounds(event, options, logger);
