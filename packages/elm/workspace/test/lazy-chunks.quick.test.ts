@@ -79,24 +79,35 @@ main = Browser.sandbox { init = 0, update = \\() n -> n + 1, view = \\n -> Html.
 
 test('a chunk is named after its lazy module, or else after the module that has most of its code', async () => {
   const uses = {
-    'Page.Article': ['Page.Article.Helper', 'Markup'],
+    'Page.Article': ['Between', 'Markup'],
+    Between: ['Page.Article.Helper'],
     'Page.Article.Helper': [],
     'Page.Editor': ['Page.Tags', 'Markup'],
     'Page.Tags': [],
     Markup: [],
+    'Page.Login': ['Page.Form', 'Page.Form.Helper'],
+    'Page.Join': ['Page.Form', 'Page.Form.Helper'],
+    'Page.Form': [],
+    'Page.Form.Helper': [],
     [LONG]: [],
   };
-  const chunks = await chunksOf(modulesUsing(uses, ['Page.Article', 'Page.Editor', 'Page.Tags', LONG]));
+  const chunks = await chunksOf(
+    modulesUsing(uses, ['Page.Article', 'Page.Editor', 'Page.Tags', 'Page.Login', 'Page.Join', LONG]),
+  );
   const labels = chunks.map(({ name, owner, holds, modules }) => [
     name,
     { owner, holds, modules: modules.sort() },
   ]);
   const alone = (module: string) => ({ owner: module, holds: [module], modules: [module] });
+  const form = ['Page.Form', 'Page.Form.Helper'];
   const article = ['Page.Article', 'Page.Article.Helper'];
   expect(Object.fromEntries(labels)).toEqual({
     'Page.Article': { owner: 'Page.Article', holds: article, modules: article },
     'Page.Editor': alone('Page.Editor'),
     'Page.Tags': { owner: 'Page.Tags', holds: ['Page.Tags'], modules: ['Page.Editor', 'Page.Tags'] },
+    'Page.Login': alone('Page.Login'),
+    'Page.Join': alone('Page.Join'),
+    'Page.Form.Helper-shared': { holds: form, modules: [...form, 'Page.Join', 'Page.Login'] },
     Markup: { holds: [], modules: expect.arrayContaining(['Page.Article', 'Page.Editor']) },
     [`${'Deep.'.repeat(19)}End`]: alone(LONG),
   });

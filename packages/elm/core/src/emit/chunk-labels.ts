@@ -36,14 +36,19 @@ function sizesByModule(definitions: Definition[], moduleOf: ModuleOf): Map<Modul
 const anyModuleOf: ModuleOf = ({ origin, names: [name = ''] }) =>
   origin?.module ?? /^_([A-Z][A-Za-z]*)_/.exec(name)?.[1];
 
-/** The lazy modules that another lazy module uses within these definitions, as a page does its helpers. */
-function helpersAmong(definitions: Definition[], lazyModuleOf: ModuleOf): Set<ModuleName | undefined> {
-  const homes = new Map(definitions.flatMap((each) => each.names.map((name) => [name, lazyModuleOf(each)])));
-  const usedBy = (user: Definition): (ModuleName | undefined)[] => {
-    const own = lazyModuleOf(user);
-    return own ? user.references.map((name) => homes.get(name)).filter((home) => home !== own) : [];
-  };
-  return new Set(definitions.flatMap(usedBy));
+/** The lazy modules that another one reaches within these definitions, as a page does its helpers. */
+function helpersAmong(definitions: Definition[], lazyModuleOf: ModuleOf): Set<ModuleName> {
+  const declarers = new Map(definitions.flatMap((each) => each.names.map((name) => [name, each])));
+  const helpers = new Set<ModuleName>();
+  const reached = new Set(definitions.filter(lazyModuleOf));
+  for (const user of reached) {
+    for (const used of user.references.flatMap((name) => declarers.get(name) ?? [])) {
+      reached.add(used);
+      const module = lazyModuleOf(used);
+      if (module && module !== lazyModuleOf(user)) helpers.add(module);
+    }
+  }
+  return helpers;
 }
 
 /** The end of a long name says the most. Windows takes a file such as `Aux.js` to be a device. */
@@ -72,18 +77,18 @@ export function labelChunks(
   const mostInOneChunk = new Map<ModuleName, number>();
   for (const [module, size] of chunks.flatMap(({ held }) => [...held]))
     mostInOneChunk.set(module, Math.max(size, mostInOneChunk.get(module) ?? 0));
-  function findOwner({ definitions }: LazyChunk, held: Map<ModuleName, number>): ModuleName | undefined {
-    const helpers = helpersAmong(definitions, lazyModuleOf);
-    return [...held.keys()].find((each) => held.get(each) === mostInOneChunk.get(each) && !helpers.has(each));
-  }
-
   return chunks.map(({ chunk, held }, index) => {
     const modules = users.get(index) ?? [];
-    const owner = modules.length === 1 ? modules[0] : findOwner(chunk, held);
-    const [largest = 'shared'] = sizesByModule(chunk.definitions, anyModuleOf).keys();
+    const helpers = helpersAmong(chunk.definitions, lazyModuleOf);
+    const isAtHome = (module: ModuleName): boolean => held.get(module) === mostInOneChunk.get(module);
+    const claimants =
+      modules.length === 1
+        ? modules
+        : [...held.keys()].filter((each) => isAtHome(each) && !helpers.has(each));
+    const owner = claimants.length === 1 ? claimants[0] : undefined;
+    const [module = 'shared'] = [...claimants, ...sizesByModule(chunk.definitions, anyModuleOf).keys()];
     // So that it is not taken for that module's own chunk.
-    const mark = !owner && lazy.modules.has(largest) ? '-shared' : '';
-    const name = asFileName(owner ?? largest) + mark;
+    const name = asFileName(module) + (!owner && lazy.modules.has(module) ? '-shared' : '');
     const holds = sortedUnique(held.keys());
     return { chunk, label: { name, modules, owner, holds, isOnEveryVisit: lazy.onEveryVisit.has(index) } };
   });
