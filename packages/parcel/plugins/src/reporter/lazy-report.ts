@@ -43,16 +43,14 @@ function withoutRepeats(splits: Split[]): Split[] {
 
 /** For each page or dynamic import that has this script, the files of all its scripts of the same format. */
 function loadsWith(graph: Graph, shell: PackagedBundle): PackagedBundle[][] {
-  // The text of an inline script is in its page.
-  if (shell.bundleBehavior === 'inline')
-    return graph.getParentBundles(shell).map((page) => [page, ...graph.getReferencedBundles(shell)]);
+  const counts = ({ type, env }: PackagedBundle): boolean =>
+    // The text of an inline script is in its page.
+    type === 'js'
+      ? env.outputFormat === shell.env.outputFormat
+      : shell.bundleBehavior === 'inline' && /^(x?html|svg)$/.test(type);
   return graph
     .getBundleGroupsContainingBundle(shell)
-    .map((group) =>
-      graph
-        .getBundlesInBundleGroup(group)
-        .filter(({ type, env }) => type === 'js' && env.outputFormat === shell.env.outputFormat),
-    );
+    .map((group) => graph.getBundlesInBundleGroup(group).filter(counts));
 }
 
 async function describe(graph: Graph, options: PluginOptions, split: Split): Promise<string> {
