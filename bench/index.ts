@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from '../test/support/chromium';
 import { ELM_VERSION, IS_OFFLINE } from '../test/support/elm';
 import { editing } from './editing';
+import { growth } from './growth';
 import { Lab } from './lab';
 import { lazy } from './lazy';
 import { memory } from './memory';
@@ -25,6 +26,7 @@ const SECTIONS = {
   running: () => running(lab, browser, rounds),
   splitting: () => splitting(lab, browser),
   lazy: () => lazy(lab, browser, rounds),
+  growth: () => growth(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   memory: () => memory(lab, browser),
   translations: () => translations(rounds),

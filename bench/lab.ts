@@ -1,4 +1,4 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,6 +7,15 @@ import { Folder, type Files } from '../test/support/folder';
 import { npm, pack } from '../test/support/install';
 
 export type Peer = 'ours' | 'official';
+
+export interface BuildCost {
+  seconds: number;
+  /** Of Parcel's process, without the compiler. So is the memory, which is its peak. */
+  cpuSeconds: number;
+  megabytes: number;
+}
+
+export class OverMemoryCap extends Error {}
 
 export const PEERS: Peer[] = ['ours', 'official'];
 
@@ -61,7 +70,16 @@ export class Lab extends Folder {
   }
 
   /** `parcel build` with Elm's cache warm, and with Parcel's and our own cold. */
-  build(peer: Peer, ...entries: string[]): { seconds: number; megabytes: number } {
+  build(peer: Peer, ...entries: string[]): BuildCost {
+    return this.#build(peer, entries);
+  }
+
+  /** The same with our plugin. A build that needs more memory is killed, before it takes the machine down. */
+  buildUnderCap(maxMegabytes: number, ...entries: string[]): BuildCost {
+    return this.#build('ours', entries, maxMegabytes);
+  }
+
+  #build(peer: Peer, entries: string[], maxMegabytes?: number): BuildCost {
     this.remove('dist', '.parcel-cache', 'elm-stuff/parcel-elm');
     const hook = ['--require', join(import.meta.dirname, 'peak-memory.cjs')];
     const args = [
@@ -73,10 +91,22 @@ export class Lab extends Folder {
       `./${peer}.parcelrc`,
     ];
     const start = performance.now();
-    const output = execFileSync(process.execPath, args, { ...this.#spawnOptions, encoding: 'utf8' });
+    const { cwd, env } = this.#spawnOptions;
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd,
+      env: { ...env, MAX_MEGABYTES: maxMegabytes?.toString() },
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    });
+    if (stdout.includes('over the cap on memory'))
+      throw new OverMemoryCap(`The build was killed, since it took over ${maxMegabytes} MB.`);
+    if (status !== 0) throw new Error(`The build failed:\n${stderr}`);
+    process.stderr.write(stderr);
+    const [, kilobytes, microseconds] = /peak kB: (\d+), CPU microseconds: (\d+)/.exec(stdout);
     return {
       seconds: (performance.now() - start) / 1000,
-      megabytes: Number(/peak kB: (\d+)/.exec(output)[1]) / 1024,
+      cpuSeconds: Number(microseconds) / 1e6,
+      megabytes: Number(kilobytes) / 1024,
     };
   }
 
