@@ -4,6 +4,15 @@ export { declarationsOf, findValue, hasMain, placeOfToken, placesOfValue } from 
 export { headerOf, scanHeader } from './elm-syntax/header';
 export { startsUppercase, tokenize } from './elm-syntax/lexer';
 export { interfaceSeemsChanged, digestOfTypes } from './elm-syntax/outline';
+export {
+  findFramework,
+  findFrameworkIn,
+  findUnlistedFolders,
+  hasGeneratedFiles,
+  type Framework,
+} from './frameworks/framework';
+export { FRAMEWORK_NAMES, FRAMEWORKS, type FrameworkName } from './frameworks/layouts';
+export { isServedUrl, listStaticFiles } from './frameworks/static-files';
 export type { GeneratorSettings } from './generator-settings';
 export { findDeclaredGroups } from './groups/declared-groups';
 export { explainUnresolved, select } from './groups/select';

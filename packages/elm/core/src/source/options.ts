@@ -10,6 +10,7 @@ import {
   type Result,
   schema,
 } from '../base';
+import { FRAMEWORK_NAMES } from './frameworks/layouts';
 import { generateSchema } from './generator-settings';
 import { movePaths, replaceBackslashes } from './option-paths';
 
@@ -50,6 +51,7 @@ const optionsSchema = schema.object(
     cssModules: schema.list(schema.object({ module: moduleName, tagger }, { package: packageName })),
     types: schema.boolean,
     generate: generateSchema,
+    framework: schema.located(schema.oneOf(...FRAMEWORK_NAMES)),
   },
 );
 

@@ -7,6 +7,7 @@ import {
   type Problem,
   type Result,
 } from '../../base';
+import { explainMovedMain } from '../frameworks/moved-main';
 import type { Mention } from '../mentions';
 import { findOptions, findOptionsFor } from '../options';
 import { findAllMembers, missingMember, type Member } from './members';
@@ -63,7 +64,10 @@ export async function select(lookup: Lookup, request: SelectionRequest): Promise
 export function explainUnresolved(lookup: Lookup, imported: Mention, bundlerName: string): Problem[] {
   const { inputs } = lookup;
   const path = resolve(dirname(imported.from[0]), imported.text);
-  if (!inputs.isFile(path)) return missingMember(lookup, imported).problems;
+  if (!inputs.isFile(path)) {
+    const moved = explainMovedMain(inputs, imported, path);
+    return moved ? [moved] : missingMember(lookup, imported).problems;
+  }
   const nearest = inputs.findUp('package.json', dirname(path));
   const manifest = nearest === undefined ? undefined : inputs.read(nearest);
   return manifest && manifest.encoding !== 'UTF-8' ? [encodingProblem(manifest, bundlerName)] : [];
