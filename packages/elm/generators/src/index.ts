@@ -1,1 +1,2 @@
-export { applyPlan, generateModules, planForRoot } from './plan';
+export { updateFramework } from './frameworks/update';
+export { applyPlan, checkPlan, generateModules, planForRoot } from './plan';

@@ -4,6 +4,7 @@ import {
   bareRelativePath,
   fail,
   findFiles,
+  findOutdated,
   isCurrent,
   isGenerated,
   isRecord,
@@ -19,7 +20,9 @@ import {
   type Result,
 } from '@elm-parcel/core/base';
 import {
+  findFramework,
   findOptions,
+  listStaticFiles,
   findProject,
   scanHeader,
   warnOfCaseInOptions,
@@ -30,6 +33,12 @@ import {
   type Project,
 } from '@elm-parcel/core/source';
 import { fileList } from './file-list';
+import {
+  applyFrameworkChanges,
+  findFrameworkChanges,
+  updateFramework,
+  type FrameworkChanges,
+} from './frameworks/update';
 import type { Generated, GeneratorContext } from './generator';
 import { routes } from './routes/routes';
 import { script } from './script';
@@ -40,6 +49,8 @@ export interface GenerationPlan {
   /** Modules that we generated for settings that are gone. */
   leftovers: FilePath[];
   copies: Copy[];
+  /** For the modules of a framework, which have no mark of ours. */
+  framework?: FrameworkChanges;
 }
 
 /** By the module's path. An edit to Elm code must not run every generator again. */
@@ -163,12 +174,24 @@ async function planModules(
 }
 
 /** Returns the files that it wrote. */
-export function applyPlan(inputs: Inputs, { modules, leftovers }: GenerationPlan): Result<FilePath[]> {
+export function applyPlan(
+  inputs: Inputs,
+  { modules, leftovers, framework }: GenerationPlan,
+): Result<FilePath[]> {
   // These go first: where the disk ignores case, the leftover Api.elm is the very file of a new API.elm.
   const removed = all(leftovers.map((path) => removeGenerated(path, 'generate')));
   if (!removed.ok) return removed;
   const { paths, problems } = writeGenerated(inputs, modules, 'generate');
-  return problems.length > 0 ? fail(...problems) : ok(paths);
+  if (problems.length > 0) return fail(...problems);
+  if (!framework) return ok(paths);
+  const applied = applyFrameworkChanges(inputs, framework);
+  return applied.ok ? ok([...paths, ...framework.outdated.keys()]) : applied;
+}
+
+/** The files that `applyPlan` would write. */
+export function checkPlan(inputs: Inputs, { modules, framework }: GenerationPlan): Result<FilePath[]> {
+  const outdated = findOutdated(inputs, modules, 'generate');
+  return outdated.ok ? ok([...outdated.value, ...(framework?.outdated.keys() ?? [])]) : outdated;
 }
 
 /** What a build does before it compiles. */
@@ -176,7 +199,14 @@ export const generateModules: GenerateModules = async (host, options, project) =
   const plan = await planModules(host, options, project);
   if (!plan.ok) return plan;
   const applied = applyPlan(host.inputs, plan.value);
-  return applied.ok ? ok(plan.value.copies) : applied;
+  if (!applied.ok) return applied;
+
+  // A framework comes second, since a generator of ours may write one of its pages.
+  const framework = findFramework(host.inputs, options);
+  if (!framework.ok) return framework;
+  if (framework.value?.project.directory !== project.directory) return ok(plan.value.copies);
+  const updated = await updateFramework(host, framework.value);
+  return updated.ok ? ok([...listStaticFiles(host.inputs, framework.value), ...plan.value.copies]) : updated;
 };
 
 /** The plan for the options that count in the root. */
@@ -184,13 +214,20 @@ export async function planForRoot(host: Host): Promise<Result<GenerationPlan>> {
   const options = findOptions(host, host.root);
   if (!options.ok) return options;
   const { generate, directory } = options.value;
-  if (!generate) {
+  const framework = findFramework(host.inputs, options.value);
+  if (!framework.ok) return framework;
+  if (!generate && !framework.value) {
     const message =
       'package.json has no "generate" option under "parcel-elm", so there is nothing to generate.';
     return fail({ tag: 'generate', message });
   }
   warnOfCaseInOptions(host, options.value);
-  const folder = folderOnDisk(host.inputs, directory, generate.directory.value);
+  const folder = folderOnDisk(host.inputs, directory, generate?.directory.value ?? '.');
   const project = findProject(host.inputs, folder, options.value);
-  return project.ok ? planModules(host, options.value, project.value) : project;
+  const plan = project.ok ? await planModules(host, options.value, project.value) : project;
+  if (!plan.ok || !framework.value) return plan;
+  const changes = await findFrameworkChanges(host.inputs, framework.value);
+  if (!changes.ok) return changes;
+  const leftovers = [...plan.value.leftovers, ...changes.value.leftovers];
+  return ok({ ...plan.value, leftovers, framework: changes.value });
 }
