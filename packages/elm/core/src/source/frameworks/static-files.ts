@@ -18,12 +18,19 @@ export function listStaticFiles(inputs: Inputs, { project, staticFolder, notStat
 
 /**
  * Whether a bundler must leave a URL in a page or a stylesheet as it is written. That holds for the static folder's
- * files, and for what else the server may have, such as a route or a path that it proxies.
+ * files, and for what else the server may have, such as a route or a path that it proxies. Nothing if no
+ * framework has a say in it.
  */
-export function isServedUrl(lookup: Lookup, url: string, importer: FilePath, place?: Place): boolean {
+export function isServedUrl(
+  lookup: Lookup,
+  url: string,
+  importer: FilePath,
+  place?: Place,
+): boolean | undefined {
   const { inputs, root } = lookup;
+  if (/^([a-z][\w+.-]*:|\/\/|~|#)/i.test(url)) return undefined;
   const framework = findFrameworkIn(lookup, dirname(importer));
-  if (!framework.ok || !framework.value || /^([a-z][\w+.-]*:|\/\/|~|#)/i.test(url)) return false;
+  if (!framework.ok || !framework.value) return undefined;
   const { project, staticFolder } = framework.value;
   const path = unescape(url.replace(/[?#].*/s, ''));
   const isStatic = inputs.isFile(join(project.directory, staticFolder, join('/', path)));
