@@ -22,7 +22,22 @@ function findCopies(bundleGraph: BundleGraph<PackagedBundle>): Map<string, strin
   return copies;
 }
 
-/** Copies the files of `files` generators with `copy`. Parcel's own pipelines would rename and rewrite them. */
+/** File times advance in ticks, so a file that was written this recently could change again unseen. */
+const SETTLED_MS = 100;
+
+/** How each copy and its source were when they last agreed. A static folder is too large to read after every edit. */
+const agreed = new Map<string, string>();
+
+function stateOf(input: Disk, from: string, output: Disk, to: string): string | undefined {
+  const files = [input.peek(from), output.peek(to)];
+  if (!files.every((each) => each && Date.now() - each.ctimeMs > SETTLED_MS)) return undefined;
+  return JSON.stringify([from, files.map((each) => [each?.ino, each?.size, each?.mtimeMs, each?.ctimeMs])]);
+}
+
+/**
+ * Copies a framework's static files, and those of `files` generators with `copy`. Parcel's own pipelines would rename
+ * and rewrite them.
+ */
 export async function copyFiles(
   bundleGraph: BundleGraph<PackagedBundle>,
   { inputFS, outputFS, projectRoot }: PluginOptions,
@@ -42,9 +57,15 @@ export async function copyFiles(
       });
       continue;
     }
-    const contents = await inputFS.readFile(resolve(projectRoot, from));
+    const source = resolve(projectRoot, from);
+    const state = stateOf(new Disk(inputFS), source, output, to);
+    if (state !== undefined && agreed.get(to) === state) continue;
+    const contents = await inputFS.readFile(source);
     const exists = await outputFS.exists(to);
-    if (exists && contents.equals(await outputFS.readFile(to))) continue;
+    if (exists && contents.equals(await outputFS.readFile(to))) {
+      if (state !== undefined) agreed.set(to, state);
+      continue;
+    }
     // The wait for a held file comes before the write, since each write that fails leaves its draft behind.
     if (exists && process.platform === 'win32') await retryWhileHeldAsync(() => outputFS.unlink(to));
     await outputFS.mkdirp(dirname(to));
