@@ -1,4 +1,5 @@
 import type { TextFile } from '@elm-parcel/core/base';
+import { FRAMEWORKS } from '@elm-parcel/core/source';
 import type { Survey } from '../survey/survey';
 import { fileAndLine } from './compiler-settings';
 
@@ -27,9 +28,20 @@ export function addToDoForFileImports(survey: Survey, scripts: TextFile[]): void
   );
 }
 
-export function addToDoForStaticFiles({ draft, ownFiles }: Survey): void {
+/** Parcel refuses a worker whose URL is a plain string. */
+export function addToDoForWorkers(survey: Survey, scripts: TextFile[]): void {
+  addToDoForMatches(
+    survey,
+    scripts,
+    /(\bserviceWorker\s*\.register|\bnew (Shared)?Worker)\(\s*["']/g,
+    "Parcel takes a worker's URL only from a variable, or as new URL(…, import.meta.url).",
+  );
+}
+
+export function addToDoForStaticFiles({ draft, ownFiles, framework }: Survey): void {
   const shown = ownFiles.map((path) => draft.show(path)).filter((path) => !/\.(html?|js|css)$/.test(path));
   for (const folder of ['public', 'static', 'assets']) {
+    if (framework && FRAMEWORKS[framework.name].staticFolder === folder) continue;
     if (!shown.some((path) => path.startsWith(`${folder}/`))) continue;
     draft.addToDo(
       `Parcel ships only the files of ${folder}/ that something imports. In Elm, name each as "url:~/${folder}/…", ` +

@@ -1,8 +1,16 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { appendLines } from '../files/layout';
 import type { Survey } from '../survey/survey';
 
-export function planGitignore({ draft, manager, isIgnored, projects }: Survey, outputFolder: string): void {
+/** One that is there and not ignored is under version control on purpose. So may be elm-spa's templates beside it. */
+function findFoldersToIgnore({ draft, isIgnored, framework }: Survey): string[] {
+  return (framework?.generatedFolders ?? [])
+    .filter((folder) => !draft.inputs.peek(folder) && isIgnored(dirname(folder)) === undefined)
+    .map((folder) => `${draft.show(folder)}/`);
+}
+
+export function planGitignore(survey: Survey, outputFolder: string): void {
+  const { draft, manager, isIgnored, projects } = survey;
   const path = join(draft.root, '.gitignore');
   const wanted = [
     { line: 'node_modules/', folders: [draft.root] },
@@ -12,6 +20,7 @@ export function planGitignore({ draft, manager, isIgnored, projects }: Survey, o
     },
     { line: '.parcel-cache/', folders: [draft.root] },
     { line: `${outputFolder}/`, folders: [draft.root] },
+    ...findFoldersToIgnore(survey).map((line) => ({ line, folders: [draft.root] })),
   ];
   const hasYarnState = manager.isModernYarn && isIgnored(join(draft.root, '.yarn')) === undefined;
   if (hasYarnState) wanted.push({ line: '.yarn/install-state.gz', folders: [draft.root] });

@@ -42,8 +42,8 @@ export function planPackages(survey: Survey, compiler: WantedCompiler | undefine
     draft.addToDo(`Install ${OUR_PACKAGE} in this project.`);
 }
 
-/** Whether node_modules lacks Parcel, Elm or us, in the versions that package.json will name. */
-export function lacksPackages({ draft, manifest }: Survey): boolean {
+/** Whether node_modules lacks Parcel, Elm, the framework or us, in the versions that package.json will name. */
+export function lacksPackages({ draft, manifest, framework }: Survey): boolean {
   const isMissing = ({ name, range }: Declared): boolean => {
     const installed = installedVersion(draft, name);
     if (installed === undefined) return true;
@@ -54,7 +54,10 @@ export function lacksPackages({ draft, manifest }: Survey): boolean {
     COMPILER_PACKAGES.some((each) => each.name === name) &&
     (section !== 'optionalDependencies' || findCompilerPackage(() => true) !== undefined);
   const ours = declaredPackages(manifest).filter(
-    (each) => PART_OF_PARCEL.test(each.name) || each.name === OUR_PACKAGE || isCompiler(each),
+    (each) =>
+      PART_OF_PARCEL.test(each.name) ||
+      [OUR_PACKAGE, framework?.name].includes(each.name) ||
+      isCompiler(each),
   );
   return ours.some(isMissing);
 }

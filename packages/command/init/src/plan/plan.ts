@@ -3,6 +3,7 @@ import { findOrigin } from '../origins/origin';
 import type { Survey } from '../survey/survey';
 import { chooseCompiler, type WantedCompiler } from './compiler';
 import { hasOwnCompiler } from './compiler-package';
+import { planFramework, suggestFramework } from './framework';
 import { planGitignore } from './gitignore';
 import { planManagerSettings } from './manager-settings';
 import { needsInstall, planPackages } from './packages';
@@ -19,10 +20,12 @@ export interface NextSteps {
   compiler?: WantedCompiler;
 }
 
-function addToDoForMissingFolders({ draft, projects }: Survey): void {
+function addToDoForMissingFolders({ draft, projects, framework }: Survey): void {
   for (const { elmJson, sourceDirectories } of projects) {
     const willExist = (folder: string): boolean =>
-      draft.inputs.peek(folder) !== undefined || draft.changes.some(({ path }) => path.startsWith(folder));
+      framework?.generatedFolders.includes(folder) ||
+      draft.inputs.peek(folder) !== undefined ||
+      draft.changes.some(({ path }) => path.startsWith(folder));
     for (const folder of sourceDirectories.filter(
       (each) => !willExist(each) && !each.includes('node_modules'),
     ))
@@ -34,7 +37,7 @@ function addToDoForMissingFolders({ draft, projects }: Survey): void {
 
 /** Fills the survey's draft. */
 export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
-  const { draft, manifest } = survey;
+  const { draft, manifest, framework } = survey;
   const origin = findOrigin(survey);
   if (!origin.ok) return origin;
 
@@ -43,11 +46,14 @@ export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
     const entries = origin.value.move();
     if (!entries.ok) return entries;
     if (!draft.inputs.isFile(manifest.path)) manifest.set(['private'], true, 'mark it as private');
+    if (framework) planFramework(survey, framework);
     const outputFolder = chooseOutputFolder(survey);
     if (entries.value.length > 0) mendManifest(survey);
     scripts = addPackageScripts(survey, entries.value, outputFolder);
     planGitignore(survey, outputFolder);
     addToDoForMissingFolders(survey);
+  } else if (framework) {
+    suggestFramework(survey, framework);
   }
 
   const parcelrc = planParcelrc(survey);

@@ -12,6 +12,11 @@ import { OUR_PACKAGE } from './parcelrc';
 const FIRST_STRICT_PNPM = 11;
 /** These need no install script, since their binaries come in packages of their own. */
 const PARCELS_PACKAGES = ['@parcel/watcher', '@swc/core', 'lmdb', 'msgpackr-extract'];
+/** A framework's generator runs without the install scripts of these, which its package depends on. */
+const FRAMEWORKS_PACKAGES = {
+  'elm-land': ['@lydell/elm', 'esbuild'],
+  'elm-spa': ['bufferutil', 'es5-ext', 'utf-8-validate'],
+};
 
 type Settings = Record<string, unknown>;
 
@@ -37,7 +42,8 @@ function allowedEarlier({ draft }: Survey, { path, settings }: PnpmWorkspace): s
 function wantedChoices(survey: Survey, allowed: string[]): Map<string, boolean> {
   const compilers = ['elm', '@lydell/elm'].filter((name) => findDeclared(survey.manifest, name));
   const choices = new Map<string, boolean>();
-  for (const name of [...PARCELS_PACKAGES, ...compilers]) {
+  const ofFramework = survey.framework ? FRAMEWORKS_PACKAGES[survey.framework.name] : [];
+  for (const name of [...PARCELS_PACKAGES, ...compilers, ...ofFramework]) {
     const isNeeded = name === 'elm' && elmMayNeedInstallScript(survey);
     choices.set(name, isNeeded || allowed.includes(name));
   }

@@ -4,6 +4,7 @@ import { readProject, type Project } from '@elm-parcel/core/source';
 import type { Draft } from '../files/draft';
 import { JsonFile } from '../files/json-file';
 import { findElmProjects, mainsOf, readModules, type Main } from './elm-projects';
+import { findUsedFramework, type UsedFramework } from './framework';
 import { readIgnoreRules, type IgnoreRules } from './ignored';
 import { findManager, type Manager } from './manager';
 import { listOwnFiles, PAGE, readSources, SCRIPT } from './own-files';
@@ -20,7 +21,9 @@ export interface Survey {
   /** None, if there is no elm.json yet. */
   projects: Project[];
   elmFiles: TextFile[];
+  /** With a framework's, even if that is not generated yet. */
   mains: Main[];
+  framework?: UsedFramework;
 }
 
 /** Someone who runs the command in `src` does not want a second project there. */
@@ -54,6 +57,9 @@ export function takeSurvey(draft: Draft): Result<Survey> {
   // That is the folder which `elm init` names.
   if (sourceDirectories.length === 0) sourceDirectories.push([join(root, 'src')]);
   const modules = sourceDirectories.map((each) => readModules(draft, each));
+  const mains = modules.flatMap(mainsOf);
+  const framework = findUsedFramework(projects.value, mains);
+  if (framework && !mains.includes(framework.main)) mains.unshift(framework.main);
   return ok({
     draft,
     manifest: manifest.value,
@@ -64,6 +70,7 @@ export function takeSurvey(draft: Draft): Result<Survey> {
     pages: readSources(inputs, ownFiles, PAGE),
     projects: projects.value,
     elmFiles: modules.flatMap((each) => [...each.values()]),
-    mains: modules.flatMap(mainsOf),
+    mains,
+    framework,
   });
 }
