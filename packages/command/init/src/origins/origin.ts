@@ -7,6 +7,8 @@ import { findDeclared, startsProgram, packageScriptsOf } from '../survey/declare
 import { elmImportsOf } from '../survey/own-files';
 import type { Survey } from '../survey/survey';
 import { findElmWatchJson, moveFromElmWatch } from './elm-watch';
+import { moveFromElmLand } from './frameworks/elm-land';
+import { moveFromElmSpa } from './frameworks/elm-spa';
 import { addToDoForStaticFiles } from './leftovers';
 import { writeNewApp } from './new-app';
 import { writePagesForScripts } from './script-entries';
@@ -66,11 +68,11 @@ function pageImportsElm({ text }: TextFile): boolean {
 }
 
 export function findOrigin(survey: Survey): Result<Origin> {
-  const { draft, manifest, projects, elmFiles, mains } = survey;
+  const { draft, manifest, projects, elmFiles, mains, framework } = survey;
   const version = checkNotParcel1(survey);
   if (!version.ok) return version;
   const isPackage = projects.some(({ kind }) => kind === 'package');
-  if (elmFiles.length === 0 && !isPackage)
+  if (elmFiles.length === 0 && !isPackage && !framework)
     return ok({ description: 'no Elm code', move: () => ok(writeNewApp(survey)) });
 
   const usesOfficial = findDeclared(manifest, OFFICIAL_TRANSFORMER) !== undefined;
@@ -84,11 +86,15 @@ export function findOrigin(survey: Survey): Result<Origin> {
   const importsElm =
     survey.scripts.some((script) => elmImportsOf(script).length > 0) || survey.pages.some(pageImportsElm);
   if (importsElm && (usesOfficial || findDeclared(manifest, 'parcel'))) return ok(onParcel);
+  if (framework?.name === 'elm-land')
+    return ok({ description: 'an Elm Land project', move: () => moveFromElmLand(survey, framework) });
   if (importsElm)
     return ok({
       description: 'scripts that import Elm',
       move: () => ok(writePagesForScripts(survey, [], [])),
     });
+  if (framework)
+    return ok({ description: 'an elm-spa project', move: () => ok(moveFromElmSpa(survey, framework)) });
   if (mains.length === 0) {
     draft.addToDo('No module has a main. Add one, and run "parcel-elm init" again to get a page for it.');
     return ok({ description: 'Elm modules without a main', move: () => ok([]) });

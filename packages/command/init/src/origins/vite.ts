@@ -49,15 +49,7 @@ function pagesForParcel(survey: Survey, viteRoot: FilePath): FilePath[] {
   return pages.map((page) => copyPage(draft, page, copies, []));
 }
 
-function addToDoForViteFeatures(survey: Survey, configs: TextFile[]): void {
-  const scripts = survey.scripts.filter((script) => !configs.includes(script));
-  const assetTag = /"\[VITE_PLUGIN_ELM_ASSET:/g;
-  addToDoForMatches(
-    survey,
-    survey.elmFiles,
-    assetTag,
-    'write "url:/a.png" in place of "[VITE_PLUGIN_ELM_ASSET:/a.png]".',
-  );
+export function addToDoForViteScripts(survey: Survey, scripts: TextFile[]): void {
   addToDoForMatches(
     survey,
     scripts,
@@ -66,6 +58,20 @@ function addToDoForViteFeatures(survey: Survey, configs: TextFile[]): void {
   );
   addToDoForMatches(survey, scripts, /\bimport\.meta\.glob\b/g, 'glob imports need @parcel/resolver-glob.');
   addToDoForFileImports(survey, scripts);
+}
+
+function addToDoForViteFeatures(survey: Survey, configs: TextFile[]): void {
+  const assetTag = /"\[VITE_PLUGIN_ELM_ASSET:/g;
+  addToDoForMatches(
+    survey,
+    survey.elmFiles,
+    assetTag,
+    'write "url:/a.png" in place of "[VITE_PLUGIN_ELM_ASSET:/a.png]".',
+  );
+  addToDoForViteScripts(
+    survey,
+    survey.scripts.filter((script) => !configs.includes(script)),
+  );
 }
 
 export function moveFromVite(survey: Survey, configs: TextFile[]): FilePath[] {

@@ -52,7 +52,7 @@ function missingIcon(draft: Draft, file: FilePath): string | undefined {
 }
 
 /** Works from the end, so that the offsets hold. Of two edits that overlap, the one that ends later or is larger wins. */
-function applyEdits(html: string, edits: Replacement[]): string {
+export function applyEdits(html: string, edits: Replacement[]): string {
   // An insertion overlaps nothing, so it goes before an edit that ends at its place.
   const rank = ({ start, end }: Span): number => (start === end ? -1 : start);
   let text = html;

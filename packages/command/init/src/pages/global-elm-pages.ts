@@ -32,7 +32,7 @@ function readScripts(draft: Draft, page: TextFile): ReadScript[] {
 }
 
 /** Moves code to the first column, unless that could change a string that spans lines. */
-function unindent(code: string): string {
+export function unindent(code: string): string {
   const lines = code.replace(/^\s*\n/, '').trimEnd();
   const indentation = /^[ \t]*/.exec(lines)?.[0] ?? '';
   return code.includes('`') ? lines : lines.replace(new RegExp(`^${indentation}`, 'gm'), '');

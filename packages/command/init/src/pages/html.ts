@@ -12,6 +12,8 @@ export interface Link extends Span {
 
 export interface Script extends Span {
   isModule: boolean;
+  /** Whether it has a `src` and `defer`. */
+  isDeferred: boolean;
   /** Its `src`. */
   url?: string;
   /** Only for a script from the project. */
@@ -67,7 +69,8 @@ function readScript(html: string, tag: Tag, endTag: Tag): Script[] {
   const url = valueOf('src');
   const code = url === undefined ? html.slice(tag.end, endTag.start) : undefined;
   const [link] = linksOfTag(html, tag);
-  return [{ start: tag.start, end: endTag.end, isModule: type === 'module', url, link, code }];
+  const isDeferred = url !== undefined && valueOf('defer') !== undefined;
+  return [{ start: tag.start, end: endTag.end, isModule: type === 'module', isDeferred, url, link, code }];
 }
 
 export function scanHtml(html: string): { scripts: Script[]; links: Link[] } {

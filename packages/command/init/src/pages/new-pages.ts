@@ -5,7 +5,7 @@ import { importsOf, urlFrom } from './imports';
 import { slug, type Site } from './site';
 import { emptyFlagsOf, surfaceOf } from './starting';
 
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
