@@ -11,6 +11,7 @@ import {
   type Selection,
 } from '@elm-parcel/core/source';
 import type { ModuleId } from './bundler';
+import { generateIfMissing } from './framework';
 import { idOf } from './ids';
 import { building } from './late';
 import { selectPaths } from './select-paths';
@@ -79,13 +80,17 @@ export async function resolveImport(
     return ok(importOf(selection, file));
   };
 
+  const { path, members } = parseSpecifier(specifier);
+  const near = RELATIVE_ELM_PATH.test(path) ? resolve(dirname(importer), path) : importer;
+  const generated = await generateIfMissing(host, dirname(near));
+  if (!generated.ok) return generated;
+
   if (specifier.startsWith(BUNDLE_SCHEME)) {
     const name = mention(specifier.slice(BUNDLE_SCHEME.length), importer);
     const bundle = await select(host, { kind: 'bundle', name });
     return bundle.ok ? found(bundle.value) : bundle;
   }
 
-  const { path, members } = parseSpecifier(specifier);
   const named = mention(path, importer);
   const resolved = await findImported(host, path, importer);
   if (resolved === undefined) {
@@ -108,6 +113,8 @@ export async function resolveImport(
 }
 
 export async function resolvePaths(host: Host, paths: string[]): Promise<Result<ElmImport>> {
+  const generated = await generateIfMissing(host, host.root);
+  if (!generated.ok) return generated;
   const selection = await selectPaths(host, paths);
   return selection.ok ? ok(importOf(selection.value)) : selection;
 }

@@ -10,13 +10,16 @@ import {
   type Host,
   type Lookup,
   type Observed,
+  type Place,
   type Result,
   type TextFile,
   type Versions,
 } from '@elm-parcel/core/base';
+import { isServedUrl } from '@elm-parcel/core/source';
 import type { Upkeep } from './building';
 import { nameOf, type Bundler, type ModuleId } from './bundler';
 import { startCall, type Findings, type Help } from './call';
+import { generateIfMissing } from './framework';
 import { building } from './late';
 import type { Loaded } from './loaded';
 import { resolveImport, resolvePaths, type ElmImport, type ImportDetails, type Resolved } from './resolve';
@@ -94,9 +97,18 @@ export class Workspace {
     return this.#call({}, async ({ inputs }) => ({ text: inputs.read(file)?.text }));
   }
 
+  /** Whether a URL in a page or a stylesheet must stay as it is written. Without a framework there is no answer. */
+  isServedUrl(url: string, importer: FilePath, place?: Place): Promise<{ isServed?: boolean } & Findings> {
+    return this.#call({}, async (host) => ({ isServed: isServedUrl(host, url, importer, place) }));
+  }
+
   /** Writes the TypeScript declarations of these paths or globs. With none, those of every main. */
   updateDeclarations(paths: string[], how: { isDryRun?: boolean } & Help = {}): Promise<Upkeep & Findings> {
-    return this.#call(how, (host) => building().updateDeclarations(host, paths, !!how.isDryRun));
+    return this.#call(how, async (host) => {
+      const generated = await generateIfMissing(host, host.root);
+      if (!generated.ok) return { written: [], removed: [], problems: generated.problems };
+      return building().updateDeclarations(host, paths, !!how.isDryRun);
+    });
   }
 
   /** Writes the modules that the "generate" option describes. `load` does that by itself. */

@@ -11,7 +11,7 @@ import {
   type Result,
 } from '@elm-parcel/core/base';
 import { findTypedModules, type Selection } from '@elm-parcel/core/source';
-import { applyPlan, generateModules, planForRoot } from '@elm-parcel/generators';
+import { applyPlan, checkPlan, generateModules, planForRoot } from '@elm-parcel/generators';
 import { nameOf } from '../bundler';
 import { selectPaths } from '../select-paths';
 
@@ -87,10 +87,8 @@ export async function updateDeclarations(host: Host, named: string[], isDryRun: 
 export async function updateGeneratedModules(host: Host, isDryRun: boolean): Promise<Upkeep> {
   const plan = await planForRoot(host);
   if (!plan.ok) return nothingDone(plan.problems);
-  const { modules, leftovers } = plan.value;
-  const written = isDryRun
-    ? findOutdated(host.inputs, modules, 'generate')
-    : applyPlan(host.inputs, plan.value);
+  const { leftovers } = plan.value;
+  const written = isDryRun ? checkPlan(host.inputs, plan.value) : applyPlan(host.inputs, plan.value);
   return written.ok
     ? { written: written.value, removed: leftovers, problems: [] }
     : nothingDone(written.problems);

@@ -5,6 +5,7 @@ import { resolveElmImport } from './elm-import';
 import { resolveInternal, resolvePack } from './internal-imports';
 import { refuseOtherShare } from '../workarounds/network-shares';
 import { Resolution } from './resolution';
+import { resolveServedUrl } from './served-urls';
 import { OTHER_DRIVE_SCHEME } from '../bundler/specifiers';
 
 export default new Resolver<() => NodeResolver>({
@@ -27,7 +28,10 @@ export default new Resolver<() => NodeResolver>({
   },
 
   async resolve({ specifier, pipeline, dependency, options, logger, config }) {
-    if (!mayConcernElm(specifier) && !specifier.startsWith(OTHER_DRIVE_SCHEME)) return null;
+    if (!mayConcernElm(specifier) && !specifier.startsWith(OTHER_DRIVE_SCHEME)) {
+      const isUrl = dependency.specifierType === 'url' && !pipeline && !!dependency.resolveFrom;
+      return isUrl ? resolveServedUrl(new Resolution(dependency, options, logger, config), specifier) : null;
+    }
     const pack = resolvePack(dependency);
     if (pack) return pack;
     const resolution = new Resolution(dependency, options, logger, config);
