@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { noImportCircles } from './scripts/no-import-circles.mjs';
 
 /** Core's folders, in the order in which data passes through them. */
-const STAGES = ['base', 'source', 'compile', 'program', 'transform', 'emit'];
+const STAGES = ['base', 'source', 'compile', 'program', 'transform', 'emit', 'size'];
 
 function forbidImports(files, ...patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };

@@ -1,4 +1,5 @@
 import type * as Building from './building';
+import type * as Sizing from './sizing';
 
 /**
  * Loads the stages that compile. Resolving comes before all else in a build, and mostly needs only the first two.
@@ -7,4 +8,10 @@ import type * as Building from './building';
 export function building(): typeof Building {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require('./building');
+}
+
+/** Loads the code that measures, which no build needs. */
+export function sizing(): typeof Sizing {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('./sizing');
 }

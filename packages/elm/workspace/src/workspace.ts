@@ -15,14 +15,16 @@ import {
   type TextFile,
   type Versions,
 } from '@elm-parcel/core/base';
+import type { SizeSettings } from '@elm-parcel/core/size';
 import { isServedUrl } from '@elm-parcel/core/source';
 import type { Upkeep } from './building';
 import { nameOf, type Bundler, type ModuleId } from './bundler';
 import { startCall, type Findings, type Help } from './call';
 import { generateIfMissing } from './framework';
-import { building } from './late';
+import { building, sizing } from './late';
 import type { Loaded } from './loaded';
 import { resolveImport, resolvePaths, type ElmImport, type ImportDetails, type Resolved } from './resolve';
+import type { Sizes } from './sizing';
 import type { Target } from './target';
 
 export interface WorkspaceSettings {
@@ -114,6 +116,11 @@ export class Workspace {
   /** Writes the modules that the "generate" option describes. `load` does that by itself. */
   updateGeneratedModules(how: { isDryRun?: boolean } & Help = {}): Promise<Upkeep & Findings> {
     return this.#call(how, (host) => building().updateGeneratedModules(host, !!how.isDryRun));
+  }
+
+  /** What a production build of these paths or globs, together, ships. With none, that of each main or group. */
+  measure(paths: string[], settings: SizeSettings & Help): Promise<Sizes & Findings> {
+    return this.#call(settings, (host) => sizing().measureAll(host, paths, settings));
   }
 
   /** Whether the disk still is as an answer's `watch` found it. Calls at one moment can share `seen`. */
