@@ -18,6 +18,9 @@ const HELP = `Usage:
   parcel-elm generate [--check | --watch]
       Write the modules that "generate" in package.json describes.
 
+  parcel-elm size [files...]
+      Show the gzipped share of each package and module. By default, for every main.
+
 Options:
   --dry-run      Only say what would change.
   --no-install   Print the package manager's command, and do not run it.
@@ -45,6 +48,7 @@ const OPTIONS_BY_COMMAND = new Map([
   ['build', ['out', 'optimize', 'debug']],
   ['types', ['check', 'watch']],
   ['generate', ['check', 'watch']],
+  ['size', []],
 ]);
 
 function usageError(...sentences: string[]): ExitCode {
@@ -71,7 +75,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
     return EXIT.success;
   }
   const allowed = OPTIONS_BY_COMMAND.get(command);
-  if (!command) return usageError('Name a command: init, build, types or generate.');
+  if (!command) return usageError('Name a command: init, build, types, generate or size.');
   if (!allowed)
     return usageError(`There is no command "${command}".`, ...didYouMean(command, OPTIONS_BY_COMMAND.keys()));
   const stray = Object.keys(values).find((name) => !allowed.includes(name));
@@ -83,6 +87,11 @@ async function run(args: string[], version: string): Promise<ExitCode> {
     return usageError(`"${command}" takes no files.`);
   if (command === 'init') return initCommand(values['dry-run'] ?? false, !values['no-install']);
   if (command === 'types' || command === 'generate') return upkeepCommand(command, files, values);
+  if (command === 'size') {
+    // On demand, so that it costs the other commands nothing.
+    const { sizeCommand } = await import('./size/size-command.js');
+    return sizeCommand(files);
+  }
   if (files.length === 0 || !values.out)
     return usageError('"build" needs at least one Elm file, and --out <file>.');
   return buildCommand(files, values.out, values);

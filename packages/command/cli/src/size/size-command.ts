@@ -1,0 +1,23 @@
+import { Disk, openWorkspace, type Problem } from '@elm-parcel/workspace';
+import { finish, progress, type ExitCode } from '../terminal';
+import { findMinifier } from './minifier';
+import { formatTable } from './table';
+
+const NO_MINIFIER: Problem = {
+  tag: 'output',
+  message: 'No minifier was found, so these are the sizes of code that is not minified. A build ships less.',
+  hints: ['Install @swc/core, which also comes with Parcel.'],
+};
+
+export async function sizeCommand(files: string[]): Promise<ExitCode> {
+  const root = new Disk().realPath(process.cwd());
+  const minify = findMinifier(root);
+  const workspace = openWorkspace({ root });
+  const { reports, problems, warnings } = await workspace
+    .measure(files, { minify, onProgress: progress })
+    .finally(() => workspace.close());
+  if (reports.length === 0) return finish(problems, warnings);
+
+  console.log(reports.map((report) => formatTable(report, root)).join('\n\n'));
+  return finish(problems, minify ? warnings : [...warnings, NO_MINIFIER]);
+}
