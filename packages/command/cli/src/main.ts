@@ -18,7 +18,7 @@ const HELP = `Usage:
   parcel-elm generate [--check | --watch]
       Write the modules that "generate" in package.json describes.
 
-  parcel-elm size [files...]
+  parcel-elm size [files...] [--why <name>]
       Show the gzipped share of each package and module. By default, for every main.
 
 Options:
@@ -26,6 +26,7 @@ Options:
   --no-install   Print the package manager's command, and do not run it.
   --check        Write nothing, and fail if a file is out of date.
   --watch        Keep the files fresh.
+  --why <name>   Show the chain from main to a module, a package or a value.
   -h, --help     Show this text.
   -v, --version  Show the version.
 
@@ -39,6 +40,7 @@ const OPTIONS = {
   debug: { type: 'boolean' },
   check: { type: 'boolean' },
   watch: { type: 'boolean' },
+  why: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -48,7 +50,7 @@ const OPTIONS_BY_COMMAND = new Map([
   ['build', ['out', 'optimize', 'debug']],
   ['types', ['check', 'watch']],
   ['generate', ['check', 'watch']],
-  ['size', []],
+  ['size', ['why']],
 ]);
 
 function usageError(...sentences: string[]): ExitCode {
@@ -90,7 +92,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   if (command === 'size') {
     // On demand, so that it costs the other commands nothing.
     const { sizeCommand } = await import('./size/size-command.js');
-    return sizeCommand(files);
+    return sizeCommand(files, values);
   }
   if (files.length === 0 || !values.out)
     return usageError('"build" needs at least one Elm file, and --out <file>.');

@@ -2,6 +2,7 @@ import { Disk, openWorkspace, type Problem } from '@elm-parcel/workspace';
 import { finish, progress, type ExitCode } from '../terminal';
 import { findMinifier } from './minifier';
 import { formatTable } from './table';
+import { formatWhy, unknownName } from './why';
 
 const NO_MINIFIER: Problem = {
   tag: 'output',
@@ -9,15 +10,20 @@ const NO_MINIFIER: Problem = {
   hints: ['Install @swc/core, which also comes with Parcel.'],
 };
 
-export async function sizeCommand(files: string[]): Promise<ExitCode> {
+export async function sizeCommand(files: string[], { why }: { why?: string }): Promise<ExitCode> {
   const root = new Disk().realPath(process.cwd());
   const minify = findMinifier(root);
   const workspace = openWorkspace({ root });
   const { reports, problems, warnings } = await workspace
-    .measure(files, { minify, onProgress: progress })
+    .measure(files, { minify, why, onProgress: progress })
     .finally(() => workspace.close());
   if (reports.length === 0) return finish(problems, warnings);
+  const unknown = why === undefined ? undefined : unknownName(why, reports, root);
+  if (unknown) return finish([...problems, unknown], warnings);
 
-  console.log(reports.map((report) => formatTable(report, root)).join('\n\n'));
+  const texts = reports.map((each) =>
+    why === undefined ? formatTable(each, root) : formatWhy(why, each, root),
+  );
+  console.log(texts.join('\n\n'));
   return finish(problems, minify ? warnings : [...warnings, NO_MINIFIER]);
 }

@@ -25,7 +25,7 @@ const KERNEL_PACKAGES: Record<string, string | undefined> = {
 };
 const CORE_KERNEL = /^(Basics|Bitwise|Char|Debug|JsArray|List|Platform|Process|Scheduler|String|Utils)$/;
 
-const OURS = 'parcel-elm';
+export const OURS = 'parcel-elm';
 
 /** For what stands between the definitions, such as the exports. */
 export const WRAPPER: Owner = { package: OURS, module: 'Helpers', value: 'wrapper' };

@@ -1,5 +1,5 @@
 // What measuring gives. All of it can be turned into JSON, and all sizes are in bytes.
-import type { FilePath, ModuleName } from '../base';
+import type { FilePath, ModuleName, Place } from '../base';
 
 /** Whose code a definition is. */
 export interface Owner {
@@ -23,10 +23,32 @@ export interface SizedFile {
   shares: Share[];
 }
 
+/** A value that uses the next one. */
+export interface Step extends Owner {
+  /** Where it names the next one, or else where it is declared. Only for the project's own values. */
+  place?: Place;
+}
+
+export type Explanation =
+  | {
+      kind: 'shipped';
+      inShell: number;
+      inChunks: number;
+      /** Starts with a main or a library's value. Empty for what is shipped although none of those uses it. */
+      chain: Step[];
+      /** The modules whose shipped code uses it directly. */
+      users: ModuleName[];
+    }
+  /** The place is that of an import of the module, or of the value's declaration. */
+  | { kind: 'unused'; what: 'package' | 'module' | 'value'; place?: Place }
+  | { kind: 'unknown'; known: string[] };
+
 /** Of one main, one group or one library. */
 export interface SizeReport {
   entries: FilePath[];
   /** All of the code, unless some modules are lazy. */
   shell: SizedFile;
   chunks: SizedFile[];
+  /** If `why` was asked. */
+  explanation?: Explanation;
 }

@@ -2,7 +2,7 @@
 export { DeclarationSource } from './elm-syntax/declaration-source';
 export { declarationsOf, findValue, hasMain, placeOfToken, placesOfValue } from './elm-syntax/declarations';
 export { headerOf, scanHeader } from './elm-syntax/header';
-export { startsUppercase, tokenize } from './elm-syntax/lexer';
+export { startsUppercase, tokenize, type Token } from './elm-syntax/lexer';
 export { interfaceSeemsChanged, digestOfTypes } from './elm-syntax/outline';
 export {
   findFramework,
