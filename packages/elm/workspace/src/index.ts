@@ -15,7 +15,7 @@ export type { Upkeep } from './building';
 export type { Findings } from './call';
 export type { InnerModule, LazyChunks, Loaded, LoadedPack } from './loaded';
 export type { ElmImport } from './resolve';
-export type { Explanation, Minify, Share, SizedFile, SizeReport, Step } from '@elm-parcel/core/size';
+export type { Advice, Explanation, Minify, Share, SizedFile, SizeReport, Step } from '@elm-parcel/core/size';
 export type { Watch } from './watch';
 
 // Helpers, which keep no state.

@@ -1,5 +1,6 @@
 import { ok, untilCurrent, type Host, type Result } from '../base';
 import type { GenerateModules, Selection } from '../source';
+import { advise } from './advice/advise';
 import type { Minify } from './minified';
 import type { SizeReport } from './report';
 import { readSubject, variantOf } from './subject';
@@ -11,6 +12,8 @@ export interface SizeSettings {
   minify?: Minify;
   /** A package, a module or a qualified value, whose presence is to be explained. */
   why?: string;
+  /** Whether to look for modules that are worth making lazy, which takes several times as long. */
+  advises?: boolean;
 }
 
 export interface SizeRequest extends SizeSettings {
@@ -19,7 +22,7 @@ export interface SizeRequest extends SizeSettings {
 }
 
 export async function measure(host: Host, request: SizeRequest): Promise<Result<SizeReport>> {
-  const { selection, generateModules, minify, why } = request;
+  const { selection, generateModules, minify, why, advises } = request;
   const read = await untilCurrent(host, (attempt) => readSubject(attempt, selection, generateModules));
   if (!read.ok) return read;
   const subject = read.value;
@@ -27,7 +30,8 @@ export async function measure(host: Host, request: SizeRequest): Promise<Result<
   if (!shipped.ok) return shipped;
   for (const warning of shipped.value.warnings) host.warn(warning);
   const weights = await weigh(subject, shipped.value, minify);
-  const report = { entries: selection.group, ...weights };
+  const advice = advises ? await advise(subject, { ...shipped.value, ...weights }, minify) : undefined;
+  const report = { entries: selection.group, ...weights, advice };
   if (why === undefined) return ok(report);
   const whole = shipped.value.lazy ? await variantOf(subject, new Set()) : shipped;
   return whole.ok ? ok({ ...report, explanation: explain(why, subject, whole.value, weights) }) : whole;

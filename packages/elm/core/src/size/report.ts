@@ -43,6 +43,29 @@ export type Explanation =
   | { kind: 'unused'; what: 'package' | 'module' | 'value'; place?: Place }
   | { kind: 'unknown'; known: string[] };
 
+/** What leaves the first load with a lazy module, by its shares before. */
+export interface Gain {
+  module: ModuleName;
+  /** What only this module needs. */
+  own: number;
+  /** What leaves only if the other modules that need it are lazy too. */
+  shared: number;
+}
+
+export type Advice =
+  | {
+      kind: 'lazy';
+      gains: Gain[];
+      /** All that a visit to the front page fetches, with the loader. */
+      before: number;
+      after: number;
+      /** The whole new value of the "lazy" option, for the package.json in `directory`. */
+      option: string[];
+      directory: FilePath;
+    }
+  | { kind: 'nothing' }
+  | { kind: 'unsure'; reason: string };
+
 /** Of one main, one group or one library. */
 export interface SizeReport {
   entries: FilePath[];
@@ -51,4 +74,6 @@ export interface SizeReport {
   chunks: SizedFile[];
   /** If `why` was asked. */
   explanation?: Explanation;
+  /** If `advises` was asked, and the code can be lazy. */
+  advice?: Advice;
 }
