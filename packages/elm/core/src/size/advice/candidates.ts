@@ -18,11 +18,17 @@ export interface Candidate {
   file: FilePath;
 }
 
+interface Weighed extends Candidate {
+  size: number;
+  /** The modules of the code that would come with it. */
+  uses: Set<ModuleName | undefined>;
+}
+
 /** What some definitions weigh in the first load as it is. */
 export type Scale = (definitions: Iterable<Definition>) => number;
 
 /** The modules that the rest uses directly. What only they use goes into their chunks without being named. */
-function outermost(subject: Subject, eager: Set<ModuleName>, scale: Scale): (Candidate & { size: number })[] {
+function outermost(subject: Subject, eager: Set<ModuleName>, scale: Scale): Weighed[] {
   const { program, compiled, lazyFiles } = subject;
   const links = linksOf(program);
   const shell = new Set(program.mains.flatMap(({ init }) => links.declarersOf(init)));
@@ -40,12 +46,33 @@ function outermost(subject: Subject, eager: Set<ModuleName>, scale: Scale): (Can
   return [...entries].map(([module, { file, reached }]) => {
     for (const definition of reached)
       links.forEachNeed(definition, (needed) => shell.has(needed) || reached.add(needed));
-    return { module, file, size: scale(reached) };
+    return {
+      module,
+      file,
+      size: scale(reached),
+      uses: new Set([...reached].map(({ origin }) => origin?.module)),
+    };
   });
+}
+
+/** Those that most pages use, so that nearly every visit would fetch them. A page is one that no other uses. */
+function commonHelpers(found: Weighed[]): ModuleName[] {
+  const usedByAny = (users: Weighed[]): (ModuleName | undefined)[] =>
+    users.flatMap(({ module, uses }) => [...uses].filter((each) => each !== module));
+  const used = new Set(usedByAny(found));
+  const pages = found.filter(({ module }) => !used.has(module));
+  const counts = new Map<ModuleName | undefined, number>();
+  for (const module of usedByAny(pages)) counts.set(module, (counts.get(module) ?? 0) + 1);
+  return found
+    .map(({ module }) => module)
+    .filter((each) => (counts.get(each) ?? 0) > Math.max(pages.length / 2, 1));
 }
 
 export function findCandidates(subject: Subject, eager: Set<ModuleName>, scale: Scale): Candidate[] {
   const found = outermost(subject, eager, scale).filter(({ size }) => size >= LEAST_GAIN);
+  const helpers = commonHelpers(found);
+  if (helpers.length > 0) return findCandidates(subject, new Set([...eager, ...helpers]), scale);
+
   const shell = scale(subject.program.definitions);
   const worthwhile = Math.max(WORTHWHILE_MODULE.bytes, shell * WORTHWHILE_MODULE.part);
   const smallOnes = new Map<FilePath, number[]>();
