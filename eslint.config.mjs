@@ -63,5 +63,11 @@ export default defineConfig(
     files: ['packages/elm/page/src/{replacements,lazy}/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^[$_]|^[A-Z]' }] },
   },
+  {
+    // These are joined into the script of the page that `size --html` writes, and call each other.
+    files: ['packages/command/cli/src/size/page/*.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { vars: 'local' }] },
+    languageOptions: { sourceType: 'script' },
+  },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );
