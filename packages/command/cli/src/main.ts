@@ -18,7 +18,7 @@ const HELP = `Usage:
   parcel-elm generate [--check | --watch]
       Write the modules that "generate" in package.json describes.
 
-  parcel-elm size [files...] [--why <name>]
+  parcel-elm size [files...] [--why <name>] [--html [file]]
       Show the gzipped share of each package and module. By default, for every main.
 
 Options:
@@ -27,6 +27,7 @@ Options:
   --check        Write nothing, and fail if a file is out of date.
   --watch        Keep the files fresh.
   --why <name>   Show the chain from main to a module, a package or a value.
+  --html [file]  Also write a page with a treemap. By default, elm-size.html.
   -h, --help     Show this text.
   -v, --version  Show the version.
 
@@ -41,6 +42,7 @@ const OPTIONS = {
   check: { type: 'boolean' },
   watch: { type: 'boolean' },
   why: { type: 'string' },
+  html: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -50,7 +52,7 @@ const OPTIONS_BY_COMMAND = new Map([
   ['build', ['out', 'optimize', 'debug']],
   ['types', ['check', 'watch']],
   ['generate', ['check', 'watch']],
-  ['size', ['why']],
+  ['size', ['why', 'html']],
 ]);
 
 function usageError(...sentences: string[]): ExitCode {
@@ -58,10 +60,16 @@ function usageError(...sentences: string[]): ExitCode {
   return EXIT.usage;
 }
 
+/** `parseArgs` knows no option whose value may be left out, so a bare `--html` is given an empty one. */
+function withValueOfHtml(args: string[]): string[] {
+  const isValue = (next = '-'): boolean => !/^-|\.elm$|[*?]/.test(next) && !OPTIONS_BY_COMMAND.has(next);
+  return args.map((arg, index) => (arg === '--html' && !isValue(args[index + 1]) ? '--html=' : arg));
+}
+
 async function run(args: string[], version: string): Promise<ExitCode> {
   let parsed;
   try {
-    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    parsed = parseArgs({ args: withValueOfHtml(args), options: OPTIONS, allowPositionals: true });
   } catch (error) {
     const [sentence = ''] = (error as Error).message.split('. ');
     const unknown = /Unknown option '(.+)'/.exec(sentence)?.[1];

@@ -35,4 +35,4 @@ export {
 export { ID_KEYS } from './ids';
 export { mayConcernElm, parseSpecifier } from './specifier';
 export { joinWatches } from './watch';
-export { writeOutput } from './write-output';
+export { writeOutput, writePage } from './write-output';

@@ -1,9 +1,20 @@
-import { Disk, openWorkspace, type Problem } from '@elm-parcel/workspace';
-import { finish, progress, type ExitCode } from '../terminal';
+import { resolve } from 'node:path';
+import {
+  Disk,
+  openWorkspace,
+  writePage,
+  type FilePath,
+  type Problem,
+  type SizeReport,
+} from '@elm-parcel/workspace';
+import { announce, finish, progress, type ExitCode } from '../terminal';
 import { formatAdvice } from './advice';
+import { printPage } from './html';
 import { findMinifier } from './minifier';
 import { formatTable } from './table';
 import { formatWhy, unknownName } from './why';
+
+const DEFAULT_PAGE = 'elm-size.html';
 
 const NO_MINIFIER: Problem = {
   tag: 'output',
@@ -11,22 +22,36 @@ const NO_MINIFIER: Problem = {
   hints: ['Install @swc/core, which also comes with Parcel.'],
 };
 
-export async function sizeCommand(files: string[], { why }: { why?: string }): Promise<ExitCode> {
+function formatReport(report: SizeReport, why: string | undefined, root: FilePath): string {
+  if (why !== undefined) return formatWhy(why, report, root);
+  return [formatTable(report, root), ...formatAdvice(report, root)].join('\n\n');
+}
+
+function savePage(name: string, html: string): Problem[] {
+  const path = resolve(name || DEFAULT_PAGE);
+  const { hasChanged, problems } = writePage(path, html);
+  console.log();
+  if (problems.length === 0) announce(hasChanged ? 'Wrote' : 'Unchanged', [path]);
+  return problems;
+}
+
+/** An empty `html` asks for the page under its default name. */
+export async function sizeCommand(
+  files: string[],
+  { why, html }: { why?: string; html?: string },
+): Promise<ExitCode> {
   const root = new Disk().realPath(process.cwd());
   const minify = findMinifier(root);
+  const advises = why === undefined || html !== undefined;
   const workspace = openWorkspace({ root });
   const { reports, problems, warnings } = await workspace
-    .measure(files, { minify, why, advises: why === undefined, onProgress: progress })
+    .measure(files, { minify, why, advises, onProgress: progress })
     .finally(() => workspace.close());
   if (reports.length === 0) return finish(problems, warnings);
   const unknown = why === undefined ? undefined : unknownName(why, reports, root);
   if (unknown) return finish([...problems, unknown], warnings);
 
-  const texts = reports.map((each) =>
-    why === undefined
-      ? [formatTable(each, root), ...formatAdvice(each, root)].join('\n\n')
-      : formatWhy(why, each, root),
-  );
-  console.log(texts.join('\n\n'));
+  console.log(reports.map((report) => formatReport(report, why, root)).join('\n\n'));
+  if (html !== undefined) problems.push(...savePage(html, printPage(reports, root, !!minify)));
   return finish(problems, minify ? warnings : [...warnings, NO_MINIFIER]);
 }
