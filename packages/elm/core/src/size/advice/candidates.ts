@@ -55,7 +55,7 @@ function outermost(subject: Subject, eager: Set<ModuleName>, scale: Scale): Weig
   });
 }
 
-/** Those that most pages use, so that nearly every visit would fetch them. A page is one that no other uses. */
+/** Those that half of the pages use, so that most visits would fetch them. A page is one that no other uses. */
 function commonHelpers(found: Weighed[]): ModuleName[] {
   const usedByAny = (users: Weighed[]): (ModuleName | undefined)[] =>
     users.flatMap(({ module, uses }) => [...uses].filter((each) => each !== module));
@@ -65,7 +65,7 @@ function commonHelpers(found: Weighed[]): ModuleName[] {
   for (const module of usedByAny(pages)) counts.set(module, (counts.get(module) ?? 0) + 1);
   return found
     .map(({ module }) => module)
-    .filter((each) => (counts.get(each) ?? 0) > Math.max(pages.length / 2, 1));
+    .filter((each) => (counts.get(each) ?? 0) >= Math.max(pages.length / 2, 2));
 }
 
 export function findCandidates(subject: Subject, eager: Set<ModuleName>, scale: Scale): Candidate[] {
