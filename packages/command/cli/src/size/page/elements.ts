@@ -25,6 +25,20 @@ function formatSize(bytes: number): string {
   return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`;
 }
 
+/** Each ends with its dot or slash. */
+function partsOf(name: string): string[] {
+  return name.split(/(?<=[./])(?!\*)/);
+}
+
+/** Leaves out the first parts of a name that is too long, since its end says the most. */
+function shorten(name: string, letters: number): string {
+  if (name.length <= letters) return name;
+  const parts = partsOf(name);
+  while (parts.length > 1 && parts.join('').length >= letters) parts.shift();
+  const end = parts.join('');
+  return end.length < letters ? `…${end}` : end;
+}
+
 function paint(painted: HTMLElement, trail: Trail): void {
   const hue = trail.findLast((node) => node.hue !== undefined)?.hue;
   if (hue === undefined) painted.classList.add('plain');

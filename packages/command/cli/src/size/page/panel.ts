@@ -4,6 +4,7 @@ type Zoom = (trail: Trail) => void;
 
 /** In pixels, from the pointer. */
 const TIP_DISTANCE = 14;
+const LETTERS_IN_A_ROW = 34;
 
 function drawCrumbs(trail: Trail, zoom: Zoom): HTMLElement[] {
   return trail.map(({ label }, index) => {
@@ -19,7 +20,7 @@ function drawRows(trails: Trail[], zoom: Zoom): HTMLElement[] {
   const largest = trails.reduce((most, trail) => Math.max(most, endOf(trail).gzipped), 1);
   return trails.map((trail) => {
     const { kind, name, label, gzipped, children } = endOf(trail);
-    const text = kind === 'module' ? name : label;
+    const text = shorten(kind === 'module' ? name : label, LETTERS_IN_A_ROW);
     const row = element(
       'button',
       'row',

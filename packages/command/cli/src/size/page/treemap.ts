@@ -2,6 +2,7 @@
 const HEADING_HEIGHT = 22;
 const PADDING = 3;
 const GAP = 1;
+const LETTER_WIDTH = 7.2;
 /** A smaller box does not show what it holds. */
 const SMALLEST_GROUP = { width: 84, height: 58 };
 const SMALLEST_LABELLED = { width: 38, height: 18 };
@@ -16,12 +17,13 @@ function trailAt(target: EventTarget | null): Trail | undefined {
 
 /** A closed box that is tall enough breaks its name at a dot or a slash. */
 function drawLabel({ label, gzipped }: SizeNode, { width, height }: Box, isOpen: boolean): HTMLElement {
-  const parts = label.split(/(?<=[./])(?!\*)/);
+  const parts = partsOf(label);
+  const letters = (width - 2 * PADDING) / LETTER_WIDTH;
   const lines = Math.floor(height / SMALLEST_LABELLED.height);
-  const wraps = !isOpen && lines > parts.length;
+  const wraps = !isOpen && lines > parts.length && parts.every((part) => part.length < letters);
   const name = wraps
     ? element('span', 'name wrapped', ...parts.map((part) => element('span', 'name', part)))
-    : element('span', 'name', label);
+    : element('span', 'name', shorten(label, letters));
   const hasSize = isOpen || (lines > 1 && width >= NARROWEST_WITH_SIZE);
   return element('div', 'label', name, hasSize ? element('span', 'size', formatSize(gzipped)) : '');
 }
