@@ -6,7 +6,8 @@ export type RunDecoder = (decoder: unknown, value: unknown) => { $: number | str
 /** Ends a decoder that refers to itself. */
 const MAX_DEPTH = 6;
 
-const PRIMITIVES = ['', 0, false];
+/** Elm's `modBy` would crash on a zero. */
+const PRIMITIVES = ['', 1, false];
 
 export class AnyJson {
   readonly #depths = new WeakMap<object, number>();
