@@ -6,7 +6,7 @@ type Suggestion = Extract<Advice, { kind: 'lazy' }>;
 
 export function describeGain({ before, after }: Suggestion): string {
   const gain = `${bytes(before - after)} bytes (${percent(before - after, before)})`;
-  return `With the loader paid for, the first load shrinks by ${gain}, from ${bytes(before)} to ${bytes(after)}.`;
+  return `With the loader paid for, the front page's load shrinks by ${gain}, from ${bytes(before)} to ${bytes(after)}.`;
 }
 
 export function describeManifest({ directory }: Suggestion, root: FilePath): string {

@@ -41,7 +41,7 @@ function drawAdvice({ title, gains, sentences, line }: SizeAdvice): HTMLElement 
     element('div', 'gain', element('span', 'name', module), element('span', 'size', formatSize(size))),
   );
   const paragraphs = sentences.map((sentence) => element('p', '', sentence));
-  return element('section', '', element('h2', '', title), ...rows, ...paragraphs, element('code', '', line));
+  return element('section', '', element('h2', '', title), ...paragraphs, element('code', '', line), ...rows);
 }
 
 function describe(trail: Trail): HTMLElement[] {
