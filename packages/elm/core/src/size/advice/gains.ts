@@ -15,6 +15,15 @@ export function scaleOf({ shares }: SizedFile, owners: Owners): Scale {
     sum([...new Set([...definitions].map(keyOfDefinition))].map((key) => sizes.get(key) ?? 0));
 }
 
+function lengthsByValue(definitions: Definition[], owners: Owners): Map<string, number> {
+  const lengths = new Map<string, number>();
+  for (const definition of definitions) {
+    const key = keyOf(owners.of(definition));
+    lengths.set(key, (lengths.get(key) ?? 0) + definition.code.length);
+  }
+  return lengths;
+}
+
 function isAbout({ tag, message, places = [] }: Problem, module: ModuleName, subject: Subject): boolean {
   const file = subject.compiled.job.graph.modules.get(module);
   // Also in a qualified value, such as `Page.Home.view`.
@@ -36,10 +45,13 @@ export function confirmGains(
 ): (Candidate & Gain)[] {
   const { program, lazy, warnings } = variant;
   if (!lazy) return [];
-  const inShell = new Set(program.definitions.map((each) => keyOf(owners.of(each))));
-  const moved = lazy.chunks.map(({ definitions }) =>
-    definitions.filter((each) => !inShell.has(keyOf(owners.of(each)))),
-  );
+  const inShell = lengthsByValue(program.definitions, owners);
+  // A value can have code on both sides, and counts where it has more.
+  const moved = lazy.chunks.map(({ definitions }) => {
+    const inChunk = lengthsByValue(definitions, owners);
+    const isMoved = (key: string): boolean => (inChunk.get(key) ?? 0) > (inShell.get(key) ?? 0);
+    return definitions.filter((each) => isMoved(keyOf(owners.of(each))));
+  });
   const sizes = moved.map((definitions, index) => (fetched.has(index) ? 0 : scale(definitions)));
   const fetchedModules = new Set(
     [...fetched].flatMap((index) => moved[index] ?? []).map(({ origin }) => origin?.module),
