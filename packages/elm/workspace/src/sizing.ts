@@ -1,7 +1,13 @@
 // Chooses what to measure: the files that are named, or else each main and group of the project.
 import { fail, ok, type Host, type Problem, type Result } from '@elm-parcel/core/base';
 import { measure, type SizeReport, type SizeSettings } from '@elm-parcel/core/size';
-import { findTypedModules, isLibrary, type Selection } from '@elm-parcel/core/source';
+import {
+  findOptions,
+  findProject,
+  findTypedModules,
+  isLibrary,
+  type Selection,
+} from '@elm-parcel/core/source';
 import { generateModules } from '@elm-parcel/generators';
 import { selectPaths } from './select-paths';
 
@@ -23,7 +29,17 @@ async function selectNamed(host: Host, paths: string[]): Promise<Result<Selectio
   return selection.ok ? ok({ ...selection.value, group: selection.value.exposed }) : selection;
 }
 
+/** A main may itself be generated, so this comes before the search. */
+async function generateInRoot(host: Host): Promise<Result<unknown>> {
+  const options = findOptions(host, host.root);
+  if (!options.ok) return options;
+  const project = findProject(host.inputs, host.root, options.value);
+  return project.ok ? generateModules(host, options.value, project.value) : project;
+}
+
 async function selectEveryMain(host: Host): Promise<Result<Selection>[]> {
+  const generated = await generateInRoot(host);
+  if (!generated.ok) return [generated];
   const modules = findTypedModules(host);
   if (!modules.ok) return [modules];
   const selections = new Map<string, Result<Selection>>();
