@@ -72,7 +72,7 @@ test('the shares add up to what Parcel ships, and a build with the suggested lin
 
 test('the page stands alone, and shows, finds and zooms', async () => {
   // Windows allows none of these in a name.
-  const folder = process.platform === 'win32' ? "a&amp;'$&" : '<!--<script>$&</script><img src=x>';
+  const folder = process.platform === 'win32' ? "a&amp;'$&" : '</script><img src=x>$&<!--<script>';
   const moved = Object.entries(SITE).map(([path, text]) => [path.replace('src', () => folder), text]);
   const app = project(Object.fromEntries(moved)).options({ lazy: [`./${folder}/Page/Terms.elm`] });
   app.edit('elm.json', '"src"', JSON.stringify(folder));
