@@ -83,7 +83,10 @@ export function placeForces({ inspected, escapes, operands }: FlowState): Forces
     if (!paths) return;
     const operand = outsideCore(needed);
     const { frame, node, variable } = operand;
-    if (paths === 'too deep' || !node || !canForce(operand)) return void stranded.push(needed.cell);
+    if (paths === 'too deep' || !node || !canForce(operand)) {
+      stranded.push(needed.cell);
+      return;
+    }
     const ofNode = getOrAdd(byNode, node, () => new Map<string | undefined, Force>());
     const create = (): Force => ({ definition: frame.code.definition, node, variable, paths: new Map() });
     addPaths(getOrAdd(ofNode, variable, create).paths, paths);
