@@ -12,6 +12,7 @@ import {
 import { prune } from '../prune';
 import { Checks } from './checks';
 import { ChunkTable, URL_OF_CHUNK, type LazyChunk } from './chunk-table';
+import { clustersOf } from './clusters';
 import { moveGlue } from './glue';
 import { LOADER_ENTRY_POINTS, loaderDefinitions } from './loader';
 import { partition, sectionsOf, type Chunk } from './partition';
@@ -86,7 +87,7 @@ export function cutLazy(
   };
   const shell = shellOf(whole, roots, isLazy);
 
-  const parted = partition(whole.definitions, shell, ownerOf);
+  const parted = partition(whole.definitions, shell, clustersOf(whole.definitions, shell, ownerOf));
   const ownersOfMain = (root: GeneratedName): string[] =>
     [...new Shell(shell.links, [...shell.links.declarersOf(root)], isLazy).entries].map(ownerOf);
   const table = new ChunkTable(parted, sectionsOf(parted, roots.map(ownersOfMain)), shell.links);
