@@ -99,8 +99,10 @@ export function cutLazy(
   const { definitions, chunks } = table.finish();
   const code = `import ${URL_OF_CHUNK} from ${literal(urls.specifier)};`;
   const importOfUrls = synthetic(URL_OF_CHUNK, code, { role: { kind: 'import', ...urls } });
+  const fetched = prepared.firstView.alwaysNeeds((owner) => parted.ofOwner.get(owner) ?? []);
+  const onEveryVisit = new Set([...fetched].map((chunk) => table.indexOf(chunk)));
   return {
     program: prune({ ...whole, definitions: [importOfUrls, ...checked, ...definitions] }, roots),
-    lazy: { chunks, modules: chunksOfModules(table, prepared), onEveryVisit: new Set() },
+    lazy: { chunks, modules: chunksOfModules(table, prepared), onEveryVisit },
   };
 }

@@ -1,8 +1,9 @@
 // The first of two steps. It works on code as the compiler printed it, and leaves marks that outlast the optimizer.
 import { type FilePath, type GeneratedName, type Host } from '../../base';
 import type { Compiled } from '../../compile';
-import { ownFileOf, type Program } from '../../program';
+import { ownFileOf, type Definition, type Program } from '../../program';
 import { fieldNameFilterOf } from './field-names';
+import { FirstView } from './first-view';
 import { patchKernel } from './kernel';
 import { notSplit, warningsOf } from './warnings';
 import { withMarks } from './marks';
@@ -14,6 +15,7 @@ export interface Prepared {
   lazyModuleOf: LazyModuleOf;
   /** For each lazy name that the shell mentions, its owner: all that has the same owner is fetched together. */
   owners: Map<GeneratedName, string>;
+  firstView: FirstView;
   /** The filter by which the loader knows the names that a decoder may ask for. */
   fieldNameFilter: string;
 }
@@ -41,18 +43,18 @@ export function prepareLazy(
   for (const warning of warningsOf(split, job, lazyModuleOf)) host.warn(warning);
   if (split.shell.entries.size === 0) return undefined;
 
+  // A lazy module owns its definitions, and the constants that need no other lazy module.
+  const ownerOf = (entry: Definition): string =>
+    lazyModuleOf(entry) ?? split.behind.only(entry) ?? entry.names.join();
   const owners = new Map<GeneratedName, string>();
-  for (const entry of split.shell.entries) {
-    // A lazy module owns its definitions, and the constants that need no other lazy module.
-    const owner = lazyModuleOf(entry) ?? split.behind.only(entry) ?? entry.names.join();
-    for (const name of entry.names) owners.set(name, owner);
-  }
+  for (const entry of split.shell.entries) for (const name of entry.names) owners.set(name, ownerOf(entry));
   const marked = withMarks(split);
   const definitions = program.definitions.map((each) => marked.get(each) ?? kernel.patched.get(each) ?? each);
   return {
     program: { ...program, definitions },
     lazyModuleOf,
     owners,
+    firstView: new FirstView(split, ownerOf),
     fieldNameFilter: fieldNameFilterOf(program),
   };
 }

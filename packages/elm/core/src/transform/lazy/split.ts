@@ -26,6 +26,8 @@ export interface LazySplit {
   held: Map<Definition, Definition>;
   /** What happens before the first view of whichever app is started. */
   firstView: Step;
+  /** The expressions that could have to wait, each with what it does. */
+  events: (Site & { step: Step })[];
 }
 
 /** For each lazy definition that the roots need as the shell loads, the nearest constant that needs it. */
@@ -102,7 +104,9 @@ export function chooseSplit(
     const { guards, delayed, forces, constants, waiting, state } = choice;
     const deferred = new Set([...constants].filter(([, step]) => waiting.has(step)).map(([each]) => each));
     const shell = new Shell(links, roots, (each) => isLazy(each) || deferred.has(each));
-    const firstView: Step = { kind: 'branches', parts: state.firstViews };
-    return { shell, behind, guards, delayed, forces, deferred, held, firstView };
+    // A main that never waits has not been followed.
+    const parts = roots.every((root) => shell.mayWait.has(root)) ? state.firstViews : [];
+    const firstView: Step = { kind: 'branches', parts };
+    return { shell, behind, guards, delayed, forces, deferred, held, firstView, events: state.events };
   }
 }
