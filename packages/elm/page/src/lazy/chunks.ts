@@ -1,5 +1,5 @@
-/** Fills `own` with what the chunk gives to others. */
-type ChunkCode = (own: unknown[], ofNeeds: unknown[], ...ofShell: unknown[]) => void;
+/** It takes a list to fill with its values, then the lists of the chunks that it needs, then each value of the shell's. */
+type ChunkCode = (...given: unknown[]) => void;
 
 interface Chunk {
   /** Empty for one that only stands for those that it needs. */
@@ -54,7 +54,7 @@ function _Lazy_evaluate(chunk: Chunk): unknown[] {
   const values: unknown[] = (chunk.values = []);
   if (!chunk.code) return values;
   try {
-    chunk.code(values, ofNeeds, ...chunk.ofShell);
+    chunk.code(...([values, ofNeeds] as unknown[]).concat(chunk.ofShell));
   } catch (error) {
     chunk.values = undefined;
     throw error;
