@@ -1,6 +1,7 @@
 // A snapshot of a Value calls only the getters that a decoder may name. That decoder can be in a chunk which has not
 // arrived, so the shell gets the names. A Bloom filter holds each in two characters.
 import type { Program } from '../../program';
+import { findDecodedNames } from './decoded-names';
 
 /** A string that is a name, or a path of names. A match too many only makes the page read one more field. */
 const NAMES = /'([\w$.]+)'/g;
@@ -19,12 +20,16 @@ function hashesOf(name: string): number[] {
   });
 }
 
-export function fieldNameFilterOf({ definitions }: Program): string {
-  const names = new Set<string>();
-  for (const { origin, code } of definitions) {
-    if (!origin) continue;
-    for (const [, path = ''] of code.matchAll(NAMES)) for (const name of path.split('.')) names.add(name);
-  }
+function namesIn(program: Program): Set<string> {
+  const { strings, definitions } = findDecodedNames(program);
+  const paths = [...strings];
+  for (const { origin, code } of definitions)
+    if (origin) for (const [, path = ''] of code.matchAll(NAMES)) paths.push(path);
+  return new Set([...strings, ...paths.flatMap((path) => path.split('.'))]);
+}
+
+export function fieldNameFilterOf(program: Program): string {
+  const names = namesIn(program);
   const filter = new Array<number>(MIN_FILTER_CHARACTERS + 2 * names.size).fill(0);
   for (const hash of [...names].flatMap(hashesOf)) {
     const bit = hash % (filter.length * BITS_IN_A_CHARACTER);
