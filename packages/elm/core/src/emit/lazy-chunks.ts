@@ -9,7 +9,7 @@ export type PrintedLazyChunk = Printed & ChunkLabel;
 
 /** A script that leaves one function for the loader, in the form that `page/lazy/chunks.ts` calls. */
 function piecesOf(
-  { definitions, ofShell, ofNeeds, values }: LazyChunk,
+  { definitions, ofShell, ofNeeds, values, slotsForShell }: LazyChunk,
   compact: boolean | undefined,
 ): Piece[] {
   const pieces: Piece[] = [
@@ -19,9 +19,13 @@ function piecesOf(
   for (const definition of definitions) {
     pieces.push(compact ? onOneLine(definition) : definition);
     // At once, since a later constant may ask for it by way of the shell.
-    for (const name of new Set([...definition.names, ...definition.assigns]))
-      if (values.has(name)) pieces.push(`$own[${values.get(name)}] = ${name};`);
+    for (const name of new Set([...definition.names, ...definition.assigns])) {
+      const slot = values.get(name);
+      if (slot !== undefined && slot < slotsForShell) pieces.push(`$own[${slot}] = ${name};`);
+    }
   }
+  const forChunks = [...values.keys()].slice(slotsForShell);
+  if (forChunks.length > 0) pieces.push(`$own.push(${forChunks.join(', ')});`);
   return [...pieces, '};'];
 }
 

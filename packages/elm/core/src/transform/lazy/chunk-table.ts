@@ -14,6 +14,8 @@ export interface LazyChunk {
   ofNeeds: Map<GeneratedName, [need: number, value: number]>;
   /** The slot of each value that others take from it. */
   values: Map<GeneratedName, number>;
+  /** How many of the slots the shell asks for. Those come first, and only chunks take the rest. */
+  slotsForShell: number;
 }
 
 /** Code that gives the loader a chunk, such as `$chunks$0[3]`, and the definition that it mentions. */
@@ -75,13 +77,14 @@ export class ChunkTable {
   /** Must come after every call of `expressionFor`. */
   finish(): { definitions: Definition[]; chunks: LazyChunk[] } {
     const chunks: LazyChunk[] = [];
+    const slotsForShell = new Map([...this.#values].map(([chunk, values]) => [chunk, values.size]));
     const definitions = this.sections.map((section, number) => {
       const name = `$chunks$${number}`;
       const first = chunks.length;
       const mentioned = new Set(['_Lazy_addChunks', URL_OF_CHUNK]);
       const rows = section.map((chunk) => {
         const linked = this.#link(chunk);
-        chunks.push(linked);
+        chunks.push({ ...linked, slotsForShell: slotsForShell.get(chunk) ?? 0 });
         for (const each of linked.ofShell) mentioned.add(each);
         return `[[${chunk.needs.map((need) => this.indexOf(need)).join(', ')}], [${linked.ofShell.join(', ')}]]`;
       });
@@ -97,7 +100,7 @@ export class ChunkTable {
     return { definitions: [...definitions, ...this.#sets.values()], chunks };
   }
 
-  #link(chunk: Chunk): LazyChunk {
+  #link(chunk: Chunk): Omit<LazyChunk, 'slotsForShell'> {
     const ofShell: GeneratedName[] = [];
     const ofNeeds: LazyChunk['ofNeeds'] = new Map();
     // Sorted, so that the rows look alike, and compress well.
