@@ -24,6 +24,10 @@ export interface ChunkExpression {
   name: GeneratedName;
 }
 
+function namesIn({ definitions }: Chunk): string[] {
+  return [...new Set(definitions.flatMap(({ references }) => references))];
+}
+
 /** Writes the shell's definitions that describe the chunks to the loader. */
 export class ChunkTable {
   readonly #positions = new Map<Chunk, { section: GeneratedName; index: number }>();
@@ -78,12 +82,13 @@ export class ChunkTable {
   finish(): { definitions: Definition[]; chunks: LazyChunk[] } {
     const chunks: LazyChunk[] = [];
     const slotsForShell = new Map([...this.#values].map(([chunk, values]) => [chunk, values.size]));
+    const ranks = this.#rankShellValues();
     const definitions = this.sections.map((section, number) => {
       const name = `$chunks$${number}`;
       const first = chunks.length;
       const mentioned = new Set(['_Lazy_addChunks', URL_OF_CHUNK]);
       const rows = section.map((chunk) => {
-        const linked = this.#link(chunk);
+        const linked = this.#link(chunk, ranks);
         chunks.push({ ...linked, slotsForShell: slotsForShell.get(chunk) ?? 0 });
         for (const each of linked.ofShell) mentioned.add(each);
         return `[[${chunk.needs.map((need) => this.indexOf(need)).join(', ')}], [${linked.ofShell.join(', ')}]]`;
@@ -100,15 +105,25 @@ export class ChunkTable {
     return { definitions: [...definitions, ...this.#sets.values()], chunks };
   }
 
-  #link(chunk: Chunk): Omit<LazyChunk, 'slotsForShell'> {
+  /** Values that the same chunks take stand together. The rows then share long runs, and compress well. */
+  #rankShellValues(): Map<string, number> {
+    const takers = new Map<string, string>();
+    this.sections.flat().forEach((chunk, index) => {
+      for (const name of namesIn(chunk)) takers.set(name, `${takers.get(name) ?? ''}${index},`);
+    });
+    const byTakers = [...takers].sort(([, a], [, b]) => (a < b ? -1 : Number(a > b)));
+    return new Map(byTakers.map(([name], rank) => [name, rank]));
+  }
+
+  #link(chunk: Chunk, ranks: Map<string, number>): Omit<LazyChunk, 'slotsForShell'> {
     const ofShell: GeneratedName[] = [];
     const ofNeeds: LazyChunk['ofNeeds'] = new Map();
-    // Sorted, so that the rows look alike, and compress well.
-    for (const name of [...new Set(chunk.definitions.flatMap(({ references }) => references))].sort()) {
+    for (const name of namesIn(chunk).sort()) {
       const home = this.homeOf(name);
       if (!home && this.links.declarersOf(name).length > 0) ofShell.push(name);
       if (home && home !== chunk) ofNeeds.set(name, [chunk.needs.indexOf(home), this.slotOf(home, name)]);
     }
+    ofShell.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
     return { definitions: chunk.definitions, ofShell, ofNeeds, values: this.#valuesOf(chunk) };
   }
 
