@@ -1,10 +1,10 @@
 /**
- * Whether the Elm code, lazy or not, may have this string. A decoder can reach a getter only by its name, so the
+ * Whether a decoder, lazy or not, may ask for this name. A decoder can reach a getter only by its name, so the
  * others need not be called. Core's `transform/lazy/field-names.ts` writes the filter, with the same hash.
  */
 function _Lazy_isNamed(name: string): boolean {
   let hash = 0;
-  for (let round = 1; round <= 4; round++) {
+  for (let round = 1; round <= 6; round++) {
     for (let index = 0; index < name.length; index++)
       hash = (hash * 8191 + name.charCodeAt(index) * round) % 2147483647;
     const bit = hash % (_Lazy_fieldNames.length * 6);
