@@ -24,7 +24,7 @@ const _Lazy_all: Chunk[] = [];
 const _Lazy_unevaluated: Chunk[] = [];
 
 function _Lazy_chunk(url: string, needs: Chunk[], ofShell: unknown[]): Chunk {
-  return { url, needs, ofShell, code: undefined, values: undefined, failures: 0 };
+  return { url, needs, ofShell, failures: 0 };
 }
 
 /** Each row has the indexes of the chunks that one chunk needs, and its values from the shell. */

@@ -23,6 +23,7 @@ declare const _List_Nil: unknown;
 declare const _Scheduler_working: boolean;
 declare let _VirtualDom_divertHrefToApp: unknown;
 declare function _Utils_Tuple2(a: unknown, b: unknown): Pair;
+declare function _Scheduler_succeed(value: unknown): unknown;
 declare function _Platform_batch(list: unknown): unknown;
 declare function _Platform_gatherEffects(isCommand: boolean, bag: unknown, into: object, taggers: null): void;
 

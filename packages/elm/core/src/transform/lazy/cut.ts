@@ -15,6 +15,7 @@ import { ChunkTable, URL_OF_CHUNK, type LazyChunk } from './chunk-table';
 import { clustersOf } from './clusters';
 import { moveGlue } from './glue';
 import { LOADER_ENTRY_POINTS, loaderDefinitions } from './loader';
+import { withLateHandlers } from './managers';
 import { partition, sectionsOf, type Chunk } from './partition';
 import type { Prepared } from './prepare';
 import { Shell } from './shell';
@@ -53,6 +54,20 @@ function shellOf(
   return new Shell(links, [...starts, ...[...live].filter((each) => belongsInShell(each, links))], isLazy);
 }
 
+/** Without what belongs in the shell for other reasons. */
+function shellOfMains(
+  program: Program,
+  roots: GeneratedName[],
+  isLazy: (definition: Definition) => boolean,
+): Shell {
+  const links = linksOf(program);
+  return new Shell(
+    links,
+    roots.flatMap((name) => links.declarersOf(name)),
+    isLazy,
+  );
+}
+
 function chunksOfModules(table: ChunkTable, { lazyModuleOf }: Prepared): LazyOutput['modules'] {
   const { chunks, ofOwner } = table.partition;
   const modules = new Map<ModuleName, Set<Chunk>>();
@@ -81,15 +96,19 @@ export function cutLazy(
   const glue = moveGlue(shellOf(optimized, roots, isLazy), ownerOf);
   for (const [name, owner] of glue.owners) owners.set(name, owner);
   const glued = optimized.definitions.flatMap((each) => glue.replaced.get(each) ?? each);
+  const definitionsOfApp = withLateHandlers(
+    glued,
+    shellOfMains({ ...optimized, definitions: glued }, roots, isLazy),
+  );
   const whole = {
     ...optimized,
-    definitions: [...loaderDefinitions(prefetches, prepared.fieldNameFilter), ...glued],
+    definitions: [...loaderDefinitions(prefetches, prepared.fieldNameFilter), ...definitionsOfApp],
   };
   const shell = shellOf(whole, roots, isLazy);
 
   const parted = partition(whole.definitions, shell, clustersOf(whole.definitions, shell, ownerOf));
   const ownersOfMain = (root: GeneratedName): string[] =>
-    [...new Shell(shell.links, [...shell.links.declarersOf(root)], isLazy).entries].map(ownerOf);
+    [...shellOfMains(whole, [root], isLazy).entries].map(ownerOf);
   const table = new ChunkTable(parted, sectionsOf(parted, roots.map(ownersOfMain)), shell.links);
   const checks = new Checks(shell, table, ownerOf);
   const checked = whole.definitions
