@@ -77,6 +77,22 @@ main = Browser.sandbox { init = 0, update = \\() n -> n + 1, view = \\n -> Html.
   });
 }
 
+test('a module of which another uses a part does not count as needing that one', async () => {
+  const app = modulesUsing({ 'Page.Docs': ['Between'], Between: [], 'Page.Error': [] }, [
+    'Page.Docs',
+    'Page.Error',
+  ]);
+  app.edit('src/Page/Error.elm', 'exposing (text)\n', 'exposing (..)\nrare n = String.repeat n "rare"\n');
+  app.edit('src/Page/Docs.elm', 'import Between\n', 'import Between\nimport Page.Error\n');
+  app.edit('src/Page/Docs.elm', 'Between.text n', 'Between.text n ++ Page.Error.rare n');
+  expect((await chunksOf(app)).map(({ name, modules, holds }) => ({ name, modules, holds }))).toEqual(
+    expect.arrayContaining([
+      { name: 'Page.Docs', modules: ['Page.Docs'], holds: ['Page.Docs', 'Page.Error'] },
+      { name: 'Page.Error', modules: ['Page.Error'], holds: ['Page.Error'] },
+    ]),
+  );
+});
+
 test('a chunk is named after its lazy module, or else after the module that has most of its code', async () => {
   const uses = {
     'Page.Article': ['Between', 'Markup'],

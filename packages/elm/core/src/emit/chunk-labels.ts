@@ -32,20 +32,26 @@ function sizesByModule(definitions: Definition[], moduleOf: ModuleOf): Map<Modul
   return new Map([...sizes].sort(([, a], [, b]) => b - a));
 }
 
-/** The kernel's names start with their module's, as `_Http_toTask` does. */
+/** The kernel's names start with their module's, as `_Http_toTask` does. `_Record_` is the optimizer's. */
 const anyModuleOf: ModuleOf = ({ origin, names: [name = ''] }) =>
-  origin?.module ?? /^_([A-Z][A-Za-z]*)_/.exec(name)?.[1];
+  origin?.module ?? /^_(?!Record_)([A-Z][A-Za-z]*)_/.exec(name)?.[1];
 
 /** The lazy modules that another one reaches within these definitions, as a page does its helpers. */
 function helpersAmong(definitions: Definition[], lazyModuleOf: ModuleOf): Set<ModuleName> {
   const declarers = new Map(definitions.flatMap((each) => each.names.map((name) => [name, each])));
+  const byModule = new Map<ModuleName | undefined, Definition[]>();
+  for (const definition of definitions)
+    getOrAdd(byModule, lazyModuleOf(definition), () => []).push(definition);
   const helpers = new Set<ModuleName>();
-  const reached = new Set(definitions.filter(lazyModuleOf));
-  for (const user of reached) {
-    for (const used of user.references.flatMap((name) => declarers.get(name) ?? [])) {
-      reached.add(used);
-      const module = lazyModuleOf(used);
-      if (module && module !== lazyModuleOf(user)) helpers.add(module);
+  for (const [start, own] of byModule) {
+    const reached = new Set(start ? own : []);
+    // The loop also visits what it adds to the set.
+    for (const { references } of reached) {
+      for (const used of references.flatMap((name) => declarers.get(name) ?? [])) {
+        const module = lazyModuleOf(used);
+        if (!module) reached.add(used);
+        else if (module !== start) helpers.add(module);
+      }
     }
   }
   return helpers;

@@ -50,6 +50,7 @@ export function chunksOfFirstVisit(
   return ok(
     new Set([
       ...urls.flatMap((url, index) => (asked.value.has(url) ? [index] : [])),
+      ...lazy.onEveryVisit,
       ...[...used].flatMap((module) => lazy.modules.get(module) ?? []),
     ]),
   );

@@ -68,16 +68,16 @@ function shellOfMains(
   );
 }
 
+/** A module that the shell never asks for comes with those that use it. */
 function chunksOfModules(table: ChunkTable, { lazyModuleOf }: Prepared): LazyOutput['modules'] {
   const { chunks, ofOwner } = table.partition;
-  const modules = new Map<ModuleName, Set<Chunk>>();
+  const homes = new Map<ModuleName, Chunk[]>();
   for (const chunk of chunks) {
     for (const module of new Set(chunk.definitions.flatMap((each) => lazyModuleOf(each) ?? [])))
-      getOrAdd(modules, module, () => new Set(ofOwner.get(module))).add(chunk);
+      getOrAdd(homes, module, () => []).push(chunk);
   }
-  return new Map(
-    [...modules].map(([module, own]) => [module, [...own].map((chunk) => table.indexOf(chunk))]),
-  );
+  const indexesOf = (own: Chunk[]): number[] => own.map((chunk) => table.indexOf(chunk));
+  return new Map([...homes].map(([module, own]) => [module, indexesOf(ofOwner.get(module) ?? own)]));
 }
 
 /** The program that is returned is the shell. */
