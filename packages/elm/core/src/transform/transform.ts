@@ -86,6 +86,6 @@ export async function transform(
   program = preventFolding(program, mayBeMinified);
   const isOptimized = usesPasses || job.mode === 'optimize';
   const prefetches = options.lazyPrefetch !== false;
-  const cut = lazy && prepared && cutLazy(program, roots, prepared, { ...lazy, prefetches });
+  const cut = lazy && prepared && cutLazy(host, job, program, roots, prepared, { ...lazy, prefetches });
   return ok({ program, roots, libraryExports: bordered?.exports, isOptimized, ...cut });
 }

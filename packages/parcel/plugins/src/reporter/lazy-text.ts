@@ -34,6 +34,11 @@ function codeIn(chunks: SizedChunk[], homes: Map<string, SizedChunk[]>, besides?
     .map((module) => (here.get(module)?.length === homes.get(module)?.length ? module : `part of ${module}`));
 }
 
+function contentsOf(chunks: SizedChunk[], homes: Map<string, SizedChunk[]>, besides?: string): string {
+  const shared = chunks.some(({ owner }) => !owner) ? ['shared code'] : [];
+  return listed([...shared, ...codeIn(chunks, homes, besides)]) || 'shared code';
+}
+
 interface Row {
   module: string;
   own: SizedChunk[];
@@ -42,8 +47,7 @@ interface Row {
 
 function describeRow({ module, own, others }: Row, homes: Map<string, SizedChunk[]>): string {
   const inOwn = codeIn(own, homes, module);
-  const shared = others.some(({ owner }) => !owner) ? ['shared code'] : [];
-  const inOthers = listed([...shared, ...codeIn(others, homes, module)]) || 'shared code';
+  const inOthers = contentsOf(others, homes, module);
   const size = kilobytes(bytesOf(others));
   if (own.length === 0) return `comes in ${size} with ${inOthers}`;
   const including = inOwn.length > 0 ? ` with ${listed(inOwn)}` : '';
@@ -80,7 +84,7 @@ export function describeLazyModules(file: string, shells: number[], chunks: Size
   const firstLoad = [...new Set(extremes.map((bytes) => kilobytes(bytes + bytesOf(always))))].join(' to ');
   const lines = [`The first load of ${file} is ${firstLoad}, gzipped.`];
   if (always.length > 0) {
-    const names = listed(codeIn(always, homes)) || 'shared code';
+    const names = contentsOf(always, homes);
     lines.push(`That includes ${kilobytes(bytesOf(always))} for ${names}, which every visit fetches.`);
   }
   const rows = describeModules(onDemand, homes);

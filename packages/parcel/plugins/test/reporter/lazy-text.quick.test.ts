@@ -37,7 +37,7 @@ test('what every visit fetches counts as the first load', () => {
     chunk('Header', 4000, always),
     chunk('Home', 3000),
   ];
-  const start = `The first load of src/Main.elm is 24.5 kB, gzipped.\nThat includes 4.5 kB for Header and`;
+  const start = `The first load of src/Main.elm is 24.5 kB, gzipped.\nThat includes 4.5 kB for shared code, Header and`;
   expect(describeLazyModules('src/Main.elm', [20_000], chunks))
     .toBe(`${start} part of Home, which every visit fetches.
 Another 3.0 kB loads on demand:

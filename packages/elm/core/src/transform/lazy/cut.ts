@@ -1,5 +1,6 @@
 // The second of two steps. It works on the optimizer's output, so that the optimizer's own functions go into chunks too.
-import { getOrAdd, type FilePath, type GeneratedName, type ModuleName } from '../../base';
+import { getOrAdd, type FilePath, type GeneratedName, type Host, type ModuleName } from '../../base';
+import type { Job } from '../../compile';
 import {
   linksOf,
   literal,
@@ -16,9 +17,11 @@ import { clustersOf } from './clusters';
 import { moveGlue } from './glue';
 import { LOADER_ENTRY_POINTS, loaderDefinitions } from './loader';
 import { withLateHandlers } from './managers';
+import { findModulesWithoutGain } from './no-gain';
 import { partition, sectionsOf, type Chunk } from './partition';
 import type { Prepared } from './prepare';
 import { Shell } from './shell';
+import { gainingNothing } from './warnings';
 
 export interface LazySettings {
   /** The import whose default export gives the URL of a chunk, by its index. */
@@ -82,6 +85,8 @@ function chunksOfModules(table: ChunkTable, { lazyModuleOf }: Prepared): LazyOut
 
 /** The program that is returned is the shell. */
 export function cutLazy(
+  host: Host,
+  job: Job,
   optimized: Program,
   roots: GeneratedName[],
   prepared: Prepared,
@@ -106,7 +111,10 @@ export function cutLazy(
   };
   const shell = shellOf(whole, roots, isLazy);
 
-  const parted = partition(whole.definitions, shell, clustersOf(whole.definitions, shell, ownerOf));
+  const clusters = clustersOf(whole.definitions, shell, ownerOf);
+  for (const problem of gainingNothing(findModulesWithoutGain(prepared, clusters), prepared.warnings, job))
+    host.warn(problem);
+  const parted = partition(whole.definitions, shell, clusters);
   const ownersOfMain = (root: GeneratedName): string[] =>
     [...shellOfMains(whole, [root], isLazy).entries].map(ownerOf);
   const table = new ChunkTable(parted, sectionsOf(parted, roots.map(ownersOfMain)), shell.links);

@@ -17,6 +17,12 @@ function isStraight(expression: AnyNode): boolean {
   return straight;
 }
 
+const PREFIX = '$glue$';
+
+export function isGlue({ names: [name = ''] }: Definition): boolean {
+  return name.startsWith(PREFIX);
+}
+
 export interface Glue {
   /** What takes the place of each definition of the shell: the functions that were moved out, and then itself. */
   replaced: Map<Definition, Definition[]>;
@@ -48,7 +54,7 @@ export function moveGlue(shell: Shell, ownerOf: (entry: Definition) => string): 
       const references = mentionsIn(expression);
       const owner = findOwner(references);
       if (owner === undefined) return true;
-      const name = `$glue$${glue.owners.size}`;
+      const name = `${PREFIX}${glue.owners.size}`;
       const isLocal = (each: string): boolean =>
         !isCompilerName(each) || shell.links.declarersOf(each).length === 0;
       const locals = references.filter(isLocal).join(', ');

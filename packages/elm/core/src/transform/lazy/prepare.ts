@@ -5,7 +5,7 @@ import { ownFileOf, type Definition, type Program } from '../../program';
 import { fieldNameFilterOf } from './field-names';
 import { FirstView } from './first-view';
 import { patchKernel } from './kernel';
-import { notSplit, warningsOf } from './warnings';
+import { notSplit, warningsOf, type LazyWarning } from './warnings';
 import { withMarks } from './marks';
 import type { LazyModuleOf } from './modules-behind';
 import { chooseSplit } from './split';
@@ -16,6 +16,8 @@ export interface Prepared {
   /** For each lazy name that the shell mentions, its owner: all that has the same owner is fetched together. */
   owners: Map<GeneratedName, string>;
   firstView: FirstView;
+  /** Those that have been given. */
+  warnings: LazyWarning[];
   /** The filter by which the loader knows the names that a decoder may ask for. */
   fieldNameFilter: string;
 }
@@ -40,7 +42,8 @@ export function prepareLazy(
   }
 
   const split = chooseSplit(program, roots, lazyModuleOf, kernel.fields);
-  for (const warning of warningsOf(split, job, lazyModuleOf)) host.warn(warning);
+  const warnings = warningsOf(split, job, lazyModuleOf);
+  for (const { problem } of warnings) host.warn(problem);
   if (split.shell.entries.size === 0) return undefined;
 
   // A lazy module owns its definitions, and the constants that need no other lazy module.
@@ -54,6 +57,7 @@ export function prepareLazy(
     program: { ...program, definitions },
     lazyModuleOf,
     owners,
+    warnings,
     firstView: new FirstView(split, ownerOf),
     fieldNameFilter: fieldNameFilterOf(program),
   };

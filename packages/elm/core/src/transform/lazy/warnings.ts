@@ -37,7 +37,13 @@ export function notSplit({ postprocess, lazy = [] }: Options, job: Job): Problem
   return { tag: 'lazy', message: `No module is loaded lazily, since ${reason}.`, places };
 }
 
-function heldInShell({ held, shell }: LazySplit, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
+/** A warning, and the lazy modules that it is about. */
+export interface LazyWarning {
+  problem: Problem;
+  modules: ModuleName[];
+}
+
+function heldInShell({ held, shell }: LazySplit, job: Job, lazyModuleOf: LazyModuleOf): LazyWarning[] {
   const stillLazy = new Set([...shell.entries].map(lazyModuleOf));
   const byHolder = new Map<string, { holder: Definition; modules: Set<ModuleName> }>();
   for (const [definition, holder] of held) {
@@ -49,7 +55,7 @@ function heldInShell({ held, shell }: LazySplit, job: Job, lazyModuleOf: LazyMod
     const names = sortedUnique(modules).map((each) => (stillLazy.has(each) ? `part of ${each}` : each));
     const message = `${qualifiedNameOf(holder)} holds ${listed(names)} in the first load, since it is computed before the app starts.`;
     const hint = 'Use lazy modules inside the functions init, update, view and subscriptions.';
-    return warningAt(holder, job, message, hint);
+    return { problem: warningAt(holder, job, message, hint), modules: [...modules] };
   });
 }
 
@@ -57,13 +63,16 @@ function loadedTogether(
   { shell, guards, deferred }: LazySplit,
   job: Job,
   lazyModuleOf: LazyModuleOf,
-): Problem[] {
-  const warnings = new Map<string, Problem>();
+): LazyWarning[] {
+  const warnings = new Map<string, LazyWarning>();
   const warn = (definition: Definition, needs: Definition[], reason: string, hint: string): void => {
     const modules = modulesBehind(needs, shell.links, lazyModuleOf);
     const message = `${qualifiedNameOf(definition)} loads ${listed(modules)} all at once, since ${reason}.`;
     if (modules.length > 1)
-      warnings.set(qualifiedNameOf(definition), warningAt(definition, job, message, hint));
+      warnings.set(qualifiedNameOf(definition), {
+        problem: warningAt(definition, job, message, hint),
+        modules,
+      });
   };
   for (const constant of deferred) {
     if (shell.entries.has(constant))
@@ -83,6 +92,25 @@ function loadedTogether(
   return [...warnings.values()];
 }
 
-export function warningsOf(split: LazySplit, job: Job, lazyModuleOf: LazyModuleOf): Problem[] {
+export function warningsOf(split: LazySplit, job: Job, lazyModuleOf: LazyModuleOf): LazyWarning[] {
   return [...heldInShell(split, job, lazyModuleOf), ...loadedTogether(split, job, lazyModuleOf)];
+}
+
+/** `users` has a definition that needs each module. A module that an earlier warning is about gets no second one. */
+export function gainingNothing(
+  users: Map<ModuleName, Definition>,
+  earlier: LazyWarning[],
+  job: Job,
+): Problem[] {
+  const explained = new Set(earlier.flatMap(({ modules }) => modules));
+  const byUser = new Map<string, { user: Definition; modules: ModuleName[] }>();
+  for (const [module, user] of users) {
+    if (!explained.has(module))
+      getOrAdd(byUser, qualifiedNameOf(user), () => ({ user, modules: [] })).modules.push(module);
+  }
+  return [...byUser.values()].map(({ user, modules }) => {
+    const [gains, it] = modules.length === 1 ? ['gains', 'it'] : ['gain', 'them'];
+    const message = `${listed(modules.sort())} ${gains} nothing from being lazy, since every visit needs ${it} for its first view. ${qualifiedNameOf(user)} uses ${it}.`;
+    return warningAt(user, job, message, `Leave ${it} out of "lazy" in package.json.`);
+  });
 }

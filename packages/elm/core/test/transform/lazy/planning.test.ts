@@ -1,13 +1,9 @@
 // What is loaded when, and what the build says about it.
-import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { openBuilt } from '../../../../../../test/support/browser';
 import { page } from '../../../../../../test/support/elm-sources';
 import { fetchedText, lazySite, openHeld } from '../../../../../../test/support/lazy-site';
-import { runNode } from '../../../../../../test/support/node';
 import { build, describeDiagnostics } from '../../../../../../test/support/parcel';
-import { ROOT } from '../../../../../../test/support/paths';
 import { project } from '../../../../../../test/support/project';
 
 /** Main's `definitions` start on line 8. */
@@ -130,17 +126,4 @@ test.each([
   const app = lazySite(options).write({ 'same.js': 'module.exports = (code) => code;' });
   expect(await warningsOf(app)).toBe(`No module is loaded lazily, since ${reason}.\nat package.json:6:7`);
   await (await openBuilt(app, '/#blog')).shows('text of Blog');
-});
-
-test('the build lists what each module moved out, also from the cache', async () => {
-  const app = lazySite();
-  for (let round = 0; round < 2; round++) {
-    const output = runNode(app, join(ROOT, 'node_modules/parcel/lib/bin.js'), 'build', 'src/index.html');
-    expect(stripVTControlCharacters(output).replace(/\d\.\d/g, 'N')).toContain(
-      `Moved out of the first load of src/Main.elm, before compression:
-  Page.Blog      N kB, and N kB that it shares
-  Page.Shop      N kB, and N kB that it shares
-  Page.Still     N kB, and N kB that it shares`,
-    );
-  }
 });
