@@ -13,7 +13,7 @@ type LooseElmModule = {
 interface WindowEventMap {
   'parcel-elm:load-start': Event;
   'parcel-elm:load-end': Event;
-  'parcel-elm:load-error': CustomEvent<{ url: string; failures: number }>;
+  'parcel-elm:load-error': CustomEvent<{ url: string; failures: number; willReload: boolean }>;
 }
 
 declare module '*.elm' {
