@@ -2,6 +2,8 @@
 import { IS_OFFLINE } from './elm';
 import type { Files } from './folder';
 import type { Random } from './random';
+import { IMPORTS, KIT } from './random-lazy-kit';
+import { TableCase } from './random-lazy-table-case';
 
 /** Elm code for an `Int -> Int`. It may add top-level definitions to Main. */
 type Way = (inner: string, define: (code: (name: string) => string) => string) => string;
@@ -50,7 +52,7 @@ const WAYS: Way[] = [
   },
 ];
 
-interface Place {
+export interface Place {
   /** A model and commands, as the case is picked. */
   pick?: string;
   /** An Int, for the message `Later`. */
@@ -59,6 +61,12 @@ interface Place {
   given?: string;
   subscriptions?: string;
   view?: string;
+  /** The type that the case's own constructor of `Kept` holds, and an Int for such an `item`. */
+  kept?: { annotation: string; toInt: string };
+  /** The type of the case's own outgoing port. */
+  port?: string;
+  /** An Int that `main` needs as it is computed. */
+  atLoad?: string;
 }
 
 /** The offline elm/core sends this only after all that the tasks beside it lead to, a fault that 1.0.3 mended. */
@@ -117,21 +125,28 @@ f1 n = String.length (String.toUpper (String.fromInt n))
 f2 n = modBy 7 (n + String.length "${'large enough for a chunk of its own '.repeat(150)}")
 `;
 
-function main(places: Place[], definitions: string[]): string {
-  const branches = (key: keyof Place, otherwise: string) =>
+function main(places: Place[], modules: string[], definitions: string[]): string {
+  const each = (code: (place: Place, index: number) => string | undefined) => places.map(code).join('');
+  const branches = (key: Exclude<keyof Place, 'kept'>, otherwise: string) =>
     [
       ...places.flatMap((place, index) => (place[key] ? `${index} -> ${place[key]}` : [])),
       `_ -> ${otherwise}`,
     ].join('\n        ');
   return `port module Main exposing (main)
-${['Array', 'Browser', 'Dict', 'Html', 'Html.Events', 'Html.Lazy', 'Json.Decode as Decode', 'Task'].map((name) => `import ${name}`).join('\n')}
-${places.map((_, index) => `import Page.P${index}`).join('\n')}
+import Browser
+${IMPORTS}
+${modules.map((name) => `import ${name}`).join('\n')}
+${each(({ port }, index) => port && `port out${index} : ${port} -> Cmd msg\n`)}
 port say : String -> Cmd msg
 port pick : (Int -> msg) -> Sub msg
 port poke : (Int -> msg) -> Sub msg
 port mark : (Int -> msg) -> Sub msg
 port give : (Decode.Value -> msg) -> Sub msg
-type Msg = Pick Int | Later Int | Given Int Decode.Value | Got Int | Echo Int | Mark Int
+type Msg = Pick Int | Later Int | Given Int Decode.Value | Got Int | Echo Int | Mark Int | Carried Kept
+type Kept = NothingKept${each(({ kept }, index) => kept && ` | Kept${index} ${kept.annotation}`)}
+ofKept kept =
+    case kept of
+        NothingKept -> 0${each(({ kept }, index) => kept && `\n        Kept${index} item -> ${kept.toInt}`)}
 type Wrapped = Wrapped (Int -> Int) | Unused
 unwrap wrapped =
     case wrapped of
@@ -156,6 +171,7 @@ given index value =
 update msg model =
     case msg of
         Given index value -> ( model, now (Got (given index value)) )
+        Carried kept -> ( note (ofKept kept) { model | kept = kept }, say "carried" )
         Pick index -> picked { model | current = index }
         Later index -> ( model, Cmd.batch [ now (Got (later index model)), now (Echo 1) ] )
         Got n -> ( note n model, say ("got " ++ String.fromInt n ++ " at " ++ String.fromInt model.total) )
@@ -167,18 +183,20 @@ ownSubscriptions model =
 ownView model =
     case model.current of
         ${branches('view', 'button 1')}
-main : Program Int { current : Int, total : Int, mark : Int, stored : Int -> Int } Msg
-main =
+main : Program Int { current : Int, total : Int, mark : Int, stored : Int -> Int, kept : Kept } Msg
+main = start (1${each(({ atLoad }) => atLoad && ` + abs ${atLoad}`)})
+start total =
     Browser.element
-        { init = \\first -> picked { current = first, total = 1, mark = 0, stored = identity }
+        { init = \\first -> picked { current = first, total = total, mark = 0, stored = identity, kept = NothingKept }
         , update = update
         , subscriptions = \\model -> Sub.batch [ pick Pick, mark Mark, ownSubscriptions model ]
-        , view = \\model -> Html.div [] [ Html.h1 [] [ Html.text (String.fromInt model.mark) ], Html.text (String.fromInt model.total), ownView model ]
+        , view = \\model -> Html.div [] [ Html.h1 [] [ Html.text (String.fromInt model.mark) ], Html.text (String.fromInt model.total ++ " " ++ String.fromInt (ofKept model.kept)), ownView model ]
         }
 `;
 }
 
-export function randomLazyApp(random: Random, count: number): Files {
+/** Its first cases name their modules directly, and the others go through tables. */
+export function randomLazyApp(random: Random, direct: number, inTables: number): Files {
   const definitions: string[] = [];
   const define = (code: (name: string) => string) => {
     const name = `top${definitions.length}`;
@@ -186,13 +204,25 @@ export function randomLazyApp(random: Random, count: number): Files {
     return name;
   };
   let locals = 0;
-  const files: Files = { 'src/Shared.elm': SHARED };
-  const places = Array.from({ length: count }, (_, index) => {
-    files[`src/Page/P${index}.elm`] = lazyModule(index, random);
-    let f = random.pick(FIRST_STEPS)(`Page.P${index}`);
+  const files: Files = { 'src/Shared.elm': SHARED, 'src/Kit.elm': KIT };
+  const modules: string[] = [];
+  const placeOf = (first: string, index: number, place: (typeof PLACES)[number]): Place => {
+    let f = first;
     for (const way of random.many(0, 3, () => random.pick(WAYS)))
       f = way(f, define).replaceAll('#', `${locals++}`);
-    return PLACES[index % PLACES.length](f, index);
+    return place(f, index);
+  };
+  const places = Array.from({ length: direct }, (_, index) => {
+    files[`src/Page/P${index}.elm`] = lazyModule(index, random);
+    modules.push(`Page.P${index}`);
+    return placeOf(random.pick(FIRST_STEPS)(`Page.P${index}`), index, PLACES[index % PLACES.length]);
   });
-  return { ...files, 'src/Main.elm': main(places, definitions) };
+  for (let index = direct; index < direct + inTables; index++) {
+    const own = new TableCase(random, index);
+    places.push(random.chance(50) ? own.place() : placeOf(own.step(), index, random.pick(PLACES)));
+    const added = own.modules();
+    modules.push(...added.names);
+    Object.assign(files, added.files);
+  }
+  return { ...files, 'src/Main.elm': main(places, modules, definitions) };
 }

@@ -9,7 +9,9 @@ import { project } from '../../../../../../test/support/project';
 import { Random, seeds } from '../../../../../../test/support/random';
 import { randomLazyApp } from '../../../../../../test/support/random-lazy-app';
 
-const CASES = 56;
+const DIRECT_CASES = 34;
+const CASES_IN_TABLES = 18;
+const CASES = DIRECT_CASES + CASES_IN_TABLES;
 
 /** Picks the cases in bursts, without waiting. After each burst it waits for the view, and clicks in it. */
 async function drive(bursts: number[][]) {
@@ -17,7 +19,7 @@ async function drive(bursts: number[][]) {
   const { ports } = globalThis.Elm.Main.init({ node, flags: bursts[0][0] });
   const said = [];
   const views = [];
-  ports.say.subscribe((text) => said.push(text));
+  for (const name in ports) ports[name].subscribe?.((value) => said.push(value));
   const reused = { box: { n: 0 } };
   let marks = 0;
   const settle = async () => {
@@ -51,7 +53,7 @@ const SETTINGS = [{}, {}, { optimizeJs: false }, { optimize: false }];
 async function expectSameAsWhole(seed: number): Promise<void> {
   const random = new Random(seed);
   const app = project({
-    ...randomLazyApp(random, CASES),
+    ...randomLazyApp(random, DIRECT_CASES, CASES_IN_TABLES),
     'src/index.html': page(),
     'src/index.js': `import { Elm } from './Main.elm';\nwindow.Elm = Elm;`,
   }).options({ lazy: ['./src/Page/*.elm'], lazyPrefetch: false, ...SETTINGS[seed % SETTINGS.length] });
