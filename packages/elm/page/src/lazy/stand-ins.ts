@@ -4,7 +4,7 @@ interface StandIn {
   parcelElmValue(): unknown;
 }
 
-/** The fields that lead to stand-ins. A path ends in 0. */
+/** The fields that lead to stand-ins. A path ends in 0. `$` is there only for the optimizer, and leads to none. */
 interface FieldPaths {
   [field: string]: FieldPaths | 0;
 }

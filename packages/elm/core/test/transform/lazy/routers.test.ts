@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { Folder } from '../../../../../../test/support/folder';
-import { PAGES, routerApp } from '../../../../../../test/support/router-app';
+import { each, PAGES, routerApp } from '../../../../../../test/support/router-app';
 import { ROUTERS } from '../../../../../../test/support/router-shapes';
 import { lazyBuild, plainBuild } from '../../../../../../test/support/small-builds';
 import type { SmallPage } from '../../../../../../test/support/small-page';
@@ -16,6 +16,20 @@ function visit(page: SmallPage, name: string): string[] {
   page.click();
   return [first, page.settle()];
 }
+
+test('a copy of a page’s record keeps its fields in order, so `==` stops before it meets a function', async () => {
+  // --optimize gives small letters to the fields that are used most. So `id` sorts after `show`, which gets a capital.
+  const record = "{ id = String.length Page.$P.text + Char.toCode '$p', show = Page.$P.show }";
+  app.write(
+    routerApp(`pages = { ${each(`$p = ${record}`)} }
+pick path = if slugOf path == "a" then pages.a else if slugOf path == "b" then pages.b else pages.c
+next page = { page | id = page.id + page.id + page.id + page.id }
+init path = ( if next (pick path) == pick "/a/1" then "same" else (pick path).show 1, Cmd.none )
+update () text = ( text, Cmd.none )
+view = Html.text`),
+  );
+  expect(visit((await lazyBuild(app)).open(), 'B')).toEqual(visit(plainBuild(app)(), 'B'));
+});
 
 test.each(Object.entries(ROUTERS))('through %s, a visit loads only its own page', async (_, definitions) => {
   app.write(routerApp(definitions));

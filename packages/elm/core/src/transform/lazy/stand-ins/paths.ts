@@ -47,8 +47,11 @@ export function addPaths(to: Paths, more: Paths): void {
     );
 }
 
-/** An object literal, so that the optimizer renames its fields as it does those of records. */
+/**
+ * An object literal with a tag, so that the optimizer takes it for a constructor's value and keeps these fields' names.
+ * If it were taken for a record, copies of a real one with the same fields would get them in this order.
+ */
 export function printPaths(paths: Paths): string {
   const entries = [...paths].map(([name, inner]) => `${name}: ${inner.size > 0 ? printPaths(inner) : 0}`);
-  return `{${entries.sort().join(', ')}}`;
+  return `{$: 0, ${entries.sort().join(', ')}}`;
 }
