@@ -119,7 +119,7 @@ route path = List.foldl (\\page found -> if page.slug == slugOf path then page.s
   ),
   'a list of the pages’ own records': inInit(`pages = [ ${each('Page.$P.entry')} ]\n${FILTER}`),
   'lists that are joined': inInit(
-    `${each('in$P = [ { slug = "$p", show = Page.$P.show } ]', '\n')}\npages = inA ++ inB ++ inC\n${FILTER}`,
+    `${each('in$P = [ { slug = "$p", show = Page.$P.show } ]', '\n')}\npages = inA ++ List.concat [ inB, inC ]\n${FILTER}`,
   ),
   'a list that is sorted': inInit(
     `pages = List.sortBy .slug [ ${each('{ slug = "$p", show = Page.$P.show }')} ]\n${FILTER}`,
@@ -134,6 +134,9 @@ shown path entry =
         Entry slug show -> if slug == slugOf path then show 1 else ""
         Gap -> ""
 route path = String.concat (List.map (shown path) pages)`),
+  'sections and List.concatMap':
+    inInit(`sections = [ ${each('{ name = "$P", pages = [ { slug = "$p", show = Page.$P.show } ] }')} ]
+pages = List.concatMap .pages sections\n${FILTER}`),
   'a builder': inInit(
     `add slug show list = { slug = slug, show = show } :: list\npages = [] ${each('|> add "$p" Page.$P.show', ' ')}\n${FILTER}`,
   ),

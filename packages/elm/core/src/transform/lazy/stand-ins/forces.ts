@@ -4,7 +4,14 @@ import { getOrAdd } from '../../../base';
 import { nameOf } from '../../../program';
 import type { FlowState } from '../flow/state';
 import type { Step } from '../flow/steps';
-import { ownerOfVariable, standInsIn, type Cell, type Operand, type Site } from '../flow/values';
+import {
+  ownerOfVariable,
+  standInsIn,
+  type Cell,
+  type Operand,
+  type Site,
+  type StandIn,
+} from '../flow/values';
 import { addPaths, pathsIn, type Paths } from './paths';
 
 export interface Force extends Site {
@@ -79,12 +86,15 @@ class ForcingSteps {
 export function placeForces({ inspected, escapes, operands }: FlowState): Forces {
   const byNode = new Map<AnyNode | undefined, Map<string | undefined, Force>>();
   const stranded = [...escapes.lost.values()];
+  // Where only the value itself is needed, the stand-ins inside it can still work.
+  const outermost: StandIn[] = [];
   const place = (needed: Operand, paths: ReturnType<typeof pathsIn>): void => {
     if (!paths) return;
     const operand = outsideCore(needed);
     const { frame, node, variable } = operand;
     if (paths === 'too deep' || !node || !canForce(operand)) {
-      stranded.push(needed.cell);
+      if (paths === 'too deep' || paths.size > 0) stranded.push(needed.cell);
+      else outermost.push(...[...needed.cell.things].filter((thing) => thing.kind === 'stand-in'));
       return;
     }
     const ofNode = getOrAdd(byNode, node, () => new Map<string | undefined, Force>());
@@ -105,6 +115,6 @@ export function placeForces({ inspected, escapes, operands }: FlowState): Forces
   }
   return {
     forces: [...byNode.values()].flatMap((ofNode) => [...ofNode.values()]),
-    unforceable: new Set([...standInsIn(stranded)].map(({ site }) => site.node)),
+    unforceable: new Set([...standInsIn(stranded), ...outermost].map(({ site }) => site.node)),
   };
 }
