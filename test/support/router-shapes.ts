@@ -137,6 +137,11 @@ route path = String.concat (List.map (shown path) pages)`),
   'sections and List.concatMap':
     inInit(`sections = [ ${each('{ name = "$P", pages = [ { slug = "$p", show = Page.$P.show } ] }')} ]
 pages = List.concatMap .pages sections\n${FILTER}`),
+  'a list and a pattern for one match': inView(`${ENTRIES}
+route path =
+    case List.take 1 (List.filter (\\page -> page.slug == slugOf path) pages) of
+        [ page ] -> page.show 1
+        _ -> "none"`),
   'a builder': inInit(
     `add slug show list = { slug = slug, show = show } :: list\npages = [] ${each('|> add "$p" Page.$P.show', ' ')}\n${FILTER}`,
   ),

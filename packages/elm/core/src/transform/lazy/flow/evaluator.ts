@@ -117,10 +117,11 @@ export class Evaluator {
           network.flow(this.#evaluate(branch, { ...place, step: addStep(choice, 'all') }), result);
         return result;
       }
+      // Elm gives it Bools, or else tests the tails of a list with it in a pattern.
       case 'LogicalExpression':
-        state.escapes.add(this.#operand(node.left, place));
-        state.escapes.add(this.#operand(node.right, { ...place, step: this.#optional(place.step) }));
-        return network.cellOf(UNKNOWN);
+        this.#inspect(node.left, place);
+        this.#inspect(node.right, { ...place, step: this.#optional(place.step) });
+        return network.cellOf(PLAIN);
       // Comparing with a tag, or testing for the empty list, keeps nothing.
       case 'UnaryExpression':
       case 'BinaryExpression':
