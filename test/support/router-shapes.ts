@@ -142,6 +142,12 @@ route path =
     case List.take 1 (List.filter (\\page -> page.slug == slugOf path) pages) of
         [ page ] -> page.show 1
         _ -> "none"`),
+  'a list that List.sortWith sorts': inInit(
+    `${ENTRIES} |> List.sortWith (\\a b -> compare b.slug a.slug)\n${FILTER}`,
+  ),
+  'an Array that also makes the menu': inView(`${ENTRIES} |> Array.fromList
+menu = String.concat (List.map .slug (Array.toList pages))
+route path = Array.get (indexOf path) (Array.map .show pages) |> Maybe.map (\\show -> menu ++ show 1) |> orNone`),
   'a builder': inInit(
     `add slug show list = { slug = slug, show = show } :: list\npages = [] ${each('|> add "$p" Page.$P.show', ' ')}\n${FILTER}`,
   ),

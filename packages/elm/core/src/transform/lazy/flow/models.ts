@@ -53,10 +53,15 @@ export class Models {
       case '_Utils_ap 2':
         return this.#list(this.#union([this.#itemsOf(a), this.#itemsOf(b)]), [a, b]);
       case '_List_map2 3':
-        return this.#map2(a, [b, c], call);
+        return this.#map(a, [b, c], call);
       case '_List_sortBy 2':
         state.escapes.add(this.#handOn(this.#callBack(a, [this.#itemsOf(b)], b, call), call));
         return this.#list(this.#itemsOf(b), [b]);
+      case '_List_sortWith 2': {
+        const items = this.#itemsOf(b);
+        state.escapes.add(this.#handOn(this.#callBack(a, [items, items], b, call), call));
+        return this.#list(items, [b]);
+      }
       case '$elm$core$List$foldl 3':
       case '$elm$core$List$foldr 3':
         return this.#fold(a, b, c, call);
@@ -66,6 +71,11 @@ export class Models {
         const list = this.#list(this.#itemsOf(b), [b]);
         return network.cellOf(state.structure(Object.entries({ a: list, b: list })));
       }
+      case '_JsArray_foldl 3':
+      case '_JsArray_foldr 3':
+        return this.#fold(a, b, c, call);
+      case '_JsArray_map 2':
+        return this.#map(a, [b], call);
       case '_JsArray_length 1':
         state.inspect(a);
         return network.cellOf(PLAIN);
@@ -130,9 +140,9 @@ export class Models {
     return this.calls.add(callback.cell, operands, { ...call, step });
   }
 
-  #map2(callback: Operand, lists: [Operand, Operand], call: Call): Cell {
+  #map(callback: Operand, lists: [Operand, ...Operand[]], call: Call): Cell {
     const args = lists.map((list) => this.#itemsOf(list));
-    const items = this.#callBack(callback, args, lists[1], call);
+    const items = this.#callBack(callback, args, lists.at(-1) ?? lists[0], call);
     return this.#list(items, [this.#handOn(items, call)]);
   }
 
