@@ -55,6 +55,11 @@ lastOr spare list =
     case list of
         first :: rest -> lastOr first rest
         [] -> spare
+secondOr spare list =
+    case list of
+        [ _, second ] -> second
+        _ :: second :: _ :: _ -> second
+        _ -> spare
 withItem item record = { record | item = item }
 withKey key record = { record | key = key }
 swapped n a b = if n == 0 then a else swapped (n - 1) b a

@@ -100,6 +100,10 @@ export const DETOURS: Passage[] = [
   (v, { spare }) => `(Maybe.withDefault ${spare} (Array.get 3 (Array.fromList (List.repeat 70 ${v}))))`,
   (v, { spare }) =>
     `(Dict.foldl (\\_ d# _ -> d#) ${spare} (Dict.map (\\_ c# -> c#) (Dict.singleton 1 ${v})))`,
+  (v, { spare }) => `(secondOr ${spare} [ ${spare}, ${v} ])`,
+  (v, { spare }) => `(secondOr ${spare} (List.concat [ [ ${spare} ], [ ${v} ] ]))`,
+  (v, { spare }) => `(firstOr ${spare} (Array.toList (Array.map identity (Array.fromList [ ${v} ]))))`,
+  (v, { spare }) => `(Array.foldl always ${spare} (Array.map (always ${v}) (Array.repeat 40 0)))`,
   (v, { table }) => table(v),
   (v, { spare, define }) => {
     const cyclic = define(
