@@ -31,6 +31,20 @@ view = Html.text`),
   expect(visit((await lazyBuild(app)).open(), 'B')).toEqual(visit(plainBuild(app)(), 'B'));
 });
 
+test.each([
+  ['calls a page', 'String.right 9 (Page.$P.greet texts.$p n)'],
+  ['may pass its text on', 'if n == 0 then Page.$P.text else texts.$p'],
+])('a long fold whose step %s needs no deep stack', async (_, field) => {
+  app.write(
+    routerApp(`step n texts = { ${each(`$p = ${field}`)} }
+pick path texts = if slugOf path == "a" then texts.a else if slugOf path == "b" then texts.b else texts.c
+init path = ( pick path (List.foldl step { a = "", b = "", c = "" } (List.range 0 30000)), Cmd.none )
+update () text = ( text, Cmd.none )
+view = Html.text`),
+  );
+  expect(visit((await lazyBuild(app)).open(), 'B')).toEqual(visit(plainBuild(app)(), 'B'));
+});
+
 test.each(Object.entries(ROUTERS))('through %s, a visit loads only its own page', async (_, definitions) => {
   app.write(routerApp(definitions));
   const [openPlain, lazy] = [plainBuild(app), await lazyBuild(app)];

@@ -77,6 +77,7 @@ export function chooseStandIns(shell: Shell, fields: AppFields, behind: ModulesB
     const judge = new Judge(trial, trial.waiting, behind);
     for (const node of [...trial.unforceable, ...judge.findUseless()]) ruledOut.add(node);
     if (round > 0) {
+      for (const node of judge.findChained()) ruledOut.add(node);
       for (const { site } of judge.findForcedOnEveryVisit().flat()) ruledOut.add(site.node);
       for (const standIn of judge.findForcedInLoops()) forcedInLoops.push(standIn);
     }

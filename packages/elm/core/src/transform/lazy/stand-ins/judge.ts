@@ -40,6 +40,16 @@ export class Judge {
     return ofNodes.filter(([, all]) => !all.some((each) => this.#isOfUse(each))).map(([node]) => node);
   }
 
+  /** In a fold, each of these could force the one before it. That takes a stack as deep as the list is long. */
+  findChained(): AnyNode[] {
+    const isChained = ({ site, step, value }: StandIn): boolean => {
+      if (positionsIn(site.definition).get(site.node)?.isInConstant) return false;
+      const inValue = [...standInsIn([value])].map((each) => each.step);
+      return stepsUnder([...step.parts, ...inValue]).has(step);
+    };
+    return this.analysis.state.standIns.filter(isChained).map(({ site }) => site.node);
+  }
+
   /** For each definition whose stand-ins are all forced before the first view, those stand-ins. */
   findForcedOnEveryVisit(): StandIn[][] {
     const { standIns, firstViews } = this.analysis.state;
