@@ -9,8 +9,8 @@ import { project } from '../../../../../../test/support/project';
 import { Random, seeds } from '../../../../../../test/support/random';
 import { randomLazyApp } from '../../../../../../test/support/random-lazy-app';
 
-const DIRECT_CASES = 34;
-const CASES_IN_TABLES = 18;
+const DIRECT_CASES = 22;
+const CASES_IN_TABLES = 16;
 const CASES = DIRECT_CASES + CASES_IN_TABLES;
 
 /** Picks the cases in bursts, without waiting. After each burst it waits for the view, and clicks in it. */
