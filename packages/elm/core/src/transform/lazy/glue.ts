@@ -5,7 +5,7 @@ import type { AnyNode } from 'acorn';
 import { isCompilerName, synthetic, walk, type Definition } from '../../program';
 import { Rewrite } from '../rewrite';
 import { mentionsIn } from './flow/code';
-import { GUARD } from './marks';
+import { FORCE, GUARD } from './marks';
 import type { Shell } from './shell';
 
 /** Code made of these evaluates every part of itself, once. */
@@ -55,8 +55,9 @@ export function moveGlue(shell: Shell, ownerOf: (entry: Definition) => string): 
       const owner = findOwner(references);
       if (owner === undefined) return true;
       const name = `${PREFIX}${glue.owners.size}`;
+      // The loader's definitions are not in the program yet.
       const isLocal = (each: string): boolean =>
-        !isCompilerName(each) || shell.links.declarersOf(each).length === 0;
+        each !== FORCE && (!isCompilerName(each) || shell.links.declarersOf(each).length === 0);
       const locals = references.filter(isLocal).join(', ');
       const code = `var ${name} = function (${locals}) { return ${definition.code.slice(expression.start, expression.end)}; };`;
       moved.push(synthetic(name, code, { references, origin: definition.origin }));

@@ -9,7 +9,7 @@ import { printPaths } from './stand-ins/paths';
 
 export const GUARD = '_Lazy_guard';
 const STAND_IN = '_Lazy_standIn';
-const FORCE = '_Lazy_force';
+export const FORCE = '_Lazy_force';
 
 /** Text around an expression, which calls `name` of the loader. */
 interface Mark extends Site {

@@ -45,6 +45,17 @@ view = Html.text`),
   expect(visit((await lazyBuild(app)).open(), 'B')).toEqual(visit(plainBuild(app)(), 'B'));
 });
 
+test('a force works in a chunk, also if the shell has no other', async () => {
+  app.write(
+    routerApp(`table = if String.isEmpty Page.A.text then { title = "" } else { title = Page.A.show 1 }
+title n = String.repeat n table.title
+init path = ( if slugOf path == "a" then title 1 else "", Cmd.none )
+update () text = ( text, Cmd.none )
+view text = Html.text text`),
+  );
+  expect(visit((await lazyBuild(app)).open(), 'A')).toEqual(visit(plainBuild(app)(), 'A'));
+});
+
 test.each(Object.entries(ROUTERS))('through %s, a visit loads only its own page', async (_, definitions) => {
   app.write(routerApp(definitions));
   const [openPlain, lazy] = [plainBuild(app), await lazyBuild(app)];
