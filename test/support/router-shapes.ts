@@ -167,6 +167,13 @@ route path = String.concat (Dict.keys pages) ++ orNone (Maybe.map .title (Dict.g
   ),
   'a Dict of first models': withModels(`pages = ${dictOf('wrapped At$P In$P (Page.$P.init 1)')}
 init path = Maybe.withDefault ${NOT_FOUND} (Dict.get (slugOf path) pages)`),
+  'a Dict with a page as its default':
+    withModels(`pages = Dict.remove "c" <| ${dictOf('wrapped At$P In$P (Page.$P.init 1)')}
+init path = Dict.get (slugOf path) pages |> Maybe.withDefault (wrapped AtC InC (Page.C.init 1))`),
+  'a parser with a page as its default': inInit(`route path =
+    parse (oneOf [ Parser.map Page.A.show (s "a" </> int), Parser.map Page.B.show (s "b" </> int) ]) path
+        |> Result.fromMaybe ()
+        |> Result.withDefault (String.trim (Page.C.show 1))`),
   'a Dict of views': `pages = ${dictOf('Html.map In$P (Page.$P.view { count = 1 })')}
 init path = ( slugOf path, Cmd.none )
 update _ slug = ( slug, Cmd.none )

@@ -73,7 +73,8 @@ export class Judge {
     if (position?.isInConstant)
       return !getOrAdd(this.#mayHappen, madeAt.step, () => stepsUnder([madeAt.step])).has(step);
     if (this.#certainty.of(madeAt.step).has(step)) return false;
-    return this.#inTables.has(standIn) || (!!position?.record && this.#isChoice(position.record));
+    if (position?.isDefault || this.#inTables.has(standIn)) return true;
+    return !!position?.record && this.#isChoice(position.record);
   }
 
   #isChoice(record: AnyNode): boolean {

@@ -1,7 +1,7 @@
 // Which expressions could have a stand-in: those whose value is only put somewhere, or handed on.
 import type { AnyNode } from 'acorn';
 import { memoByIdentity } from '../../../base';
-import { childrenOf, helperArity, isFunction, nameOf, type Definition } from '../../../program';
+import { childrenOf, elmCallOf, helperArity, isFunction, nameOf, type Definition } from '../../../program';
 import { expressionOf, functionIn } from '../flow/code';
 
 export interface Position {
@@ -12,6 +12,8 @@ export interface Position {
   isInConstant: boolean;
   /** The record around it that a variable or a whole function stands for. */
   record: AnyNode | undefined;
+  /** Whether it is the first argument of a `withDefault`, as the page for an unknown URL often is. */
+  isDefault?: boolean;
 }
 
 function isHandedOn(node: AnyNode, parent: AnyNode): boolean {
@@ -24,6 +26,11 @@ function isHandedOn(node: AnyNode, parent: AnyNode): boolean {
     node.type === 'ArrayExpression' ||
     (nameOf(parent.callee) === '_Utils_update' && node === parent.arguments[1]);
   return node !== callee && node !== parent.callee && !isSyntax && !helperArity(parent, 'F');
+}
+
+function isDefaultIn(node: AnyNode, parent: AnyNode): boolean {
+  const call = elmCallOf(parent);
+  return call?.args[0] === node && /^\$elm\$core\$(Maybe|Result)\$withDefault$/.test(call.callee.name);
 }
 
 function soleResultOf(expression: AnyNode): AnyNode | null | undefined {
@@ -46,7 +53,7 @@ export const positionsIn = memoByIdentity((definition: Definition): Map<AnyNode,
       const isNamed =
         node.type === 'ObjectExpression' && (parent.type === 'VariableDeclarator' || node === soleResult);
       const record = inside.record ?? (isNamed ? node : undefined);
-      const own: Position = { ...inside, node, record };
+      const own: Position = { ...inside, node, record, isDefault: isDefaultIn(node, parent) };
       const innermost = isHandedOn(node, parent) ? own : inside.outer;
       if (innermost) positions.set(node, innermost);
       pending.push({ ...own, outer: innermost });
