@@ -39,6 +39,7 @@ function _Lazy_addChunks(
     _Lazy_all[first + offset] = chunk;
     _Lazy_unevaluated.push(chunk);
   });
+  window.addEventListener('click', _Lazy_noteClick, true);
   return _Lazy_all;
 }
 

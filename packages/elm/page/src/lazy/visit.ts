@@ -15,6 +15,8 @@ function _Lazy_scriptsOf(page: Document): string[] {
 }
 
 function _Lazy_noteClick(click: Event): void {
+  // With every chunk there, nothing can cause a reload.
+  if (_Lazy_unevaluated.length === 0) return window.removeEventListener('click', _Lazy_noteClick, true);
   _Lazy_visit.hasClicked = true;
   let node = click.target as HTMLAnchorElement | null;
   while (node && node.tagName !== 'A') node = node.parentNode as HTMLAnchorElement | null;
@@ -28,12 +30,7 @@ function _Lazy_forgetHandledLink(): void {
   if (!_Lazy_isLoading) _Lazy_visit.link = undefined;
 }
 
-function _Lazy_startVisit(): Visit {
-  window.addEventListener('click', _Lazy_noteClick, true);
-  return { firstUrl: location.href, scripts: _Lazy_scriptsOf(document) };
-}
-
-const _Lazy_visit = _Lazy_startVisit();
+const _Lazy_visit: Visit = { firstUrl: location.href, scripts: _Lazy_scriptsOf(document) };
 
 /** Elm stops the browser from following a link, and the message that would change the URL may still be held. */
 function _Lazy_wantedUrl(): string {
