@@ -38,14 +38,16 @@ function everyKind() {
 }
 
 test.each([
-  ['alone', {}],
-  ['in a group', { bundles: { all: ['./src/*.elm'] } }],
-])('every kind of program loads its own lazy module, %s', async (_, options) => {
+  ['alone', {}, Object.keys(KINDS)],
+  ['in a group', { bundles: { all: ['./src/*.elm'] } }, []],
+])('every kind of program loads its own lazy module, %s', async (_, options, withoutGain) => {
   needs('splitting');
   const app = everyKind().options({ lazy: ['./src/Page/*.elm'], ...options });
-  expect(
-    (await build(app, { entries: Object.keys(KINDS).map((name) => `src/${name}.html`) })).warnings,
-  ).toEqual([]);
+  const { warnings } = await build(app, { entries: Object.keys(KINDS).map((name) => `src/${name}.html`) });
+  // Each needs its module to start. In a group, the other mains do without it.
+  expect(warnings.map(({ message }) => message.split(',')[0]).sort()).toEqual(
+    withoutGain.map((name) => `Page.${name} gains nothing from being lazy`).sort(),
+  );
   for (const name of Object.keys(KINDS)) {
     const [script] = scriptsWith(app, `text of ${name}`);
     expect(scriptsWith(app, 'self.parcelElmChunk=')).toContain(script);

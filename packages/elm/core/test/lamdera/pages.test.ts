@@ -59,7 +59,10 @@ main = Platform.worker { init = \\n -> ( Page.start n, say -1 ), update = \\n su
         app.ports.say.subscribe((n) => said.push(n));`,
     }).options({ lazy: ['./src/Page.elm'], lazyPrefetch: false }),
   );
-  expect((await build(app)).warnings).toEqual([]);
+  const { warnings } = await build(app);
+  expect(warnings.map(({ message }) => message.split(',')[0])).toEqual([
+    'Page gains nothing from being lazy',
+  ]);
   const tab = await openBuilt(app);
   await tab.has('window.isLoaded', true);
   await tab.has('[app.gm(), said]', [5, []]);
