@@ -29,8 +29,8 @@ function printParts(printer: Printer, loading: Loading, bundler: Bundler, terms:
     { sourceMap: !!target.sourceMaps },
   );
   return {
-    ...onlyMain('parts', { code: entry }),
-    modules: [{ kind: 'list', specifier: listSpecifier, ...list }],
+    ...onlyMain('parts', entry),
+    modules: list ? [{ kind: 'list', specifier: listSpecifier, ...list }] : [],
     packs: packs.map(({ digest, isRuntime, print }) => ({
       digest,
       group: isRuntime ? selection.group : undefined,

@@ -20,8 +20,18 @@ export interface HotEntry {
 export interface HotReloadTerms {
   /** What stands before the one value that a pack or their list exports, such as `export default`. */
   exportValue: string;
-  /** The expression with which the list gets a pack's value, and any statement that this needs at the top. */
-  importPack(digest: string): { statement?: string; expression: string };
+  /**
+   * Whether the entry holds the list of parts itself. A page that fetches its modules one by one could otherwise get
+   * the entry of one build with the list of the next.
+   */
+  entryHoldsList?: boolean;
+  /** The specifier of the page's code, for a bundler that cannot take it from its CommonJS files. */
+  pageSpecifier?: string;
+  /**
+   * The expression with which the list gets a pack's value, and any statement that this needs at the top.
+   * `group` comes with the runtime's pack, which must be one module for all imports of those mains.
+   */
+  importPack(digest: string, group: FilePath[] | undefined): { statement?: string; expression: string };
   /**
    * The statements with which the entry accepts its own updates. They run before any Elm code.
    * `hooks` is an expression that gives the page its `BundlerHooks`.

@@ -3,7 +3,7 @@ import type { FilePath } from '../../base';
 import { linksOf, literal, type Definition } from '../../program';
 import { exposedMains, type Built } from '../built';
 import { printElmExports, printElmObject } from '../elm-object';
-import type { Printed } from '../print';
+import { print, type Piece, type Printed } from '../print';
 import type { SourceLocator } from '../source-locator';
 import type { HotReloadTerms, ImportedFile } from './bundler-terms';
 import { findRecent, intoPacks, listOfParts, printWithParts, type Pack } from './packs';
@@ -26,11 +26,13 @@ export interface PartsWiring {
 
 export interface PrintedParts {
   /** An ES module that exports `Elm`, and accepts its own updates. */
-  entry: string;
-  /** A module that gives all parts, and imports the packs. Neither it nor they need compiling. */
-  list: Printed;
+  entry: Printed;
+  /** A module that gives all parts, and imports the packs. Neither it nor they need compiling. The entry may hold it. */
+  list?: Printed;
   packs: Pack[];
 }
+
+type PackImport = ReturnType<HotReloadTerms['importPack']>;
 
 function importedFiles(references: Definition[]): ImportedFile[] {
   return references.flatMap(({ names: [name = ''], role }) =>
@@ -38,28 +40,15 @@ function importedFiles(references: Definition[]): ImportedFile[] {
   );
 }
 
-function printList(
-  runtime: Part,
-  others: Part[],
-  terms: HotReloadTerms,
-  locator: SourceLocator | undefined,
-): Pick<PrintedParts, 'list' | 'packs'> {
-  const recent = findRecent(others);
-  const packs = intoPacks(
-    runtime,
-    others.filter((part) => !recent.includes(part)),
-    terms.exportValue,
-    locator,
-  );
-  const imports = packs.map(({ digest }) => terms.importPack(digest));
-  const pieces = [
+/** The statements that give the list of parts to whatever `receiver` says. */
+function piecesOfList(receiver: string, order: Part[], recent: Part[], imports: PackImport[]): Piece[] {
+  return [
     ...imports.flatMap(({ statement }) => statement ?? []),
-    `${terms.exportValue} { order: "${[runtime, ...others].map(({ digest }) => digest).join(' ')}",`,
+    `${receiver} { order: "${order.map(({ digest }) => digest).join(' ')}",`,
     `loadPacks: function () { return [${imports.map(({ expression }) => expression)},`,
     ...listOfParts(recent),
     ']; } };',
   ];
-  return { list: printWithParts(pieces, recent, locator), packs };
 }
 
 export function printParts(
@@ -79,13 +68,24 @@ export function printParts(
   const { runtime, modules } = cutIntoParts(program, isWanted, compiled.job, locator !== undefined);
   const types = exposed.flatMap((main) => typesPart(compiled, main));
 
-  const references = program.definitions.filter((each) => each.role.kind === 'import' && isWanted(each));
   const { key, file, terms } = wiring;
+  const others = [...modules, ...types];
+  const recent = findRecent(others);
+  const packed = others.filter((part) => !recent.includes(part));
+  const packs = intoPacks(runtime, packed, terms.exportValue, locator);
+  const packImports = packs.map(({ digest, isRuntime }) =>
+    terms.importPack(digest, isRuntime ? built.selection.group : undefined),
+  );
+  const listFor = (receiver: string): Piece[] =>
+    piecesOfList(receiver, [runtime, ...others], recent, packImports);
+
+  const references = program.definitions.filter((each) => each.role.kind === 'import' && isWanted(each));
   const connection = terms.connect({ key, file, imports: importedFiles(references) });
   const inits = mains.map(({ name }, index) => ({ module: name, init: `inits[${index}]` }));
-  const entry = [
-    `import { load } from ${literal(wiring.specifierOfFile(require.resolve('@elm-parcel/page')))};`,
-    `import list from ${literal(wiring.listSpecifier)};`,
+  const page = terms.pageSpecifier ?? wiring.specifierOfFile(require.resolve('@elm-parcel/page'));
+  const entryWith = (list: Piece[]): Piece[] => [
+    `import { load } from ${literal(page)};`,
+    ...list,
     ...references.map(({ code }) => code),
     // First, so that the next update arrives even if this code throws.
     ...connection.statements,
@@ -98,5 +98,11 @@ export function printParts(
     '});',
     printElmExports(printElmObject(inits)),
   ];
-  return { entry: entry.join('\n'), ...printList(runtime, [...modules, ...types], terms, locator) };
+  if (terms.entryHoldsList)
+    return { entry: printWithParts(entryWith(listFor('var list =')), recent, locator), packs };
+  return {
+    entry: print(entryWith([`import list from ${literal(wiring.listSpecifier)};`])),
+    list: printWithParts(listFor(terms.exportValue), recent, locator),
+    packs,
+  };
 }
