@@ -4,4 +4,17 @@ export interface BundlerHooks {
   onUpdate?(listener: () => void): void;
   /** For an update that lacks the values of some file references. Nothing if it has them all. */
   fetchReferences?(): Promise<Record<string, unknown>> | undefined;
+  /** For a worker, if the bundler has its own way to reload the pages. */
+  reloadPages?(): void;
+}
+
+let current: BundlerHooks = {};
+
+/** Each build brings its own. */
+export function useHooks(hooks: BundlerHooks): void {
+  current = hooks;
+}
+
+export function bundlerHooks(): BundlerHooks {
+  return current;
 }

@@ -1,15 +1,9 @@
 // Elm's kernel does not expect exceptions. One can leave its scheduler locked, the DOM half patched, a message
 // lost or the JavaScript that starts the app cut short. New code cannot mend any of that.
-import type { BundlerHooks } from './bundler-hooks';
+import { bundlerHooks } from './bundler-hooks';
 import { isPage, reload } from './reload';
 
 let state: 'sound' | 'crashed' | 'reloading' = 'sound';
-let bundler: BundlerHooks = {};
-
-/** After a crash, this bundler's next update reloads the page. */
-export function useUpdatesOf(hooks: BundlerHooks): void {
-  bundler = hooks;
-}
 
 /** Call it when new code arrives. Tells whether the page is past mending. */
 export function reloadIfCrashed(): boolean {
@@ -31,7 +25,7 @@ function noteCrash(): void {
   if (state !== 'sound') return;
   state = 'crashed';
   // The mended code may be JavaScript that accepts its own updates.
-  bundler.onUpdate?.(reloadForUpdate);
+  bundlerHooks().onUpdate?.(reloadForUpdate);
 }
 
 /** The same function, but if it throws, the next update reloads the page. */

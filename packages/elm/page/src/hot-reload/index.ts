@@ -1,4 +1,5 @@
-import { reloadIfCrashed, useUpdatesOf, watchedForCrashes } from './crash';
+import { useHooks } from './bundler-hooks';
+import { reloadIfCrashed, watchedForCrashes } from './crash';
 import { ElmImport, type Build } from './elm-import';
 import { KERNEL_NAMES, type InitArguments } from './kernel';
 import { MAKERS } from './makers';
@@ -27,7 +28,7 @@ function update(running: ElmImport | undefined, build: Build): void {
 
 /** Runs a build. If an earlier one is running, its apps go over to the new code. Returns each main's `init`. */
 export function load(build: Build): ((args?: InitArguments) => unknown)[] {
-  useUpdatesOf(build.bundler);
+  useHooks(build.bundler);
   if (imports.has(build.id)) {
     update(imports.get(build.id), build);
   } else {

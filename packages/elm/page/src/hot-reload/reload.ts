@@ -1,3 +1,5 @@
+import { bundlerHooks } from './bundler-hooks';
+
 const NAME = 'parcel-elm:reload';
 
 function reloadPage(message: string): void {
@@ -16,9 +18,15 @@ export function isPage(): boolean {
 }
 
 export function reload(reason: string): void {
-  if (isPage()) return reloadPage(`[parcel-elm] The page reloads: ${reason}.`);
+  const message = `[parcel-elm] The page reloads: ${reason}.`;
+  if (isPage()) return reloadPage(message);
   if (typeof location === 'undefined') return console.warn(`[parcel-elm] Restart the program: ${reason}.`);
-  // A worker cannot reload, so it asks the pages.
+  // A worker cannot reload, so it asks the bundler or the pages.
+  const { reloadPages } = bundlerHooks();
+  if (reloadPages) {
+    console.warn(message);
+    return reloadPages();
+  }
   const channel = new BroadcastChannel(NAME);
   channel.postMessage(reason);
   channel.close();
