@@ -1,3 +1,3 @@
 export type { Place, Problem } from '@elm-parcel/workspace';
 export { compile, type CompileOptions, type CompileResult } from './compile';
-export { formatProblem } from './format-problem';
+export { formatProblem } from '@elm-parcel/workspace';

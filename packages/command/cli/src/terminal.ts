@@ -1,6 +1,5 @@
 import { relative } from 'node:path';
-import type { FilePath, Problem } from '@elm-parcel/workspace';
-import { formatProblem } from './format-problem';
+import { formatProblem, type FilePath, type Problem } from '@elm-parcel/workspace';
 
 export const EXIT = { success: 0, failure: 1, usage: 2 } as const;
 

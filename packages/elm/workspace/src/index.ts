@@ -32,6 +32,7 @@ export {
   retryWhileHeldAsync,
   STARTED_MS,
 } from '@elm-parcel/core/base';
+export { formatProblem } from './format-problem';
 export { ID_KEYS } from './ids';
 export { mayConcernElm, parseSpecifier } from './specifier';
 export { joinWatches } from './watch';

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { Disk, type Place, type Problem } from '@elm-parcel/workspace';
+import { Disk, type Place, type Problem } from '@elm-parcel/core/base';
 
 function formatPlace({ file, range }: Place, cwd: string, showsLine: boolean): string {
   if (!range) return relative(cwd, file);
