@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { staticMain } from '../../../../../test/support/elm-sources';
+import { staticMain, workerMain } from '../../../../../test/support/elm-sources';
 import { svg } from '../../../../../test/support/images';
 import { describeDiagnostics } from '../../../../../test/support/parcel';
 import { project } from '../../../../../test/support/project';
-import { compile, compileErrors } from '../../../../../test/support/without-parcel';
+import { compile, compileErrors, OUTPUT, runCompiled } from '../../../../../test/support/without-parcel';
 
 describe('errors point at the string', () => {
   const files = {
@@ -60,4 +60,19 @@ describe('errors point at the string', () => {
     );
     expect(describeDiagnostics(app, (await compile(app)).warnings)).toBe(warning);
   });
+});
+
+test("a call of vite-plugin-elm's helper gives just the URL, without the helper's mark", async () => {
+  const app = project({
+    'src/logo.svg': svg(1),
+    'src/VitePluginHelper.elm': 'module VitePluginHelper exposing (asset)\nasset path = "MARK" ++ path\n',
+    'src/Main.elm': workerMain('Main', 'VitePluginHelper.asset "/src/logo.svg"', 'import VitePluginHelper'),
+  }).options({ assets: [{ module: 'VitePluginHelper', tagger: 'asset', root: './' }] });
+  await compile(app);
+  app.edit(
+    OUTPUT,
+    JSON.stringify(app.path('src/logo.svg')),
+    '"data:text/javascript,export default `the URL`"',
+  );
+  expect(runCompiled(app)).toEqual(['the URL']);
 });

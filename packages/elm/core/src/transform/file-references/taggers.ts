@@ -24,7 +24,12 @@ export interface Tagger {
   generated: GeneratedName;
   root?: FilePath;
   dynamic: 'error' | 'warn' | 'ok';
+  /** Whether the URL takes the place of the whole call, and not only of its argument. */
+  replacesCall: boolean;
 }
+
+/** This function of vite-plugin-elm's helper package puts a mark before its argument, which is no part of the URL. */
+const MARKING_TAGGER = 'VitePluginHelper.asset';
 
 export function readTaggers(options: Options, { project, graph }: Job): Result<Tagger[]> {
   const configured = [
@@ -68,7 +73,9 @@ export function readTaggers(options: Options, { project, graph }: Job): Result<T
       name,
     );
     const directory = root && resolve(options.directory, root.value);
-    return ok({ kind, name, qualified: `${module}.${name}`, generated, root: directory, dynamic });
+    const qualified = `${module}.${name}`;
+    const replacesCall = qualified === MARKING_TAGGER;
+    return ok({ kind, name, qualified, generated, root: directory, dynamic, replacesCall });
   };
   return all(configured.map(read));
 }
@@ -141,7 +148,7 @@ export function findTaggerUses(
     const file = referenceTo(text, tagger, source);
     const fields = entriesOf(record);
     if (tagger.kind === 'assets') {
-      uses.sites.push({ node: argument, reference: { ...file, scheme: 'url' } });
+      uses.sites.push({ node: tagger.replacesCall ? node : argument, reference: { ...file, scheme: 'url' } });
     } else if (fields?.every(([, value]) => stringOf(value) !== undefined)) {
       for (const [key, value] of fields) {
         const written = stringOf(value);
