@@ -1,4 +1,4 @@
-import type { FileReference, HotReloadTerms } from '@elm-parcel/core';
+import type { BundlerTags, FileReference, HotReloadTerms } from '@elm-parcel/core';
 import type { FilePath } from '@elm-parcel/core/base';
 
 /** Names one module. Its query holds only relative paths, so a bundler's hashes are the same in every folder. */
@@ -18,8 +18,10 @@ export interface Bundler {
   specifierOfReference(
     from: FilePath,
     file: FilePath,
-    reference: Pick<FileReference, 'scheme' | 'query'>,
+    reference: Pick<FileReference, 'scheme' | 'path' | 'query'>,
   ): string;
+  /** Further ways in which Elm code can name a file under this bundler. */
+  tags?: BundlerTags;
   /** Whether it can take a module without parsing it. The body of a large program then is one of its own. */
   takesBodies?: boolean;
   /** Without these, nothing is printed for hot reload. */

@@ -2,7 +2,7 @@
 export { openWorkspace, type Workspace, type WorkspaceSettings } from './workspace';
 
 // What goes in.
-export type { HotEntry, HotReloadTerms } from '@elm-parcel/core';
+export type { BundlerTags, HotEntry, HotReloadTerms } from '@elm-parcel/core';
 export type { Bundler, ModuleId } from './bundler';
 export type { Help } from './call';
 export type { ImportDetails } from './resolve';

@@ -30,6 +30,7 @@ async function buildAndPrint(host: Host, loading: Loading): Promise<Result<Loade
     ? {
         kind: 'import',
         specifierOf: (named, reference) => bundler.specifierOfReference(file, named, reference),
+        tags: bundler.tags,
       }
     : { kind: 'leave', notify: ({ path, place }) => unlinked.push({ path, place: place() }) };
   const mayBeLazy =

@@ -8,15 +8,17 @@ import {
   ok,
   type FilePath,
   type Host,
+  type Problem,
   type Result,
 } from '../../base';
 import { DeclarationSource, MENTIONS_SCHEME } from '../../source';
 import { make, NO_FACTS, type Compiled, type Job } from '../../compile';
 import { literal, ownFileOf, parseProgram, synthetic, type Definition, type Program } from '../../program';
 import { Rewrite } from '../rewrite';
+import { findImporter, taggerOf } from './bundler-tags';
 import { originalFieldNames } from './field-names';
 import { locate } from './locate';
-import type { ReferenceHandling, Site } from './reference';
+import type { BundlerTags, ReferenceHandling, Site } from './reference';
 import { findSchemeStrings } from './scheme-strings';
 import { findTaggerUses, readTaggers, type Tagger } from './taggers';
 
@@ -34,6 +36,10 @@ function importOf(file: FilePath, specifier: string, className: string | undefin
 async function compilePlain(host: Host, job: Job): Promise<Result<Program>> {
   const made = await make(host, { ...job, mode: 'plain' }, NO_FACTS);
   return made.ok ? parseProgram(made.value.code, { compilerVersion: job.compiler.version }) : made;
+}
+
+function tagsOf(handling: ReferenceHandling): BundlerTags | undefined {
+  return handling.kind === 'import' ? handling.tags : undefined;
 }
 
 /** Links the definitions of one Program, and gathers the imports that they need. */
@@ -60,7 +66,10 @@ class Linker {
     }
 
     const locateSite = async (site: Site): Promise<Result<Site & { file: FilePath }>> => {
-      const file = await locate(host, site.reference);
+      const { reference } = site;
+      const file = await (reference.scheme === 'import'
+        ? findImporter(host, this.job, reference)
+        : locate(host, reference));
       return file.ok ? ok({ ...site, file: file.value }) : file;
     };
     const located = all(await Promise.all(sites.value.map(locateSite)));
@@ -82,7 +91,8 @@ class Linker {
       if (dynamic === 'error') return fail(problem);
       if (dynamic === 'warn') this.host.warn(problem);
     }
-    const strings = findSchemeStrings(rewrite.tree, source, uses.taken, (problem) => this.host.warn(problem));
+    const warn = (problem: Problem): void => this.host.warn(problem);
+    const strings = findSchemeStrings(rewrite.tree, source, uses.taken, warn, tagsOf(this.handling));
     if (!strings.ok) return strings;
     return ok([...uses.sites, ...strings.value].sort((a, b) => a.node.start - b.node.start));
   }
@@ -100,9 +110,11 @@ class Linker {
 
 const mentionsScheme = memoByIdentity(({ code }: Definition): boolean => MENTIONS_SCHEME.test(code));
 
-function mayNameFiles(definition: Definition, taggers: Tagger[]): boolean {
+function mayNameFiles(definition: Definition, taggers: Tagger[], tags: BundlerTags | undefined): boolean {
   return (
-    mentionsScheme(definition) || taggers.some(({ generated }) => definition.references.includes(generated))
+    mentionsScheme(definition) ||
+    (tags !== undefined && definition.code.includes(tags.prefix)) ||
+    taggers.some(({ generated }) => definition.references.includes(generated))
   );
 }
 
@@ -113,13 +125,15 @@ export async function linkFiles(
   program: Program,
   handling: ReferenceHandling,
 ): Promise<Result<Program>> {
-  const taggers = readTaggers(options, job);
-  if (!taggers.ok) return taggers;
-  const linker = new Linker(host, job, taggers.value, handling);
+  const configured = readTaggers(options, job);
+  if (!configured.ok) return configured;
+  const tags = tagsOf(handling);
+  const taggers = [...configured.value, ...(tags ? [taggerOf(tags, job)] : [])];
+  const linker = new Linker(host, job, taggers, handling);
 
   // One after another, so that stylesheets are always imported in the same order.
   const linked = new Map<Definition, Result<Definition>>();
-  for (const definition of program.definitions.filter((each) => mayNameFiles(each, taggers.value))) {
+  for (const definition of program.definitions.filter((each) => mayNameFiles(each, taggers, tags))) {
     const { origin } = definition;
     const file = ownFileOf(job, origin);
     if (origin && file)

@@ -3,7 +3,9 @@ import type { FilePath, Place } from '../../base';
 import type { SchemeString } from '../../source';
 
 /** A file that Elm code names. */
-export interface FileReference extends SchemeString {
+export interface FileReference extends Omit<SchemeString, 'scheme'> {
+  /** With `import`, the path is a specifier of the bundler's, and the file is the Elm module that imports it. */
+  scheme: SchemeString['scheme'] | 'import';
   /** The file that a relative path starts from. */
   from: FilePath;
   /** Whether more text is appended at run time. */
@@ -17,9 +19,18 @@ export interface Site {
   reference: FileReference;
 }
 
+/** How Elm code that was written for another plugin of this bundler asks for an import. */
+export interface BundlerTags {
+  /** A string has the specifier between these two. */
+  prefix: string;
+  suffix: string;
+  /** The function whose argument is the specifier. */
+  tagger: { package: string; module: string; name: string };
+}
+
 /** What becomes of file references. */
 export type ReferenceHandling =
   /** Each becomes an import, which a bundler gives its value. */
-  | { kind: 'import'; specifierOf(file: FilePath, reference: FileReference): string }
+  | { kind: 'import'; specifierOf(file: FilePath, reference: FileReference): string; tags?: BundlerTags }
   /** Each stays the string that it is. */
   | { kind: 'leave'; notify?(reference: FileReference): void };

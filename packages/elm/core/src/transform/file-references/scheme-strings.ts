@@ -2,7 +2,8 @@ import type { AnyNode } from 'acorn';
 import { all, fail, ok, withSlashes, type Place, type Problem, type Result } from '../../base';
 import { parseSchemeString, type DeclarationSource } from '../../source';
 import { elmCallOf, stringOf, walk } from '../../program';
-import type { Site } from './reference';
+import { parseTag } from './bundler-tags';
+import type { BundlerTags, Site } from './reference';
 
 const STARTS_AS_ON_WINDOWS = /^(url|data-url|bundle-text|css):(\.\.?|~)\\/;
 
@@ -22,6 +23,7 @@ export function findSchemeStrings(
   source: DeclarationSource,
   taken: Set<AnyNode>,
   warn: (problem: Problem) => void,
+  tags: BundlerTags | undefined,
 ): Result<Site[]> {
   const roles = new Map<AnyNode | null | undefined, 'pattern' | 'compared' | 'prefix'>();
   const sites: Result<Site>[] = [];
@@ -38,7 +40,7 @@ export function findSchemeStrings(
     const role = roles.get(node);
     if (text === undefined || taken.has(node) || role === 'pattern') return;
     if (STARTS_AS_ON_WINDOWS.test(text)) warn(backslashProblem(text, source));
-    const parsed = parseSchemeString(text);
+    const parsed = parseSchemeString(text) ?? (tags && parseTag(text, tags));
     if (!parsed) return;
     const place = (): Place => source.placeOfString(text);
     const uses = role === 'compared' ? source.usesOf(text) : undefined;

@@ -17,7 +17,7 @@ import { elmCallOf, entriesOf, generatedName, stringOf, walk, type ElmCall } fro
 import type { FileReference, Site } from './reference';
 
 export interface Tagger {
-  kind: 'assets' | 'cssModules';
+  kind: 'assets' | 'cssModules' | 'import';
   name: string;
   /** As Elm code spells it. */
   qualified: string;
@@ -147,7 +147,9 @@ export function findTaggerUses(
     if (!call || !tagger || !argument || text === undefined || understood.has(call.callee)) return;
     const file = referenceTo(text, tagger, source);
     const fields = entriesOf(record);
-    if (tagger.kind === 'assets') {
+    if (tagger.kind === 'import') {
+      uses.sites.push({ node, reference: { ...file, scheme: 'import', path: text, query: '' } });
+    } else if (tagger.kind === 'assets') {
       uses.sites.push({ node: tagger.replacesCall ? node : argument, reference: { ...file, scheme: 'url' } });
     } else if (fields?.every(([, value]) => stringOf(value) !== undefined)) {
       for (const [key, value] of fields) {
@@ -166,14 +168,15 @@ export function findTaggerUses(
 }
 
 function notLiteral(tagger: Tagger, source: DeclarationSource): Problem {
-  const isAsset = tagger.kind === 'assets';
-  const expected = isAsset ? 'a string literal' : 'a string literal and a record of string literals';
+  const expected =
+    tagger.kind === 'cssModules' ? 'a string literal and a record of string literals' : 'a string literal';
   return {
     tag: 'file-reference',
     message: `${tagger.qualified} is not called with ${expected} here, so the build cannot tell which file it needs.`,
     places: [source.placeOfName(tagger.name)],
-    hints: isAsset
-      ? ['Call it once for each file, or set "dynamic": "ok" to leave such calls as they are.']
-      : [],
+    hints:
+      tagger.kind === 'assets'
+        ? ['Call it once for each file, or set "dynamic": "ok" to leave such calls as they are.']
+        : [],
   };
 }
