@@ -14,7 +14,9 @@ export interface Bundler {
   name: string;
   /** The specifier with which a module of the file `from` imports another. */
   specifierOf(from: FilePath, imported: ModuleId): string;
-  /** The same for a file that Elm code names, as in `"url:./logo.svg"`. */
+  /** The specifier of one of the modules that `load` gives beside an id's own. It must end in the name. */
+  specifierOfInner?(id: ModuleId, name: string): string;
+  /** The specifier of a file that Elm code names, as in `"url:./logo.svg"`. */
   specifierOfReference(
     from: FilePath,
     file: FilePath,

@@ -32,6 +32,7 @@ export interface ElmImport {
   id: ModuleId;
   /** The mains that it gives, or its library. */
   files: FilePath[];
+  isLibrary: boolean;
 }
 
 /** The value is absent if the import turns out not to be of Elm, or if the bundler can explain its failure better. */
@@ -42,8 +43,9 @@ export type Resolved = Result<ElmImport | undefined> & {
 
 const RELATIVE_ELM_PATH = /^\.\.?\/[^*{]*\.elm$/;
 
-function importOf(selection: Selection, file = selection.exposed[0] ?? ''): ElmImport {
-  return { id: idOf(file, { role: 'import', selection }), files: selection.exposed };
+function importOf({ inputs }: Host, selection: Selection, file = selection.exposed[0] ?? ''): ElmImport {
+  const id = idOf(file, { role: 'import', selection });
+  return { id, files: selection.exposed, isLibrary: isLibrary(inputs, file) };
 }
 
 /** Without a bundler's resolver, only a path leads to a file. */
@@ -77,7 +79,7 @@ export async function resolveImport(
   const mention = (text: string, ...from: Mention['from']): Mention => ({ text, from, place: () => place });
   const found = (selection: Selection, file?: FilePath): Resolved => {
     if (watchesSources) recordSources(host, selection);
-    return ok(importOf(selection, file));
+    return ok(importOf(host, selection, file));
   };
 
   const { path, members } = parseSpecifier(specifier);
@@ -116,5 +118,5 @@ export async function resolvePaths(host: Host, paths: string[]): Promise<Result<
   const generated = await generateIfMissing(host, host.root);
   if (!generated.ok) return generated;
   const selection = await selectPaths(host, paths);
-  return selection.ok ? ok(importOf(selection.value)) : selection;
+  return selection.ok ? ok(importOf(host, selection.value)) : selection;
 }

@@ -7,6 +7,8 @@ export interface Target {
   key?: string;
   /** How Elm is to compile, whatever the options and the mode say. */
   makeMode?: 'debug' | 'plain' | 'optimize';
+  /** Whether nobody could use the debugger, as in a test or on a server. It is then off by default. */
+  isUnattended?: boolean;
   sourceMaps?: boolean;
   /** Whether the code will be minified, which makes `--optimize` the default. */
   minifies?: boolean;

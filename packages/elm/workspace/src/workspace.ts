@@ -16,7 +16,7 @@ import {
   type Versions,
 } from '@elm-parcel/core/base';
 import type { SizeSettings } from '@elm-parcel/core/size';
-import { isServedUrl } from '@elm-parcel/core/source';
+import { findOptions, isServedUrl } from '@elm-parcel/core/source';
 import type { Upkeep } from './building';
 import { nameOf, type Bundler, type ModuleId } from './bundler';
 import { startCall, type Findings, type Help } from './call';
@@ -121,6 +121,12 @@ export class Workspace {
   /** What a production build of these paths or globs, together, ships. With none, that of each main or group. */
   measure(paths: string[], settings: SizeSettings & Help): Promise<Sizes & Findings> {
     return this.#call(settings, (host) => sizing().measureAll(host, paths, settings));
+  }
+
+  /** Whether the root's options name lazy modules, for a bundler that must prepare for them before it builds. */
+  hasLazyModules(): boolean {
+    const options = findOptions({ ...this.#lookup, inputs: this.#lookup.inputs.fresh() }, this.#lookup.root);
+    return options.ok && !!options.value.lazy?.length;
   }
 
   /** Whether the disk still is as an answer's `watch` found it. Calls at one moment can share `seen`. */

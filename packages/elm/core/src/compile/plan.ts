@@ -8,6 +8,8 @@ export interface CompileSettings {
   mode: Mode;
   /** Whether the output will be minified, which makes `--optimize` the default. */
   minifies: boolean;
+  /** Whether the debugger is off in development too, unless the options ask for it. */
+  isUnattended?: boolean;
   /** Overrides the options and the defaults. */
   makeMode?: MakeMode;
   /** Whether the output may be swapped into running apps. */
@@ -26,7 +28,7 @@ export interface CompilePlan extends Pick<CompileSettings, 'mode' | 'hotReloads'
 function chooseMakeMode(
   inputs: Inputs,
   options: Options,
-  { mode, minifies, makeMode }: CompileSettings,
+  { mode, minifies, makeMode, isUnattended }: CompileSettings,
 ): Result<MakeMode> {
   if (makeMode) return ok(makeMode);
   const allowed = !inputs.variable('PARCEL_ELM_NO_DEBUG');
@@ -42,7 +44,8 @@ function chooseMakeMode(
   }
   if (debug && allowed) return ok('debug');
   if (optimize ?? minifies) return ok('optimize');
-  return ok(allowed && (debug ?? mode === 'development') ? 'debug' : 'plain');
+  const debugsByDefault = mode === 'development' && !isUnattended;
+  return ok(allowed && (debug ?? debugsByDefault) ? 'debug' : 'plain');
 }
 
 /** Finds the compiler and its packages. */

@@ -41,6 +41,7 @@ async function buildAndPrint(host: Host, loading: Loading): Promise<Result<Loade
     bundlerName: nameOf(bundler),
     mode: target.mode,
     makeMode: target.makeMode,
+    isUnattended: target.isUnattended,
     minifies: !!target.minifies,
     hotReloads: hotReload !== undefined,
     engines: { arrowFunctions: !target.lacksArrowFunctions },
@@ -65,7 +66,7 @@ export async function load(
   const mayHotReload = target.hotReloads && wanted.role === 'import' && !target.runsByItself;
   const hotReload = mayHotReload ? bundler?.hotReload : undefined;
   const key = target.key ?? hash(`${bareRelativePath(host.root, id.file)}?${id.query}`);
-  const loading: Loading = { ...wanted, file: id.file, target, key, bundler, hotReload };
+  const loading: Loading = { ...wanted, ...id, target, key, bundler, hotReload };
   const sharesChunks = bundler && wanted.selection.declared && !target.runsByItself && !hotReload;
   return sharesChunks ? ok(takeFromChunks(host, bundler, loading)) : buildAndPrint(host, loading);
 }

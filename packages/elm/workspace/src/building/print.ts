@@ -1,14 +1,13 @@
 // Chooses the form in which a finished build suits its target.
 import type { HotReloadTerms, Printer, PrintOptions } from '@elm-parcel/core';
 import type { FilePath } from '@elm-parcel/core/base';
-import type { Bundler } from '../bundler';
+import type { Bundler, ModuleId } from '../bundler';
 import type { Wanted } from '../ids';
 import { onlyMain, type InnerModule, type Loaded } from '../loaded';
 import type { Target } from '../target';
 
 /** One call of `load`. */
-export interface Loading extends Wanted {
-  file: FilePath;
+export interface Loading extends Wanted, ModuleId {
   target: Target;
   key: string;
   bundler: Bundler | undefined;
@@ -16,8 +15,8 @@ export interface Loading extends Wanted {
   hotReload: HotReloadTerms | undefined;
 }
 
-export function specifierOfLazyUrls({ key }: Loading): string {
-  return `elm-lazy-${key}`;
+export function specifierOfLazyUrls({ file, query, key, bundler }: Loading): string {
+  return bundler?.specifierOfInner?.({ file, query }, 'lazy') ?? `elm-lazy-${key}`;
 }
 
 function printParts(printer: Printer, loading: Loading, bundler: Bundler, terms: HotReloadTerms): Loaded {
@@ -39,13 +38,15 @@ function printParts(printer: Printer, loading: Loading, bundler: Bundler, terms:
   };
 }
 
-function printWhole(printer: Printer, { role, target, key }: Loading, options: PrintOptions): Loaded {
+function printWhole(printer: Printer, loading: Loading, options: PrintOptions): Loaded {
+  const { role, target, key, file, query, bundler } = loading;
   if (target.runsByItself) return onlyMain('script', printer.script(options));
   // The minifier alone would leave much of what a library's unused values need.
   const isShakenLibrary = printer.isLibrary && target.dropsUnusedModules;
   if (role !== 'chunks' && !isShakenLibrary) return onlyMain('module', printer.module(options));
 
-  const { index, chunks } = printer.chunks(`elm-chunk-${key}-`, options);
+  const prefix = bundler?.specifierOfInner?.({ file, query }, 'chunk') ?? `elm-chunk-${key}-`;
+  const { index, chunks } = printer.chunks(prefix, options);
   const modules = [...chunks].map(([specifier, printed]): InnerModule => ({
     kind: 'chunk',
     specifier,
