@@ -20,8 +20,10 @@ export interface Bundler {
   specifierOfReference(
     from: FilePath,
     file: FilePath,
-    reference: Pick<FileReference, 'scheme' | 'path' | 'query'>,
+    reference: Pick<FileReference, 'scheme' | 'path' | 'query' | 'className'>,
   ): string;
+  /** Whether the specifier of a `css:` string gives that class as its default export, and not all classes by name. */
+  importsEachClass?: boolean;
   /** Further ways in which Elm code can name a file under this bundler. */
   tags?: BundlerTags;
   /** Whether it can take a module without parsing it. The body of a large program then is one of its own. */

@@ -9,11 +9,11 @@ export type { ImportDetails } from './resolve';
 export type { Target } from './target';
 
 // What comes out.
-export type { Printed, SourceMapJson } from '@elm-parcel/core';
+export type { ImportedName, Printed, SourceMapJson } from '@elm-parcel/core';
 export type { FilePath, Observed, Place, Problem, Result, Versions } from '@elm-parcel/core/base';
 export type { Upkeep } from './building';
 export type { Findings } from './call';
-export type { InnerModule, LazyChunks, Loaded, LoadedPack } from './loaded';
+export type { InnerModule, LazyChunks, Loaded, LoadedLazyChunk, LoadedPack } from './loaded';
 export type { ElmImport } from './resolve';
 export type { Advice, Explanation, Minify, Share, SizedFile, SizeReport, Step } from '@elm-parcel/core/size';
 export type { Watch } from './watch';

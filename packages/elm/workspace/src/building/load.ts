@@ -31,6 +31,7 @@ async function buildAndPrint(host: Host, loading: Loading): Promise<Result<Loade
         kind: 'import',
         specifierOf: (named, reference) => bundler.specifierOfReference(file, named, reference),
         tags: bundler.tags,
+        importsEachClass: bundler.importsEachClass,
       }
     : { kind: 'leave', notify: ({ path, place }) => unlinked.push({ path, place: place() }) };
   const mayBeLazy =

@@ -75,7 +75,8 @@ class Linker {
     const located = all(await Promise.all(sites.value.map(locateSite)));
     if (!located.ok) return located;
     for (const { node, reference, file } of located.value) {
-      const imported = importOf(file, handling.specifierOf(file, reference), reference.className);
+      const className = handling.importsEachClass ? undefined : reference.className;
+      const imported = importOf(file, handling.specifierOf(file, reference), className);
       const [name = ''] = getOrAdd(this.imports, imported.code, () => imported).names;
       rewrite.replace(node.start, node.end, name).mention(name);
     }

@@ -31,6 +31,12 @@ export interface BundlerTags {
 /** What becomes of file references. */
 export type ReferenceHandling =
   /** Each becomes an import, which a bundler gives its value. */
-  | { kind: 'import'; specifierOf(file: FilePath, reference: FileReference): string; tags?: BundlerTags }
+  | {
+      kind: 'import';
+      specifierOf(file: FilePath, reference: FileReference): string;
+      tags?: BundlerTags;
+      /** Whether the import of a class gives just that class, as its default export. */
+      importsEachClass?: boolean;
+    }
   /** Each stays the string that it is. */
   | { kind: 'leave'; notify?(reference: FileReference): void };
