@@ -4,8 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { copyPackages, SHARED_PACKAGES } from './copy-packages.mjs';
 import { PLUGINS, ROOT, TYPESCRIPT } from './paths.mjs';
-import { sourceFiles } from './source-files.mjs';
 
 const { status } = spawnSync(process.execPath, [TYPESCRIPT, '--build'], { cwd: ROOT, stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
@@ -20,17 +20,7 @@ for (const file of cldrFiles)
   cpSync(join(cldr, file), join(ROOT, 'packages/elm/generators/dist/cldr', basename(file)));
 
 rmSync(PLUGINS, { recursive: true, force: true });
-const manifests = sourceFiles('packages').filter((file) =>
-  /^packages(\/[^/]+){2}\/package\.json$/.test(file),
-);
-for (const manifest of manifests) {
-  const folder = join(ROOT, dirname(manifest));
-  if (folder === dirname(PLUGINS)) continue;
-  /** @type {{ name: string, files: string[] }} */
-  const { name, files } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  for (const file of ['package.json', ...files])
-    cpSync(join(folder, file), join(PLUGINS, name, file), { recursive: true });
-}
+copyPackages([...SHARED_PACKAGES, 'parcel/plugins'], PLUGINS);
 
 // Parcel wants each plugin to be a package that is named after its kind. These only lead to the code.
 const { version, license, engines } = JSON.parse(
