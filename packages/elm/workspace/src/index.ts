@@ -36,6 +36,6 @@ export {
 } from '@elm-parcel/core/base';
 export { formatProblem } from './format-problem';
 export { ID_KEYS } from './ids';
-export { mayConcernElm, parseSpecifier } from './specifier';
+export { MAY_CONCERN_ELM, mayConcernElm, parseSpecifier } from './specifier';
 export { joinWatches } from './watch';
 export { writeOutput, writePage } from './write-output';

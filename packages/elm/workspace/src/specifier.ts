@@ -1,8 +1,10 @@
 export const BUNDLE_SCHEME = 'elm-bundle:';
 
 /** A quick first test, since a bundler shows its plugins every import of the app. */
+export const MAY_CONCERN_ELM = /\.elm(?:[?#]|$)|[?&](?:with|elm)=|^elm-bundle:/;
+
 export function mayConcernElm(specifier: string): boolean {
-  return /\.elm(?:[?#]|$)|[?&](?:with|elm)=|^elm-bundle:/.test(specifier);
+  return MAY_CONCERN_ELM.test(specifier);
 }
 
 function decode(text: string): string {
