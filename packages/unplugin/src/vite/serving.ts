@@ -1,0 +1,93 @@
+// One environment of Vite's server. That has no builds: it loads a module when it is asked for one.
+import { resolve } from 'node:path';
+import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Rolldown, ViteDevServer } from 'vite';
+import { hash, Poller, type ElmModules, type Module, type Request } from '@elm-parcel/modules';
+import { helpFrom, toLoaded, type PluginContext } from '../rollup/hooks.js';
+import { CopiedFiles } from './copied-files.js';
+import { HotUpdates, type Outdated } from './hot-updates.js';
+
+/** A module that Vite has loaded. */
+interface Given {
+  /** As Vite spells it. */
+  id: string;
+  request: Request;
+  context: PluginContext;
+  /** Of the last code that was good. */
+  digest?: string;
+}
+
+export class Serving {
+  /** By our own ids. */
+  readonly #given = new Map<string, Given>();
+  readonly #poller = new Poller(() => this.#announceChanges());
+  readonly #copies: CopiedFiles;
+  readonly #hotUpdates: HotUpdates | undefined;
+
+  constructor(
+    readonly modules: ElmModules,
+    readonly environment: DevEnvironment,
+    readonly server: ViteDevServer,
+  ) {
+    this.#copies = new CopiedFiles(server);
+    this.#hotUpdates = modules.settings.hot && new HotUpdates(environment);
+    this.#poller.start();
+    // Without hot updates, as under Vitest, `update` is never called.
+    if (server.config.server.hmr === false)
+      server.watcher.on('all', (_, file) => modules.served.dependsOn(file) && this.#announceChanges());
+  }
+
+  close(): void {
+    this.#poller.stop();
+    this.modules.close();
+  }
+
+  async load(context: PluginContext, request: Request, id: string): Promise<Rolldown.SourceDescription> {
+    const module = await this.#load({ id, request, context });
+    if (module.problems.length > 0) this.#hotUpdates?.noteRefusal();
+    return toLoaded(context, module);
+  }
+
+  /** The modules to update after a change to a file, given those that Vite knows to depend on it. */
+  async update({ file, modules: known }: HotUpdateOptions): Promise<EnvironmentModuleNode[] | undefined> {
+    const others = known.filter(({ id }) => !id || !this.modules.requestOf(id));
+    if (others.length === known.length && !this.modules.served.dependsOn(resolve(file))) return undefined;
+    const outdated = this.#takeOutdated();
+    return this.#hotUpdates?.prepare(outdated, others) ?? [...others, ...outdated.map(({ node }) => node)];
+  }
+
+  async #load(given: Given): Promise<Module> {
+    const { request, context } = given;
+    this.modules.startBuild({ isWatching: false });
+    const module = await this.modules.load(request, helpFrom(context));
+    if (module.problems.length === 0) given.digest = hash(module.code);
+    if (module.watchFiles.length > 0) this.#given.set(this.modules.idOf(request), given);
+    this.#copies.add(module.copies);
+    return module;
+  }
+
+  /** Has Vite forget the modules whose inputs have changed. */
+  #takeOutdated(): Outdated[] {
+    const { moduleGraph } = this.environment;
+    return this.modules.served.findOutdated().flatMap((ownId) => {
+      this.modules.served.forget(ownId);
+      const given = this.#given.get(ownId);
+      const node = given && moduleGraph.getModuleById(given.id);
+      if (!given || !node) return [];
+      moduleGraph.invalidateModule(node);
+      const reload: Outdated['reload'] = async () => {
+        const before = given.digest;
+        const module = await this.#load(given);
+        return { ...module, hasChanged: given.digest !== before };
+      };
+      return [{ node, isImport: given.request.kind === 'import', reload }];
+    });
+  }
+
+  /** Tells Vite, and with it Vitest, of a change to the file of each outdated module. */
+  #announceChanges(): void {
+    const ids = this.modules.served.findOutdated().flatMap((ownId) => this.#given.get(ownId)?.id ?? []);
+    if (this.server.config.server.hmr === false) this.#takeOutdated();
+    const files = ids.flatMap((id) => this.environment.moduleGraph.getModuleById(id)?.file ?? []);
+    for (const file of new Set(files)) this.server.watcher.emit('change', file);
+  }
+}

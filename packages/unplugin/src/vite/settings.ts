@@ -1,0 +1,48 @@
+import type { Environment, ResolvedConfig } from 'vite';
+import type { HotApi, Settings } from '@elm-parcel/modules';
+import { TAGS, translate, type ViteOptions } from './options.js';
+
+/** With this, a worker has the server reload the pages. */
+export const RELOAD_EVENT = 'parcel-elm:reload';
+
+const HOT: HotApi = {
+  accept: 'import.meta.hot.accept();',
+  hooks: `{
+    onUpdate: function (listener) { import.meta.hot.on('vite:beforeUpdate', listener); },
+    reloadPages: function () { import.meta.hot.send('${RELOAD_EVENT}'); },
+  }`,
+};
+
+function whyNotLazy({ build, plugins }: ResolvedConfig): string | undefined {
+  if (plugins.some(({ name }) => name.startsWith('vite:legacy'))) return 'it builds for legacy browsers too';
+  const outputs = [build.rollupOptions.output ?? []].flat();
+  const splits = outputs.every(
+    ({ format = 'es', inlineDynamicImports, codeSplitting }) =>
+      /^(es|esm|module)$/.test(format) && !inlineDynamicImports && codeSplitting !== false,
+  );
+  return splits ? undefined : 'its output is not a folder of ES modules';
+}
+
+export function settingsOf({ config, mode: command }: Environment, given: ViteOptions): Settings {
+  const isServer = command === 'dev';
+  const isAttended = config.consumer === 'client' && !process.env.VITEST;
+  const isPage = isAttended && !isServer && !config.isWorker && !config.build.lib;
+  const reason = isPage ? whyNotLazy(config) : undefined;
+  return {
+    ...translate(given),
+    name: 'Vite',
+    folder: config.root,
+    tags: TAGS,
+    buildsStylesheets: true,
+    hot: isServer && isAttended && config.server.hmr !== false ? HOT : undefined,
+    whyNotLazy: reason,
+    target: {
+      mode: config.isProduction ? 'production' : 'development',
+      minifies: config.isProduction,
+      sourceMaps: isServer || !!config.build.sourcemap,
+      isUnattended: !isAttended,
+      dropsUnusedModules: !isServer,
+      fetchesScripts: isPage && !reason,
+    },
+  };
+}
