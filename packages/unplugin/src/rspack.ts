@@ -1,0 +1,9 @@
+import { createRspackPlugin } from 'unplugin';
+import type { Options } from './options.js';
+import { webpackPlugin } from './webpack/plugin.js';
+
+export type { Options };
+
+export default function elm(options?: Options): { apply(compiler: object): void } {
+  return createRspackPlugin(() => webpackPlugin('Rspack', options))();
+}

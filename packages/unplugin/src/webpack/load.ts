@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { LoaderContext } from 'webpack';
+import { ElmError, hash, type LazyScript, type Module, type Problem } from '@elm-parcel/modules';
+import { findFileWith } from './resolve.js';
+import type { Targets } from './targets.js';
+
+type Loader = LoaderContext<unknown>;
+
+const OLD_LOADER = /[\\/](elm-(?:hot-)?webpack-loader)[\\/]/;
+
+function checkLoaders({ loaders }: Loader): Problem[] {
+  return loaders.flatMap(({ path }): Problem[] => {
+    const [, name] = OLD_LOADER.exec(path) ?? [];
+    if (!name) return [];
+    const hints = ['Remove it from "module.rules". The plugin needs no rule, and brings its own hot reload.'];
+    return [{ tag: 'options', message: `${name} still applies to Elm files, beside unplugin-elm.`, hints }];
+  });
+}
+
+/** As an asset, which the minifier and the writer of source maps take like any other script. */
+function emitScript(loader: Loader, { name, code, map }: LazyScript): string {
+  const { chunkFilename } = loader._compilation?.outputOptions ?? {};
+  const folder =
+    typeof chunkFilename === 'string' ? posix.dirname(chunkFilename.replace(/\[.*/, 'name')) : '.';
+  const contenthash = hash(code);
+  const file = posix.join(folder, `${name}.${contenthash}.js`);
+  const sources = map?.sources.map(
+    (source) => `webpack://${loader.utils.contextify(loader.rootContext, source)}`,
+  );
+  const sourceMap = map && JSON.stringify({ ...map, sources });
+  loader.emitFile(file, code, sourceMap, { immutable: true, contenthash });
+  return `new URL(__webpack_public_path__ + ${JSON.stringify(file)}, document.baseURI).href`;
+}
+
+function toError(problems: Problem[]): Error {
+  // webpack shows the stack in place of the message unless it is told not to, and would read `loc` as its own.
+  return Object.assign(new ElmError(problems), { name: 'Elm', hideStack: true, loc: undefined });
+}
+
+export async function loadModule(
+  loader: Loader,
+  targets: Targets,
+  id: string,
+): Promise<Pick<Module, 'code' | 'map'> | undefined> {
+  const modules = targets.of(loader);
+  const request = modules.requestOf(id);
+  if (!request) return undefined;
+  const conflicts = checkLoaders(loader);
+  if (conflicts.length > 0) throw toError(conflicts);
+  const { code, map, problems, warnings, watchFiles, copies } = await modules.load(request, {
+    findFile: findFileWith(loader.getResolve({ dependencyType: 'esm' })),
+    onProgress: (message) => targets.compiler.getInfrastructureLogger('elm').info(message),
+    emitScript: (script) => emitScript(loader, script),
+  });
+  // webpack's cache knows only of files that change. What else matters, a watcher learns from one of those.
+  if (!targets.compiler.watchMode) loader.cacheable(false);
+  for (const file of watchFiles) loader.addDependency(file);
+  for (const { from, to } of copies) {
+    loader.addDependency(from);
+    loader.emitFile(to, readFileSync(from), undefined, { minimized: true });
+  }
+  for (const warning of warnings) loader.emitWarning(toError([warning]));
+  if (problems.length === 0) return { code, map };
+  if (!code) throw toError(problems);
+  // The update of a module that throws would reload the page.
+  loader.emitError(toError(problems));
+  return { code, map };
+}
