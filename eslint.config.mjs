@@ -37,7 +37,7 @@ export default defineConfig(
     rules: { 'no-nested-ternary': 'error' },
   },
   {
-    files: ['packages/*/*/src/**/*.{ts,mts}', 'scripts/*.ts'],
+    files: ['packages/*/*/src/**/*.{ts,mts}', 'packages/unplugin/src/**/*.ts', 'scripts/*.ts'],
     plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -49,7 +49,11 @@ export default defineConfig(
   forbidImports(['packages/elm/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
   STAGES.map(stageRules),
   forbidImports(['packages/*/{generators,init,page,workspace}/src/**/*.ts'], NOT_PARCEL),
-  forbidImports(['packages/*/{cli,plugins}/src/**/*.ts'], {
+  forbidImports(['packages/unplugin/src/**/*.ts'], NOT_PARCEL, {
+    regex: '^@elm-parcel/(?!modules$)',
+    message: 'What an adapter needs of Elm belongs in @elm-parcel/modules.',
+  }),
+  forbidImports(['packages/*/{cli,modules,plugins}/src/**/*.ts'], {
     regex: '^@elm-parcel/(core|generators)\\b',
     message: 'The workspace is the way into core.',
   }),

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { assembleUnplugin } from './assemble-unplugin.mjs';
 import { copyPackages, SHARED_PACKAGES } from './copy-packages.mjs';
 import { PLUGINS, ROOT, TYPESCRIPT } from './paths.mjs';
 
@@ -21,6 +22,7 @@ for (const file of cldrFiles)
 
 rmSync(PLUGINS, { recursive: true, force: true });
 copyPackages([...SHARED_PACKAGES, 'parcel/plugins'], PLUGINS);
+assembleUnplugin();
 
 // Parcel wants each plugin to be a package that is named after its kind. These only lead to the code.
 const { version, license, engines } = JSON.parse(

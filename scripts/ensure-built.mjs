@@ -12,7 +12,7 @@ const RECORD = join(CACHE, 'last-build.json');
 
 /** @returns {Record<string, string>} */
 function digestInputs() {
-  const inPackages = sourceFiles('packages').filter((file) => file.split('/')[3] !== 'test');
+  const inPackages = sourceFiles('packages').filter((file) => !file.includes('/test/'));
   const settings = ['package-lock.json', 'tsconfig.json', 'tsconfig.base.json'];
   const inputs = [...inPackages, ...sourceFiles('scripts'), ...settings];
   /** @param {string} file */

@@ -10,3 +10,5 @@ export const TYPESCRIPT = join(ROOT, 'node_modules/typescript/bin/tsc');
 
 /** Where the build puts the packages. */
 export const PLUGINS = join(ROOT, 'packages/parcel/config/node_modules');
+
+export const UNPLUGIN = join(ROOT, 'packages/unplugin');
