@@ -2,7 +2,11 @@ import { configDefaults, defineConfig } from 'vitest/config';
 import { LongFilesFirst } from './scripts/long-files-first.ts';
 import { DRIVERS } from './test/contract/drivers.ts';
 
-const testsNamed = (name: string): string[] => [`packages/*/*/test/**/${name}`, `test/**/${name}`];
+const testsNamed = (name: string): string[] => [
+  `packages/*/*/test/**/${name}`,
+  `packages/unplugin/test/**/${name}`,
+  `test/**/${name}`,
+];
 
 const QUICK_TESTS = testsNamed('*.quick.test.ts');
 const CONTRACT_TESTS = 'test/contract/**/*.test.ts';

@@ -10,8 +10,9 @@ export type Ability =
   /** Its server shows errors over the page. */
   | 'overlay'
   | 'CSS modules'
-  /** It puts lazy modules, and code that pages share, into files of their own. */
+  /** It puts code that pages share into files of its own. */
   | 'splitting'
+  | 'lazy modules'
   /** It follows `new Worker(new URL(...))`. */
   | 'web workers'
   /** It follows `require` in a project's own scripts. */

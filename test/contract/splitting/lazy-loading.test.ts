@@ -4,7 +4,7 @@ import { fetchedText, lazySite, openHeld, scriptsWith } from '../../support/lazy
 import { build, needs } from '../bundler';
 
 async function builtSite(options?: object) {
-  needs('splitting');
+  needs('lazy modules');
   const app = lazySite(options);
   expect((await build(app)).warnings).toEqual([]);
   return app;

@@ -41,7 +41,7 @@ test.each([
   ['alone', {}, Object.keys(KINDS)],
   ['in a group', { bundles: { all: ['./src/*.elm'] } }, []],
 ])('every kind of program loads its own lazy module, %s', async (_, options, withoutGain) => {
-  needs('splitting');
+  needs('lazy modules');
   const app = everyKind().options({ lazy: ['./src/Page/*.elm'], ...options });
   const { warnings } = await build(app, { entries: Object.keys(KINDS).map((name) => `src/${name}.html`) });
   // Each needs its module to start. In a group, the other mains do without it.
@@ -96,7 +96,7 @@ test.each([
   ['/shop/', '/deep/'],
   ['./', '/'],
 ])('chunks are found with the base path %s, from the page %s', async (basePath, path) => {
-  needs('splitting');
+  needs('lazy modules');
   const app = lazySite().write({ 'src/deep/index.html': page('../index.js') });
   await build(app, { entries: ['src/index.html', 'src/deep/index.html'], basePath });
   await (await openBuilt(app, `${path}#blog`, '/shop')).shows('text of Blog');
@@ -106,7 +106,7 @@ test.each([
   ["script-src 'self'", ''],
   ["script-src 'nonce-abc'", 'nonce="abc" '],
 ])('chunks load under the policy %s', async (policy, attribute) => {
-  needs('splitting');
+  needs('lazy modules');
   const app = lazySite()
     .edit('src/index.html', '<head>', `<head><meta http-equiv="Content-Security-Policy" content="${policy}">`)
     .edit('src/index.html', '<script ', `<script ${attribute}`);
@@ -117,7 +117,7 @@ test.each([
 });
 
 test('a crash in a chunk maps to its Elm function', async () => {
-  needs('splitting');
+  needs('lazy modules');
   // It calls itself, so that the minifier cannot inline it.
   const app = lazySite().edit(
     'src/Page/Blog.elm',
@@ -132,7 +132,7 @@ test('a crash in a chunk maps to its Elm function', async () => {
 });
 
 test('a warm cache follows changes of the lazy modules and of the option', async () => {
-  needs('splitting');
+  needs('lazy modules');
   const app = lazySite();
   const steps: [change: () => unknown, text: string, isLazy: boolean][] = [
     [() => app.options({ lazy: ['./src/Page/Shop.elm'] }), 'text of Blog', false],
@@ -161,7 +161,7 @@ test('the server keeps the code whole, and hot reloads a lazy module', async () 
 });
 
 test('the example has an image and a CSS module in a lazy page', async () => {
-  needs('splitting', 'CSS modules');
+  needs('lazy modules', 'CSS modules');
   const app = example('lazy');
   expect((await build(app)).warnings).toEqual([]);
   const tab = await openBuilt(app);

@@ -16,7 +16,7 @@ afterAll(() => releases.dispose());
 
 // A build belongs to a test, so the first test makes them for all.
 beforeEach(async () => {
-  needs('splitting');
+  needs('lazy modules');
   if (releases.exists('third')) return;
   const app = lazySite({ lazyPrefetch: true });
   let word = 'text';

@@ -1,0 +1,22 @@
+import type { Driver } from '../../../../test/contract/driver';
+import { running } from './run';
+
+export function webpackDriver(name: string, packages: string[]): Driver {
+  return {
+    ...running({ script: 'webpack', packages: [...packages, 'css-loader@7.1.5', 'style-loader@4.0.0'] }),
+    name,
+    lacks: {},
+    // Rspack draws a line down the side of each message.
+    overlayText: (page) =>
+      page.evaluate(
+        () =>
+          document
+            .querySelector<HTMLIFrameElement>('iframe[id$=client-overlay]')
+            ?.contentDocument?.body?.innerText.replace(/^ +│ /gm, '') ?? '',
+      ),
+    acceptOwnUpdates: 'import.meta.webpackHot.accept();',
+    fileOfSource: (source) => source.replace(/^webpack:\/\/[^/]*\/(\.\/)?/, '').replace(/\?\w+$/, ''),
+  };
+}
+
+export const driver = webpackDriver('webpack', ['webpack@5.114.5', 'webpack-dev-server@5.2.7']);
