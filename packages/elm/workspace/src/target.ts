@@ -16,6 +16,8 @@ export interface Target {
   lacksArrowFunctions?: boolean;
   /** Whether it will end up as CommonJS. */
   isCommonJs?: boolean;
+  /** Whether its imports from other bundles stay those of an ES module, and do not become getters. */
+  bindsImports?: boolean;
   /** Whether nothing will import it, as in a script element or the text of a worker. */
   runsByItself?: boolean;
   /** Whether the bundler will send its updates to running pages. */

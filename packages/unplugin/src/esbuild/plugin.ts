@@ -35,6 +35,7 @@ function open(config: BuildOptions, { mode = modeOf(config), ...options }: Optio
       minifies: mode === 'production',
       sourceMaps: !!config.sourcemap,
       lacksArrowFunctions: [config.target].flat().includes('es5'),
+      bindsImports: true,
       isUnattended: !isForPage,
       dropsUnusedModules: config.treeShaking !== false,
     },

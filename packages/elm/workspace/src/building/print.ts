@@ -71,6 +71,7 @@ export function print(printer: Printer, loading: Loading): Loaded {
     sourceMap: !!target.sourceMaps,
     enclosed: target.minifies && (target.isCommonJs || isOneProgram),
     compact: target.minifies,
+    bindsImports: target.bindsImports,
     setAside: bundler?.takesBodies ? setAside : undefined,
   };
   const whole = printWhole(printer, loading, options);

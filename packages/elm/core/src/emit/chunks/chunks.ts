@@ -23,11 +23,13 @@ function exportedAs(chunk: Chunk, name: GeneratedName): string {
   return getOrAdd(chunk.exports, name, () => `$${chunk.exports.size.toString(36)}`);
 }
 
-function printImports(from: Chunk, names: GeneratedName[]): string {
-  const specifiers = names.map((name) => `${exportedAs(from, name)} as ${name}$in`);
+function printImports(from: Chunk, names: GeneratedName[], { bindsImports }: Style): string {
+  const specifiers = names.map((name) => `${exportedAs(from, name)} as ${name}${bindsImports ? '' : '$in'}`);
+  const statement = `import { ${specifiers.join(', ')} } from ${literal(from.specifier)};`;
+  if (bindsImports) return statement;
   // Across bundles each use of an import is a call of a getter. A copy is read once.
   const copies = names.map((name) => `${name} = ${name}$in`);
-  return `import { ${specifiers.join(', ')} } from ${literal(from.specifier)};\nvar ${copies.join(', ')};`;
+  return `${statement}\nvar ${copies.join(', ')};`;
 }
 
 /** `prefix` makes the specifiers unique among the bundler's modules. */
@@ -52,7 +54,7 @@ export function printChunks(
       if (home && home !== chunk) getOrAdd(imports, home, () => []).push(name);
     }
     return {
-      statements: [...imports].map(([from, names]) => printImports(from, names)),
+      statements: [...imports].map(([from, names]) => printImports(from, names, style)),
       names: [...imports.values()].flat(),
     };
   });
