@@ -12,7 +12,11 @@ export type Ability =
   | 'CSS modules'
   /** It puts code that pages share into files of its own. */
   | 'splitting'
+  /** It copies shared code that is too small to be worth a request. */
+  | 'a smallest chunk'
   | 'lazy modules'
+  /** It writes no file that only unused code imports. */
+  | 'dropping files'
   /** It follows `new Worker(new URL(...))`. */
   | 'web workers'
   /** It follows `require` in a project's own scripts. */

@@ -4,7 +4,7 @@ import { nodeEntry, page, staticMain, workerMain } from '../support/elm-sources'
 import { IMAGE_WIDTHS, svg } from '../support/images';
 import { example, project } from '../support/project';
 import { Spy } from '../support/spy';
-import { build, buildAndRun, buildErrors, FOR_NODE, needs, serve } from './bundler';
+import { build, buildAndRun, buildErrors, driver, FOR_NODE, needs, serve } from './bundler';
 import type { BuildOptions } from './driver';
 
 const TITLE_STYLE = '((style) => [style.color, style.fontWeight])(getComputedStyle(title))';
@@ -174,12 +174,10 @@ ${['a', 'b', 'c', 'unused'].map((name) => `${name} = img [ src "url:./${name}.sv
   }
   const entries = ['src/A.html', 'src/B.html'];
   await build(app, { entries });
-  expect(
-    app
-      .list('dist')
-      .filter((file) => file.endsWith('.svg'))
-      .map((file) => file[0]),
-  ).toEqual(['a', 'b']);
+  const images = app.list('dist').filter((file) => file.endsWith('.svg'));
+  // No page imports C.
+  const written = 'dropping files' in driver.lacks ? ['a', 'b', 'c'] : ['a', 'b'];
+  expect(images.map((file) => file[0])).toEqual(written);
   const rules =
     '[...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]).map((rule) => rule.style.order)';
   for (const tab of [

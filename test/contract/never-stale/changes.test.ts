@@ -138,7 +138,7 @@ test('a failed build does not rebuild by itself', async () => {
 });
 
 test('a changed compiler or environment variable rebuilds', async () => {
-  const app = withDep();
+  const app = withDep().options({ debug: true });
   const spy = new Spy(app);
   const development = { ...FOR_NODE, mode: 'development' as const };
   await build(app, development);

@@ -94,7 +94,7 @@ test('by default the other pages are fetched in the background, without events',
   const tab = await openBuilt(app);
   await tab.shows('at home');
   await expect.poll(() => fetchedText(app, tab).match(/text of/g)?.length).toBe(3);
-  await tab.page.waitForFunction('document.querySelector("head script") === null');
+  await tab.page.waitForFunction('document.querySelector("head script:not([type])") === null');
   await tab.page.context().setOffline(true);
   await tab.page.click('text=shop');
   await tab.shows('text of Shop');

@@ -94,7 +94,7 @@ main = Platform.worker { init = \\_ -> ( (), Cmd.batch [ Ports.shared "${name}",
 });
 
 test('30 mains with overlapping imports need few requests', async () => {
-  needs('splitting');
+  needs('splitting', 'a smallest chunk');
   const random = new Random(1);
   const range = (count: number) => Array.from({ length: count }, (_, index) => index);
   const app = project().options({ bundles: { all: ['./src/M*.elm'] } });

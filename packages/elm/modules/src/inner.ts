@@ -17,7 +17,9 @@ function printLazyUrls(
     const id = context.idOf({ ...request, name: `${SCRIPT}${index}` });
     return help.emitScript?.({ name: chunk.name, code, map, id });
   });
-  return { code: `var urls = [${urls ?? ''}];\nexport default function (index) { return urls[index]; }\n` };
+  return {
+    code: `var urls = [${urls ?? ''}];\nexport default function (index) { return new URL(urls[index], document.baseURI).href; }\n`,
+  };
 }
 
 export function printInner(

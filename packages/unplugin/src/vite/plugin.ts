@@ -30,6 +30,8 @@ async function resolveFile(
   if (kind === 'bundle-text') return `${asId(file)}?inline`;
   // A query is for some plugin, such as one that scales images.
   if (text) return asId(file) + text;
+  // Only without `?url` does the URL change after an edit, which makes the page fetch the file again.
+  if (context.environment.config.assetsInclude(file)) return `${asId(file)}?no-inline`;
   return `${asId(file)}?url${isStylesheet(file) ? '' : '&no-inline'}`;
 }
 

@@ -44,7 +44,8 @@ export class Serving {
   async load(context: PluginContext, request: Request, id: string): Promise<Rolldown.SourceDescription> {
     const module = await this.#load({ id, request, context });
     if (module.problems.length > 0) this.#hotUpdates?.noteRefusal();
-    return toLoaded(context, module);
+    // Without a map, Vite makes one, and the page's own code can be stepped through.
+    return { ...toLoaded(context, module), map: module.map };
   }
 
   /** The modules to update after a change to a file, given those that Vite knows to depend on it. */

@@ -5,10 +5,12 @@ import { TAGS, translate, type ViteOptions } from './options.js';
 /** With this, a worker has the server reload the pages. */
 export const RELOAD_EVENT = 'parcel-elm:reload';
 
+/** Vite drops a module's listeners when it runs that module again, but keeps its data. */
 const HOT: HotApi = {
-  accept: 'import.meta.hot.accept();',
+  accept: `import.meta.hot.accept();
+import.meta.hot.on('vite:beforeUpdate', function () { import.meta.hot.data.listener?.(); });`,
   hooks: `{
-    onUpdate: function (listener) { import.meta.hot.on('vite:beforeUpdate', listener); },
+    onUpdate: function (listener) { import.meta.hot.data.listener = listener; },
     reloadPages: function () { import.meta.hot.send('${RELOAD_EVENT}'); },
   }`,
 };
@@ -42,6 +44,7 @@ export function settingsOf({ config, mode: command }: Environment, given: ViteOp
       sourceMaps: isServer || !!config.build.sourcemap,
       isUnattended: !isAttended,
       dropsUnusedModules: !isServer,
+      bindsImports: !isServer,
       fetchesScripts: isPage && !reason,
     },
   };

@@ -30,7 +30,7 @@ function emitScript(loader: Loader, { name, code, map }: LazyScript): string {
   );
   const sourceMap = map && JSON.stringify({ ...map, sources });
   loader.emitFile(file, code, sourceMap, { immutable: true, contenthash });
-  return `new URL(__webpack_public_path__ + ${JSON.stringify(file)}, document.baseURI).href`;
+  return `__webpack_public_path__ + ${JSON.stringify(file)}`;
 }
 
 function toError(problems: Problem[]): Error {

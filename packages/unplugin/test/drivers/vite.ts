@@ -5,7 +5,11 @@ export function viteDriver(version: string): Driver {
   return {
     ...running({ script: 'vite', packages: [`vite@${version}`] }),
     name: 'Vite',
-    lacks: { require: 'It takes only ES modules from a project.' },
+    lacks: {
+      require: 'It takes only ES modules from a project.',
+      'a smallest chunk': 'It gives each set of pages a shared file.',
+      'dropping files': 'It writes a file as soon as it loads it.',
+    },
     overlayText: (page) =>
       page.evaluate(
         () =>

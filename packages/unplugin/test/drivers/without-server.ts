@@ -12,6 +12,7 @@ export function driverWithoutServer(name: string, bundler: Bundler, lacks: Drive
       'hot reload': NO_SERVER,
       overlay: NO_SERVER,
       'web workers': 'It does not follow new URL().',
+      'a smallest chunk': 'It gives each set of pages a shared file.',
       ...lacks,
     },
     fileOfSource: (source) => source.replace(/^\.\.\//, ''),
