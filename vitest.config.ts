@@ -1,6 +1,6 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 import { LongFilesFirst } from './scripts/long-files-first.ts';
-import { DRIVERS } from './test/contract/drivers.ts';
+import { DRIVERS, runsWholeContract, TESTS_OF_CORE } from './test/contract/drivers.ts';
 
 const testsNamed = (name: string): string[] => [
   `packages/*/*/test/**/${name}`,
@@ -38,7 +38,13 @@ export default defineConfig({
         },
       },
       ...Object.entries(DRIVERS).map(([name, driver]) => ({
-        test: { ...slow, name: `contract-${name}`, include: [CONTRACT_TESTS], provide: { driver } },
+        test: {
+          ...slow,
+          name: `contract-${name}`,
+          include: [CONTRACT_TESTS],
+          exclude: runsWholeContract(name) ? [] : TESTS_OF_CORE,
+          provide: { driver, isWholeContract: runsWholeContract(name) },
+        },
       })),
     ],
   },

@@ -1,4 +1,4 @@
-/** The file that exports each bundler's `driver`. Vitest runs the whole suite once for each, as `contract-<key>`. */
+/** The file that exports each bundler's `driver`. Vitest runs the suite once for each, as `contract-<key>`. */
 export const DRIVERS: Record<string, string> = {
   parcel: 'packages/parcel/plugins/test/driver.ts',
   vite: 'packages/unplugin/test/drivers/vite.ts',
@@ -10,8 +10,17 @@ export const DRIVERS: Record<string, string> = {
   rolldown: 'packages/unplugin/test/drivers/rolldown.ts',
 };
 
+/** The driver that always runs the whole suite. The others leave out what depth.ts marks, unless this variable is set. */
+export function runsWholeContract(name: string): boolean {
+  return name === 'parcel' || !!process.env.PARCEL_ELM_WHOLE_CONTRACT;
+}
+
+/** The files in which no adapter has a part. */
+export const TESTS_OF_CORE = ['**/{new-release,patched-packages,user-code}.test.ts'];
+
 declare module 'vitest' {
   interface ProvidedContext {
     driver: string;
+    isWholeContract: boolean;
   }
 }

@@ -8,6 +8,7 @@ import { ACCENTED_FILES } from '../support/encodings';
 import { project } from '../support/project';
 import { BROKEN_MAIN, elmsOwnText } from '../support/type-errors';
 import { buildAndRun, buildErrors, driver, FOR_NODE, needs, serve, tryBuild } from './bundler';
+import { ofCore } from './depth';
 
 const basic = () => project({ 'src/Main.elm': workerMain('Main'), ...nodeEntry('./Main.elm') });
 
@@ -42,7 +43,7 @@ test("Elm's text keeps every character and its layout in the overlay", async () 
   expect(shown).toContain(`${join('src', 'Main.elm')}:7:16`);
 });
 
-test('CRLF works everywhere', async () => {
+ofCore.test('CRLF works everywhere', async () => {
   const app = basic().write(ACCENTED_FILES).options({ bundles: {} });
   for (const file of ['src/Main.elm', 'src/Dep.elm', 'elm.json', 'package.json'])
     app.edit(file, '\n', '\r\n');

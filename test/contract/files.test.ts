@@ -5,6 +5,7 @@ import { IMAGE_WIDTHS, svg } from '../support/images';
 import { example, project } from '../support/project';
 import { Spy } from '../support/spy';
 import { build, buildAndRun, buildErrors, driver, FOR_NODE, needs, serve } from './bundler';
+import { ofCore, sampled } from './depth';
 import type { BuildOptions } from './driver';
 
 const TITLE_STYLE = '((style) => [style.color, style.fontWeight])(getComputedStyle(title))';
@@ -20,7 +21,7 @@ const START = {
   'src/index.js': "import { Elm } from './Main.elm';\nElm.Main.init({ node: app });",
 };
 
-describe.each(MODES)('in %s', (_, options) => {
+describe.each(sampled(MODES))('in %s', (_, options) => {
   test('the four schemes work, under a base path', async () => {
     needs('CSS modules');
     const app = example('assets');
@@ -82,7 +83,7 @@ describe.each(MODES)('in %s', (_, options) => {
     await (await openBuilt(app)).shows('from the job');
   });
 
-  test('only whole literals in expressions are touched', async () => {
+  ofCore.test('only whole literals in expressions are touched', async () => {
     const helpers = `
 kind s =
     case ( s, 1 ) of

@@ -4,6 +4,7 @@ import { counter, START_MAIN } from '../../support/counter-app';
 import type { Files, Folder } from '../../support/folder';
 import { expectOneReload, replaced, swap } from '../../support/hot-edits';
 import { driver, needs } from '../bundler';
+import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
 
 const CRASH = '(Debug.todo "later")';
@@ -48,22 +49,24 @@ const sendToPort = (tab: Tab) => tab.page.evaluate('setTimeout(() => app.ports.t
 describe('the next good save reloads the page after an exception', () => {
   const inAdd: [string, string] = ['model.count + n', `model.count + ${CRASH}`];
 
-  test.each<[string, [string, string], ((tab: Tab) => unknown)?, boolean?]>([
-    ['in init', ['( initial,', `( ${CRASH},`]],
-    ['in init, with the debugger', ['( initial,', `( ${CRASH},`], undefined, true],
-    ['in a constant', ['count = 0', `count = ${CRASH}`]],
-    ['in the first view', ['Label.text ++', `${CRASH} ++`]],
-    ["in update, from a command's message", inAdd, click],
-    ["in update, from a command's message, with the debugger", inAdd, click, true],
-    ['in update, from a subscription', inAdd, (tab) => tab.page.keyboard.press('a')],
-    ['in update, from a port', inAdd, sendToPort],
-    ['in a task', ['\\_ -> 10', `\\_ -> ${CRASH}`], click],
-    [
-      'in subscriptions, which loses the commands',
-      ['subscriptions _ = ', `subscriptions model = if model.count > 0 then ${CRASH} else `],
-      click,
-    ],
-  ])('%s', async (_, [from, to], provoke, debug = false) => {
+  test.each(
+    sampled<[string, [string, string], ((tab: Tab) => unknown)?, boolean?]>([
+      ['in init', ['( initial,', `( ${CRASH},`]],
+      ['in init, with the debugger', ['( initial,', `( ${CRASH},`], undefined, true],
+      ['in a constant', ['count = 0', `count = ${CRASH}`]],
+      ['in the first view', ['Label.text ++', `${CRASH} ++`]],
+      ["in update, from a command's message", inAdd, click],
+      ["in update, from a command's message, with the debugger", inAdd, click, true],
+      ['in update, from a subscription', inAdd, (tab) => tab.page.keyboard.press('a')],
+      ['in update, from a port', inAdd, sendToPort],
+      ['in a task', ['\\_ -> 10', `\\_ -> ${CRASH}`], click],
+      [
+        'in subscriptions, which loses the commands',
+        ['subscriptions _ = ', `subscriptions model = if model.count > 0 then ${CRASH} else `],
+        click,
+      ],
+    ]),
+  )('%s', async (_, [from, to], provoke, debug = false) => {
     const { app, tab } = await serveHot({ 'src/Main.elm': replaced(MAIN, from, to) }, { debug });
     await provoke?.(tab);
     await hasThrown(tab);
@@ -116,7 +119,7 @@ test.each<[string, Files]>([
   await tab.shows('mended');
 });
 
-describe('the model stays after an exception that harms nothing', () => {
+ofCore.describe('the model stays after an exception that harms nothing', () => {
   test.each<[string, string, string, number]>([
     ['in update, from a click', 'model.count + 1', 'model.count == 11', 11],
     ['in a view', 'String.fromInt model.count', 'model.count > 11', 22],
@@ -146,7 +149,7 @@ describe('the model stays after an exception that harms nothing', () => {
   });
 });
 
-describe('init may use a constant that the kernel writes into', () => {
+ofCore.describe('init may use a constant that the kernel writes into', () => {
   const withConstants = (main: string) =>
     `${main.replace('import Task', 'import Task\nimport Html.Lazy\nimport Json.Encode')}
 pause = Process.sleep 1

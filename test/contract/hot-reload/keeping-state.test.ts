@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Tab } from '../../support/browser';
 import { counter } from '../../support/counter-app';
 import { replaced, swap } from '../../support/hot-edits';
+import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
 
 const SHOWS_MODEL = replaced(
@@ -14,7 +15,7 @@ const DROPPED = "The debugger's history was dropped.";
 
 const notices = (tab: Tab): string[] => tab.console.filter((line) => line.startsWith('[parcel-elm]'));
 
-describe.each([false, true])('with debug: %s', (debug) => {
+describe.each(sampled([false, true]))('with debug: %s', (debug) => {
   /** What the console says after a swap that follows a message. */
   const notice = (...sentences: string[]): string[] => {
     const all = [...sentences, ...(debug ? [DROPPED] : [])];
@@ -84,8 +85,10 @@ describe.each([false, true])('with debug: %s', (debug) => {
     await tab.shows(` ${1100 + clicks}.`);
   });
 
-  test("a page's model gets its new field from init at the current URL, and a reset one loads again", async () => {
-    const main = `module Main exposing (main)
+  ofCore.test(
+    "a page's model gets its new field from init at the current URL, and a reset one loads again",
+    async () => {
+      const main = `module Main exposing (main)
 import Browser
 import Browser.Navigation as Nav
 import Html exposing (..)
@@ -119,36 +122,39 @@ main = Browser.application
                 _ -> ( page, Cmd.none )
     }
 `;
-    const { app, tab } = await serveHot({ 'src/Main.elm': main }, { debug });
-    const shows = (...texts: string[]) => Promise.all(texts.map((text) => tab.shows(text, 'button')));
-    await tab.page.click('a');
-    await tab.page.click('button');
-    await shows('clicks = 1', 'tea');
-    await swap(
-      app,
-      tab,
-      'two',
-      ['clicks : Int', 'clicks : Int, sort : String'],
-      ['clicks = 0', 'clicks = 0, sort = "up"'],
-    );
-    await shows('clicks = 1', 'tea', 'sort = "up"');
-    await tab.page.click('button');
-    await swap(
-      app,
-      tab,
-      'three',
-      ['name : String', 'name : String, price : Int'],
-      ['"tea"', '"tea", price = 3'],
-    );
-    await shows('clicks = 2', 'price = 3');
-    expect(notices(tab)).toEqual([
-      ...notice('Added from init: model.2.Shop.sort.'),
-      ...notice('Reset from init: model.2.Shop.goods.', "init's commands ran again."),
-    ]);
-  });
+      const { app, tab } = await serveHot({ 'src/Main.elm': main }, { debug });
+      const shows = (...texts: string[]) => Promise.all(texts.map((text) => tab.shows(text, 'button')));
+      await tab.page.click('a');
+      await tab.page.click('button');
+      await shows('clicks = 1', 'tea');
+      await swap(
+        app,
+        tab,
+        'two',
+        ['clicks : Int', 'clicks : Int, sort : String'],
+        ['clicks = 0', 'clicks = 0, sort = "up"'],
+      );
+      await shows('clicks = 1', 'tea', 'sort = "up"');
+      await tab.page.click('button');
+      await swap(
+        app,
+        tab,
+        'three',
+        ['name : String', 'name : String, price : Int'],
+        ['"tea"', '"tea", price = 3'],
+      );
+      await shows('clicks = 2', 'price = 3');
+      expect(notices(tab)).toEqual([
+        ...notice('Added from init: model.2.Shop.sort.'),
+        ...notice('Reset from init: model.2.Shop.goods.', "init's commands ran again."),
+      ]);
+    },
+  );
 
-  test('a handler of the old code that fires during the swap does not reach the new code', async () => {
-    const main = `module Main exposing (main)
+  ofCore.test(
+    'a handler of the old code that fires during the swap does not reach the new code',
+    async () => {
+      const main = `module Main exposing (main)
 import Browser
 import Html exposing (..)
 import Html.Events exposing (..)
@@ -162,67 +168,74 @@ main = Browser.sandbox
     , view = \\seen -> div [] [ text (Label.text ++ Debug.toString seen), node "x-leaving" [ on "left" (Json.Decode.succeed (Left 1)) ] [] ]
     }
 `;
-    const element = `customElements.define('x-leaving', class extends HTMLElement {
+      const element = `customElements.define('x-leaving', class extends HTMLElement {
       disconnectedCallback() { window.left = this.dispatchEvent(new Event('left')); }
     });`;
-    const { app, tab } = await serveHot({ 'src/Main.elm': main }, { debug });
-    await tab.page.evaluate(element);
+      const { app, tab } = await serveHot({ 'src/Main.elm': main }, { debug });
+      await tab.page.evaluate(element);
+      await swap(
+        app,
+        tab,
+        'two',
+        ['Left Int', 'Left String'],
+        ['Left 1', 'Left "text"'],
+        ['"x-leaving"', '"p"'],
+      );
+      await tab.has('left', true);
+      await swap(app, tab, 'three');
+      await tab.shows('three[]');
+    },
+  );
+});
+
+ofCore.test(
+  "a change to a type that another module hides is seen, and a new command of init's runs",
+  async () => {
+    const hidden =
+      'module Hidden exposing (Hidden, start)\ntype Hidden = Hidden Inner\ntype Inner = A | B Int\nstart = Hidden (B 1)\n';
+    const main = SHOWS_MODEL.replace('import Label', 'import Label\nimport Hidden')
+      .replace('List Int', 'Hidden.Hidden')
+      .replace('items = []', 'items = Hidden.start');
+    const { app, tab } = await serveHot({ 'src/Main.elm': main, 'src/Hidden.elm': hidden });
+    await tab.page.click('.Main');
+    app.write({ 'src/Hidden.elm': hidden.replace('B Int', 'B String').replace('B 1', 'B "b"') });
+    await tab.shows('one 1. (Nothing,Hidden (B "b"))');
     await swap(
       app,
       tab,
       'two',
-      ['Left Int', 'Left String'],
-      ['Left 1', 'Left "text"'],
-      ['"x-leaving"', '"p"'],
+      ['{ count : Int', '{ more : Int, count : Int'],
+      ['{ count = 0', '{ more = 0, count = 0'],
+      ['"init"', '"load more"'],
     );
-    await tab.has('left', true);
-    await swap(app, tab, 'three');
-    await tab.shows('three[]');
-  });
-});
+    await tab.has('sent', ['init', 'clicked', 'load more']);
+    await tab.shows('two 1.');
+  },
+);
 
-test("a change to a type that another module hides is seen, and a new command of init's runs", async () => {
-  const hidden =
-    'module Hidden exposing (Hidden, start)\ntype Hidden = Hidden Inner\ntype Inner = A | B Int\nstart = Hidden (B 1)\n';
-  const main = SHOWS_MODEL.replace('import Label', 'import Label\nimport Hidden')
-    .replace('List Int', 'Hidden.Hidden')
-    .replace('items = []', 'items = Hidden.start');
-  const { app, tab } = await serveHot({ 'src/Main.elm': main, 'src/Hidden.elm': hidden });
-  await tab.page.click('.Main');
-  app.write({ 'src/Hidden.elm': hidden.replace('B Int', 'B String').replace('B 1', 'B "b"') });
-  await tab.shows('one 1. (Nothing,Hidden (B "b"))');
-  await swap(
-    app,
-    tab,
-    'two',
-    ['{ count : Int', '{ more : Int, count : Int'],
-    ['{ count = 0', '{ more = 0, count = 0'],
-    ['"init"', '"load more"'],
-  );
-  await tab.has('sent', ['init', 'clicked', 'load more']);
-  await tab.shows('two 1.');
-});
+ofCore.test(
+  "the debugger's history stays while the types do, and it records again after they changed",
+  async () => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': counter('element') }, { debug: true });
+    const recorded = (count: number) =>
+      tab.has("document.querySelector('svg + span').textContent", String(count));
+    await tab.page.click('.Main');
+    await swap(
+      app,
+      tab,
+      'two',
+      ['type Msg', 'type Unused = Unused\ntype Msg'],
+      ['count : Int, later : Maybe Later', 'later : Maybe Later, count : Int'],
+    );
+    await recorded(1);
 
-test("the debugger's history stays while the types do, and it records again after they changed", async () => {
-  const { app, tab } = await serveHot({ 'src/Main.elm': counter('element') }, { debug: true });
-  const recorded = (count: number) =>
-    tab.has("document.querySelector('svg + span').textContent", String(count));
-  await tab.page.click('.Main');
-  await swap(
-    app,
-    tab,
-    'two',
-    ['type Msg', 'type Unused = Unused\ntype Msg'],
-    ['count : Int, later : Maybe Later', 'later : Maybe Later, count : Int'],
-  );
-  await recorded(1);
-
-  const [popup] = await Promise.all([tab.page.waitForEvent('popup'), tab.page.click('svg')]);
-  await popup.click('.elm-debugger-entry');
-  await swap(app, tab, 'three', ['Clicked', 'Pressed']);
-  await tab.page.click('.Main');
-  await tab.shows('three 2.');
-  await expect
-    .poll(() => popup.locator('.elm-debugger-entry-content').allTextContents())
-    .toEqual(['Pressed']);
-});
+    const [popup] = await Promise.all([tab.page.waitForEvent('popup'), tab.page.click('svg')]);
+    await popup.click('.elm-debugger-entry');
+    await swap(app, tab, 'three', ['Clicked', 'Pressed']);
+    await tab.page.click('.Main');
+    await tab.shows('three 2.');
+    await expect
+      .poll(() => popup.locator('.elm-debugger-entry-content').allTextContents())
+      .toEqual(['Pressed']);
+  },
+);

@@ -4,56 +4,59 @@ import { page } from '../../support/elm-sources';
 import { expectOneReload, replaced, swap } from '../../support/hot-edits';
 import { project } from '../../support/project';
 import { build, buildAfter, driver } from '../bundler';
+import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
 
 const MAIN = counter('element');
 
 describe('the page reloads, and says why', () => {
-  test.each<[string, string, [string, string][]]>([
-    ['a changed init value', 'the result of its init changed', [['items = [] ', 'items = [ 1 ] ']]],
-    ['a changed init command', 'the result of its init changed', [['fromMain "init"', 'fromMain "start"']]],
-    [
-      'changed flags',
-      'its flags changed',
+  test.each(
+    sampled<[string, string, [string, string][]]>([
+      ['a changed init value', 'the result of its init changed', [['items = [] ', 'items = [ 1 ] ']]],
+      ['a changed init command', 'the result of its init changed', [['fromMain "init"', 'fromMain "start"']]],
       [
-        ['Program ()', 'Program Decode.Value'],
-        ['init : ()', 'init : Decode.Value'],
+        'changed flags',
+        'its flags changed',
+        [
+          ['Program ()', 'Program Decode.Value'],
+          ['init : ()', 'init : Decode.Value'],
+        ],
       ],
-    ],
-    [
-      'a changed port',
-      'its ports changed',
       [
-        ['(Int -> msg)', '(Float -> msg)'],
-        ['toMain Add', 'toMain (round >> Add)'],
+        'a changed port',
+        'its ports changed',
+        [
+          ['(Int -> msg)', '(Float -> msg)'],
+          ['toMain Add', 'toMain (round >> Add)'],
+        ],
       ],
-    ],
-    [
-      'another kind',
-      'its program kind changed',
       [
-        ['Browser.element', 'Browser.document'],
-        ['view = view }', 'view = document }'],
+        'another kind',
+        'its program kind changed',
+        [
+          ['Browser.element', 'Browser.document'],
+          ['view = view }', 'view = document }'],
+        ],
       ],
-    ],
-    [
-      'a Model that has nothing of the old one',
-      'nothing in its model fits the new Model type',
       [
-        ['count', 'total'],
-        ['later', 'sooner'],
-        ['items', 'things'],
+        'a Model that has nothing of the old one',
+        'nothing in its model fits the new Model type',
+        [
+          ['count', 'total'],
+          ['later', 'sooner'],
+          ['items', 'things'],
+        ],
       ],
-    ],
-    [
-      'a type behind Nothing, with main not exposed',
-      'its Model type changed',
       [
-        ['exposing (main)', 'exposing (view)'],
-        ['note : String', 'note : Int'],
+        'a type behind Nothing, with main not exposed',
+        'its Model type changed',
+        [
+          ['exposing (main)', 'exposing (view)'],
+          ['note : String', 'note : Int'],
+        ],
       ],
-    ],
-  ])('for %s', async (_, reason, edits) => {
+    ]),
+  )('for %s', async (_, reason, edits) => {
     const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
     await tab.page.click('.Main');
     await tab.shows('one 1.');
@@ -104,7 +107,7 @@ test('none of it reaches a production build', async () => {
   expect(sources.filter((source) => source.includes('@elm-parcel/'))).toEqual([]);
 });
 
-test('memory stays flat over 300 edits', { timeout: 600_000 }, async () => {
+ofCore.test('memory stays flat over 300 edits', { timeout: 600_000 }, async () => {
   // 300 kB of output that no edit touches: keeping each build's copy would add 90 MB.
   const ballast = `module Ballast exposing (text)\ntext = "${'x'.repeat(300_000)}"\n`;
   const main = MAIN.replace('import Label', 'import Label\nimport Ballast').replace(

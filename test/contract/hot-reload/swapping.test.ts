@@ -3,10 +3,11 @@ import { counter, LABEL, START_MAIN } from '../../support/counter-app';
 import { page, staticMain } from '../../support/elm-sources';
 import { swap } from '../../support/hot-edits';
 import { buildAfter, driver, failed, needs } from '../bundler';
+import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
 
-describe.each([false, true])('with debug: %s', (debug) => {
-  test.each(['sandbox', 'element', 'document', 'application'] as const)(
+describe.each(sampled([false, true]))('with debug: %s', (debug) => {
+  test.each(sampled(['sandbox', 'element', 'document', 'application'] as const))(
     'edits to a %s keep its model',
     async (kind) => {
       const { app, tab } = await serveHot({ 'src/Main.elm': counter(kind) }, { debug });
@@ -27,7 +28,7 @@ describe.each([false, true])('with debug: %s', (debug) => {
   );
 });
 
-test('static Html updates in place', async () => {
+ofCore.test('static Html updates in place', async () => {
   const main = staticMain('Main').replace(
     'Html.text ("Main")',
     'Html.div [] [ Html.input [] [], Html.text Label.text ]',
@@ -90,7 +91,7 @@ main = Platform.worker
   });
 });
 
-test('focus, scroll and typed text survive, and lazy and mapped views use the new code', async () => {
+ofCore.test('focus, scroll and typed text survive, and lazy and mapped views use the new code', async () => {
   const main = `module Main exposing (main)
 import Browser
 import Html exposing (..)
@@ -121,7 +122,7 @@ main = Browser.sandbox { init = 0, update = (+), view = view }
   await tab.shows('two 52');
 });
 
-test('navigation goes on working, wherever the model keeps its key', async () => {
+ofCore.test('navigation goes on working, wherever the model keeps its key', async () => {
   const main = `module Main exposing (main)
 import Browser
 import Browser.Navigation as Nav
@@ -154,7 +155,7 @@ main = Browser.application
   expect(tab.loads).toBe(1);
 });
 
-describe('a task in flight', () => {
+ofCore.describe('a task in flight', () => {
   // The page's timers wait for the test.
   const heldTimers = `const real = setTimeout;
     window.held = [];
@@ -188,7 +189,7 @@ describe('a task in flight', () => {
   });
 });
 
-test('an edit can bring in an effect manager that the app did not have', async () => {
+ofCore.test('an edit can bring in an effect manager that the app did not have', async () => {
   const main = counter('element').replace(', Browser.Events.onKeyDown (Decode.succeed (Add 100))', '');
   const { app, tab } = await serveHot({ 'src/Main.elm': main });
   await tab.page.click('.Main');
@@ -282,7 +283,7 @@ test('an edit sends only the module that changed', async () => {
   expect(received).not.toMatch(/\$Main\$view|function _Platform_initialize/);
 });
 
-test('an edit evaluates only the modules that it reaches', async () => {
+ofCore.test('an edit evaluates only the modules that it reaches', async () => {
   const logging = (name: string, body: string, imports = '') =>
     `module ${name} exposing (text)\n${imports}\ntext = Debug.log "${name}" (${body})\n`;
   const { app, tab } = await serveHot({
@@ -298,7 +299,7 @@ test('an edit evaluates only the modules that it reaches', async () => {
   expect(tab.console.filter((line) => line.includes('"'))).toEqual(['Edited: "two"', 'Label: "two!"']);
 });
 
-test('the debugger takes a model with a long list', async () => {
+ofCore.test('the debugger takes a model with a long list', async () => {
   const main = counter('sandbox').replace('items = []', 'items = List.range 1 20000');
   const { app, tab } = await serveHot({ 'src/Main.elm': main }, { debug: true });
   await tab.page.click('.Main');

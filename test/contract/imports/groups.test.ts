@@ -6,11 +6,12 @@ import { project } from '../../support/project';
 import { said } from '../../support/said';
 import { Spy } from '../../support/spy';
 import { build, buildAfter, buildAndRun, buildErrors, FOR_NODE, watch } from '../bundler';
+import { sampled } from '../depth';
 
 const mains = (...names: string[]) =>
   Object.fromEntries(names.map((name) => [`src/${name.replaceAll('.', '/')}.elm`, workerMain(name)]));
 
-test.each(['production', 'development'] as const)(
+test.each(sampled(['production', 'development'] as const))(
   'every spelling of a group is one module and one compile in %s',
   async (mode) => {
     const spellings = [
@@ -117,27 +118,33 @@ describe('a wrong member points at what named it', () => {
     'src/index.js': `\nimport { Elm } from '${specifier}';\nconsole.log(Elm);`,
   });
 
-  test.each([
-    ['./Mian.elm', './Mian.elm does not exist.', 'Did you mean "./Main.elm"?'],
-    ['./Main.elm?with=./Widgt.elm', './Widgt.elm does not exist.', 'Did you mean "./Widget.elm"?'],
-    ['./Main.elm?with=./widget.elm', './widget.elm does not exist.', 'Did you mean "./Widget.elm"?'],
-    ['./Main.elm?with=./None/*.elm', './None/*.elm matches no file.', 'Paths here are relative to Main.elm.'],
-    [
-      './Main.elm?with=./Helper.elm',
-      './Helper.elm has no main, so it cannot be one of a group.',
-      'List only modules that define main. Elm finds the modules that they import by itself.',
-    ],
-    [
-      './Main.elm?with=../other/src/Far.elm',
-      './other/src/Far.elm belongs to ./other/elm.json, but ./src/Main.elm belongs to ./elm.json.',
-      'The mains of a group share one elm.json. Import these two separately.',
-    ],
-    [
-      'elm-bundle:pages',
-      'package.json declares no bundle "pages".',
-      'Declare it: "parcel-elm": { "bundles": { "pages": ["./src/Main.elm"] } }',
-    ],
-  ])('%s', async (specifier, message, hint) => {
+  test.each(
+    sampled([
+      ['./Mian.elm', './Mian.elm does not exist.', 'Did you mean "./Main.elm"?'],
+      ['./Main.elm?with=./Widgt.elm', './Widgt.elm does not exist.', 'Did you mean "./Widget.elm"?'],
+      ['./Main.elm?with=./widget.elm', './widget.elm does not exist.', 'Did you mean "./Widget.elm"?'],
+      [
+        './Main.elm?with=./None/*.elm',
+        './None/*.elm matches no file.',
+        'Paths here are relative to Main.elm.',
+      ],
+      [
+        './Main.elm?with=./Helper.elm',
+        './Helper.elm has no main, so it cannot be one of a group.',
+        'List only modules that define main. Elm finds the modules that they import by itself.',
+      ],
+      [
+        './Main.elm?with=../other/src/Far.elm',
+        './other/src/Far.elm belongs to ./other/elm.json, but ./src/Main.elm belongs to ./elm.json.',
+        'The mains of a group share one elm.json. Import these two separately.',
+      ],
+      [
+        'elm-bundle:pages',
+        'package.json declares no bundle "pages".',
+        'Declare it: "parcel-elm": { "bundles": { "pages": ["./src/Main.elm"] } }',
+      ],
+    ]),
+  )('%s', async (specifier, message, hint) => {
     const app = project({ ...files, ...entry(specifier) });
     expect(await buildErrors(app, FOR_NODE)).toBe(`${message}\nat src/index.js:2:21\nhint: ${hint}`);
   });

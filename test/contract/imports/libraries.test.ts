@@ -4,6 +4,7 @@ import { LIBRARY } from '../../support/library-source';
 import { runNode } from '../../support/node';
 import { project } from '../../support/project';
 import { build, buildAfter, buildErrors, failed, FOR_NODE, needs, watch } from '../bundler';
+import { ofCore, sampled } from '../depth';
 
 const LEAF = "{ tag: 'Leaf', args: [] }";
 
@@ -83,12 +84,14 @@ const LOADING = {
   require: "const { deepStrictEqual, throws } = require('node:assert');\nconst lib = require('./Lib.elm');",
 };
 
-test.each([
-  ['production', 'import'],
-  ['development', 'import'],
-  ['production', 'require'],
-  ['development', 'require'],
-] as const)('values cross in %s, by %s', async (mode, way) => {
+test.each(
+  sampled([
+    ['production', 'import'],
+    ['development', 'import'],
+    ['production', 'require'],
+    ['development', 'require'],
+  ] as const),
+)('values cross in %s, by %s', async (mode, way) => {
   if (way === 'require') needs('require');
   const app = project({
     ...LIBRARY,
@@ -118,20 +121,22 @@ describe('importing what is not there is a build error', () => {
     'src/index.js': `import { ${name} } from './Lib.elm';\nconsole.log(${name});`,
   });
 
-  test.each([
-    [
-      'view',
-      'Lib.view cannot be imported: its type holds an Html, which only a running Elm program can use.\nat src/index.js:1:10\nat src/Lib.elm:96:1\nhint: Expose a function that gives plain data, or use it from a main.',
-    ],
-    [
-      'totl',
-      'Lib exposes no function or constant "totl".\nat src/index.js:1:10\nhint: Did you mean "total"?',
-    ],
-    [
-      'Elm',
-      'Lib has no main, so it has no "Elm" export.\nat src/index.js:1:10\nhint: Add a main, or import its values by name: adders, byNumber, counts, delete, double, empty, everything, fold',
-    ],
-  ])('%s', async (name, message) => {
+  test.each(
+    sampled([
+      [
+        'view',
+        'Lib.view cannot be imported: its type holds an Html, which only a running Elm program can use.\nat src/index.js:1:10\nat src/Lib.elm:96:1\nhint: Expose a function that gives plain data, or use it from a main.',
+      ],
+      [
+        'totl',
+        'Lib exposes no function or constant "totl".\nat src/index.js:1:10\nhint: Did you mean "total"?',
+      ],
+      [
+        'Elm',
+        'Lib has no main, so it has no "Elm" export.\nat src/index.js:1:10\nhint: Add a main, or import its values by name: adders, byNumber, counts, delete, double, empty, everything, fold',
+      ],
+    ]),
+  )('%s', async (name, message) => {
     expect(await buildErrors(project({ ...LIBRARY, ...importing(name) }), FOR_NODE)).toBe(message);
   });
 
@@ -147,7 +152,7 @@ describe('importing what is not there is a build error', () => {
   });
 });
 
-test("a library builds where the project's folder is a source directory", async () => {
+ofCore.test("a library builds where the project's folder is a source directory", async () => {
   const app = project({
     'elm.json': elmJson({ sourceDirectories: ['.'] }),
     'Lib.elm': 'module Lib exposing (double)\ndouble : Int -> Int\ndouble n = 2 * n\n',

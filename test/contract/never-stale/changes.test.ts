@@ -7,6 +7,7 @@ import { project } from '../../support/project';
 import { said } from '../../support/said';
 import { Spy, writeScript } from '../../support/spy';
 import { build, buildAfter, buildAndRun, buildErrors, failed, FOR_NODE, tryBuild, watch } from '../bundler';
+import { ofCore, sampled } from '../depth';
 
 const withDep = (imports = 'import Lib.Dep as Dep') =>
   project({
@@ -16,19 +17,21 @@ const withDep = (imports = 'import Lib.Dep as Dep') =>
     ...nodeEntry('./Main.elm'),
   });
 
-test.each([
-  [
-    'a comment between imports',
-    (source: string) => source.replace('import', 'import Html\n{- local -}\nimport'),
-  ],
-  ['a name on the next line', (source: string) => source.replace('import ', 'import\n    ')],
-  ['a comment before the module line', (source: string) => `-- licence\n${source}`],
-  [
-    'CRLF and a long comment',
-    (source: string) =>
-      source.replace('import', 'import Html\n{- a\n\nb -}\nimport').replaceAll('\n', '\r\n'),
-  ],
-])('a cached build sees an edit behind %s', async (_, reshape) => {
+test.each(
+  sampled([
+    [
+      'a comment between imports',
+      (source: string) => source.replace('import', 'import Html\n{- local -}\nimport'),
+    ],
+    ['a name on the next line', (source: string) => source.replace('import ', 'import\n    ')],
+    ['a comment before the module line', (source: string) => `-- licence\n${source}`],
+    [
+      'CRLF and a long comment',
+      (source: string) =>
+        source.replace('import', 'import Html\n{- a\n\nb -}\nimport').replaceAll('\n', '\r\n'),
+    ],
+  ]),
+)('a cached build sees an edit behind %s', async (_, reshape) => {
   const app = withDep();
   app.write({ 'src/Main.elm': reshape(app.read('src/Main.elm')) });
   expect(await buildAndRun(app)).toEqual(['old']);
@@ -83,7 +86,7 @@ describe('every change shows', () => {
     }
   });
 
-  test('between cached builds', async () => {
+  ofCore.test('between cached builds', async () => {
     const app = withDep(imports);
     await build(app, FOR_NODE);
     for (const [name, change, expected] of STEPS) {
@@ -112,7 +115,7 @@ describe('a save while the compiler runs is not lost', () => {
     await expect.poll(() => said(app)).toEqual(['saved meanwhile']);
   });
 
-  test('by the next cached build', async () => {
+  ofCore.test('by the next cached build', async () => {
     const app = withDep();
     const spy = new Spy(app).set({ holds: 'after' });
     await Promise.all([build(app, FOR_NODE), saveDuringCompile(app, spy, 1)]);
@@ -150,7 +153,7 @@ test('a changed compiler or environment variable rebuilds', async () => {
   );
 });
 
-test('a compiler on PATH that is replaced rebuilds', async () => {
+ofCore.test('a compiler on PATH that is replaced rebuilds', async () => {
   const app = withDep();
   app.install('../bin/elm', app.path('node_modules/.bin/elm')).remove('node_modules/.bin/elm');
   const options = { ...FOR_NODE, env: { PATH: app.path('../bin') } };
@@ -169,7 +172,7 @@ describe("an Elm project above the bundler's root", () => {
       '../shared/A.elm': workerMain('A'),
     }).remove('elm.json');
 
-  test('is fresh between cached builds', async () => {
+  ofCore.test('is fresh between cached builds', async () => {
     const app = outside();
     expect(await buildAndRun(app)).toEqual(['A', 'old']);
     app.edit('../shared/Dep.elm', 'old', 'new').write({ '../shared/B.elm': workerMain('B') });

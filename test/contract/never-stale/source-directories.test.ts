@@ -6,8 +6,9 @@ import { constant, nodeEntry, workerMain } from '../../support/elm-sources';
 import { project } from '../../support/project';
 import { generate, laidOut, LAYOUTS } from '../../support/source-layouts';
 import { buildAfter, buildAndRun, buildErrors, failed, FOR_NODE, needs, serve } from '../bundler';
+import { ofCore, sampled } from '../depth';
 
-describe.each(Object.entries(LAYOUTS))('a source directory %s', (_, layout) => {
+describe.each(sampled(Object.entries(LAYOUTS)))('a source directory %s', (_, layout) => {
   test('is hot-reloaded, also after it was deleted and made again', async () => {
     needs('hot reload');
     const app = laidOut(layout);
@@ -31,7 +32,7 @@ describe.each(Object.entries(LAYOUTS))('a source directory %s', (_, layout) => {
   });
 });
 
-test.each(['out', '../out'])(
+ofCore.test.each(['out', '../out'])(
   'a cached build sees a module that appears behind a link to %s',
   async (folder) => {
     const app = project({

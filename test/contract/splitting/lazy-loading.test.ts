@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openBuilt } from '../../support/browser';
 import { fetchedText, lazySite, openHeld, scriptsWith } from '../../support/lazy-site';
 import { build, needs } from '../bundler';
+import { ofCore } from '../depth';
 
 async function builtSite(options?: object) {
   needs('lazy modules');
@@ -36,21 +37,24 @@ test('the old view stays while a page loads, and messages wait in order', async 
   expect(fetchedText(app, tab).split('shared prose')).toHaveLength(2);
 });
 
-test('on a deep link, init gives its ports at once, and later gets the URL that it started with', async () => {
-  const { tab, release } = await openHeld(await builtSite(), '/#blog');
-  await tab.has('events', ['start']);
-  await tab.page.evaluate('app.ports.hear.send("early")');
-  await tab.page.evaluate(
-    `new Promise((resolve) => { onhashchange = resolve; location.hash = 'shop'; }).then(() => {})`,
-  );
-  await tab.shows('before Elm');
-  release();
-  await tab.shows('text of Shop');
-  await tab.has('said', ['started blog', 'early', 'went shop']);
-  await tab.has('events', ['start', 'end']);
-});
+ofCore.test(
+  'on a deep link, init gives its ports at once, and later gets the URL that it started with',
+  async () => {
+    const { tab, release } = await openHeld(await builtSite(), '/#blog');
+    await tab.has('events', ['start']);
+    await tab.page.evaluate('app.ports.hear.send("early")');
+    await tab.page.evaluate(
+      `new Promise((resolve) => { onhashchange = resolve; location.hash = 'shop'; }).then(() => {})`,
+    );
+    await tab.shows('before Elm');
+    release();
+    await tab.shows('text of Shop');
+    await tab.has('said', ['started blog', 'early', 'went shop']);
+    await tab.has('events', ['start', 'end']);
+  },
+);
 
-test('a command that needs the new view waits for the code of that view', async () => {
+ofCore.test('a command that needs the new view waits for the code of that view', async () => {
   const { tab, release } = await openHeld(await builtSite());
   await tab.page.evaluate('app.ports.hear.send("focus")');
   await tab.page.evaluate(
@@ -61,7 +65,7 @@ test('a command that needs the new view waits for the code of that view', async 
   await tab.has('document.activeElement.id', 'Still');
 });
 
-test('a visitor can leave a view that is still loading', async () => {
+ofCore.test('a visitor can leave a view that is still loading', async () => {
   const { tab, release } = await openHeld(await builtSite());
   await tab.page.evaluate('app.ports.hear.send("quietly")');
   await tab.has('events', ['start']);
@@ -89,7 +93,7 @@ test('a failed fetch is tried again, also if the server answered with a page', a
   await tab.has('said', ['started home', 'went blog']);
 });
 
-test('by default the other pages are fetched in the background, without events', async () => {
+ofCore.test('by default the other pages are fetched in the background, without events', async () => {
   const app = await builtSite({ lazyPrefetch: undefined });
   const tab = await openBuilt(app);
   await tab.shows('at home');
@@ -102,7 +106,7 @@ test('by default the other pages are fetched in the background, without events',
   expect(new Set(tab.requests).size).toBe(tab.requests.length);
 });
 
-test.each([
+ofCore.test.each([
   ['the option is off', false, false],
   ['the visitor saves data', true, true],
 ])('nothing is fetched ahead if %s', async (_, lazyPrefetch, saveData) => {

@@ -6,6 +6,7 @@ import { fetchedText, lazySite, scriptsWith } from '../../support/lazy-site';
 import { runNode } from '../../support/node';
 import { example, project } from '../../support/project';
 import { build, FOR_NODE, needs, serve } from '../bundler';
+import { ofCore } from '../depth';
 import { framesOf } from '../stack-frames';
 
 const lazyText = (name: string) =>
@@ -102,7 +103,7 @@ test.each([
   await (await openBuilt(app, `${path}#blog`, '/shop')).shows('text of Blog');
 });
 
-test.each([
+ofCore.test.each([
   ["script-src 'self'", ''],
   ["script-src 'nonce-abc'", 'nonce="abc" '],
 ])('chunks load under the policy %s', async (policy, attribute) => {

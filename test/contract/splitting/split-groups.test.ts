@@ -15,6 +15,7 @@ import {
   useLazyApp,
 } from '../../support/three-pages';
 import { build, needs } from '../bundler';
+import { ofCore } from '../depth';
 
 describe('three pages and a lazy app', () => {
   test('load only their own code and one runtime', async () => {
@@ -65,7 +66,7 @@ test('an import of the whole group is one bundle, at most 2% larger than without
   await (await openBuilt(app)).shows('Three Elm apps');
 });
 
-test("an app's ports hold those that it uses, in whichever order members load", async () => {
+ofCore.test("an app's ports hold those that it uses, in whichever order members load", async () => {
   const member = (name: string) => `module ${name} exposing (main)
 import Ports
 main : Program () () ()
@@ -93,7 +94,7 @@ main = Platform.worker { init = \\_ -> ( (), Cmd.batch [ Ports.shared "${name}",
   }
 });
 
-test('30 mains with overlapping imports need few requests', async () => {
+ofCore.test('30 mains with overlapping imports need few requests', async () => {
   needs('splitting', 'a smallest chunk');
   const random = new Random(1);
   const range = (count: number) => Array.from({ length: count }, (_, index) => index);
