@@ -11,8 +11,8 @@ const { deflateCosts } = loadCore('size/deflate-costs');
 const { findMinifier } = loadPackage('cli/dist/size/minifier');
 const { formatWhy, unknownName } = loadPackage('cli/dist/size/why');
 
-const measure = (app: Folder, paths: string[], settings = {}) =>
-  workspaceIn(app).measure(paths, { minify: findMinifier(app.root), ...settings });
+const measure = async (app: Folder, paths: string[], settings = {}) =>
+  workspaceIn(app).measure(paths, { minify: await findMinifier(app.root), ...settings });
 
 const sum = (numbers: Iterable<number>) => [...numbers].reduce((total, each) => total + each, 0);
 

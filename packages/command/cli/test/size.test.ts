@@ -131,7 +131,7 @@ test('without a minifier, it measures the code as it is and says so', () => {
     status: 0,
     stderr:
       'Warning: No minifier was found, so these are the sizes of code that is not minified. A build ships less.\n\n' +
-      'Hint: Install @swc/core, which also comes with Parcel.\n\n',
+      'Hint: Install one of @swc/core, esbuild, rolldown and terser. Parcel, Vite, webpack and Rspack each bring one.\n\n',
   });
   expect(sizeIn(stdout, 'elm/virtual-dom')).toBeGreaterThan(0);
 });

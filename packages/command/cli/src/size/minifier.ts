@@ -1,55 +1,54 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { FilePath, Minify } from '@elm-parcel/workspace';
+import { esbuild, rolldown, rspack, swc, terser, type Tool } from './minifier-tools';
 
-/** What we use of @swc/core. */
-interface Swc {
-  transform(code: string, options: object): Promise<{ code: string; map: string }>;
-}
+/** Each package is looked up from the one before, since under pnpm only those that depend on it can find it. */
+type Route = [tool: Tool, ...packages: string[]];
 
-/** Parcel's own copy comes first. Under pnpm, only the packages that depend on it can find it. */
-const ROUTES = [
-  ['parcel/package.json', '@parcel/config-default', '@parcel/optimizer-swc', '@swc/core'],
-  ['@parcel/config-default', '@parcel/optimizer-swc', '@swc/core'],
-  ['@swc/core'],
+const IN_PARCEL: Route[] = [
+  [swc, 'parcel/package.json', '@parcel/config-default', '@parcel/optimizer-swc', '@swc/core'],
+  [swc, '@parcel/config-default', '@parcel/optimizer-swc', '@swc/core'],
 ];
 
-function loadAlong(route: string[], start: FilePath): Swc | undefined {
+/** Vite is last, since a project on another bundler may have it for its tests. */
+const IN_OTHER_BUNDLERS: Route[] = [
+  [rspack, '@rspack/core'],
+  [terser, 'webpack', 'minimizer-webpack-plugin', 'terser'],
+  [terser, 'webpack', 'terser-webpack-plugin', 'terser'],
+  [rolldown, 'vite/package.json', 'rolldown/utils'],
+  [esbuild, 'vite/package.json', 'esbuild'],
+];
+
+const SWC_ALONE: Route = [swc, '@swc/core'];
+const OTHERS_ALONE: Route[] = [
+  [rolldown, 'rolldown/utils'],
+  [esbuild, 'esbuild'],
+  [terser, 'terser'],
+];
+
+async function loadAlong([tool, ...packages]: Route, start: FilePath): Promise<Minify | undefined> {
   try {
-    const file = route.reduce((from, name) => createRequire(from).resolve(name), start);
-    return createRequire(file)(file) as Swc;
+    const file = packages.reduce((from, name) => createRequire(from).resolve(name), start);
+    const loaded = (await import(pathToFileURL(file).href)) as { default?: object };
+    return tool(loaded.default ?? loaded);
   } catch {
     return undefined;
   }
 }
 
-function findSwc(root: FilePath): Swc | undefined {
-  for (const start of [join(root, 'package.json'), __filename]) {
-    for (const route of ROUTES) {
-      const swc = loadAlong(route, start);
-      if (swc) return swc;
+/** The minifier that the project's bundler has installed already. We bring none, to keep the install small. */
+export async function findMinifier(root: FilePath): Promise<Minify | undefined> {
+  const searches: [FilePath, Route[]][] = [
+    [join(root, 'package.json'), [...IN_PARCEL, ...IN_OTHER_BUNDLERS, SWC_ALONE, ...OTHERS_ALONE]],
+    [__filename, [...IN_PARCEL, SWC_ALONE]],
+  ];
+  for (const [start, routes] of searches) {
+    for (const route of routes) {
+      const minify = await loadAlong(route, start);
+      if (minify) return minify;
     }
   }
   return undefined;
-}
-
-/** The minifier that is installed already, set up as Parcel sets it up. We bring none, to keep the install small. */
-export function findMinifier(root: FilePath): Minify | undefined {
-  const swc = findSwc(root);
-  if (!swc) return undefined;
-  return async (source, isModule) => {
-    const { code, map } = await swc.transform(source, {
-      jsc: {
-        target: 'es2022',
-        minify: { mangle: true, compress: true, toplevel: isModule, module: isModule },
-      },
-      isModule,
-      minify: true,
-      sourceMaps: true,
-      inputSourceMap: false,
-      configFile: false,
-      swcrc: false,
-    });
-    return { code, mappings: (JSON.parse(map) as { mappings: string }).mappings };
-  };
 }

@@ -19,7 +19,9 @@ const DEFAULT_PAGE = 'elm-size.html';
 const NO_MINIFIER: Problem = {
   tag: 'output',
   message: 'No minifier was found, so these are the sizes of code that is not minified. A build ships less.',
-  hints: ['Install @swc/core, which also comes with Parcel.'],
+  hints: [
+    'Install one of @swc/core, esbuild, rolldown and terser. Parcel, Vite, webpack and Rspack each bring one.',
+  ],
 };
 
 function formatReport(report: SizeReport, why: string | undefined, root: FilePath): string {
@@ -41,7 +43,7 @@ export async function sizeCommand(
   { why, html }: { why?: string; html?: string },
 ): Promise<ExitCode> {
   const root = new Disk().realPath(process.cwd());
-  const minify = findMinifier(root);
+  const minify = await findMinifier(root);
   const advises = why === undefined || html !== undefined;
   const workspace = openWorkspace({ root });
   const { reports, problems, warnings } = await workspace
