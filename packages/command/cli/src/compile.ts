@@ -23,7 +23,7 @@ export type CompileResult =
   | { ok: false; problems: Problem[]; warnings: Problem[] };
 
 function warningOf({ path, place }: Loaded['unlinked'][number]): Problem {
-  const message = `Only Parcel can emit ${path}, so the string that names it stays as it is.`;
+  const message = `Only a bundler can emit ${path}, so the string that names it stays as it is.`;
   return { tag: 'file-reference', message, places: [place] };
 }
 
@@ -37,7 +37,7 @@ function environmentToKeep(env: CompileOptions['env']): CompileOptions['env'] {
   return !env || env === process.env ? undefined : { ...env };
 }
 
-/** Compiles Elm to the ES module that importing it through Parcel gives. Rejects only on wrong arguments. */
+/** Compiles Elm to the ES module that importing it through a bundler gives. Rejects only on wrong arguments. */
 export async function compile({
   files,
   cwd = '.',
