@@ -49,7 +49,7 @@ async function elmJsonStep(
     return made;
   }
   if (options.installs) return compiler;
-  options.say('Then run "parcel-elm init" again, to have the compiler make elm.json.');
+  options.say(`Then run "${survey.draft.command}" again, to have the compiler make elm.json.`);
   return ok(undefined);
 }
 
@@ -69,7 +69,7 @@ async function runPrograms(
 export async function init(options: InitOptions): Promise<Result<undefined>> {
   const { isDryRun, say } = options;
   const inputs = new Inputs(undefined, withoutPlugAndPlay(options.env));
-  const draft = new Draft(inputs, inputs.realPath(options.cwd));
+  const draft = new Draft(inputs, inputs.realPath(options.cwd), 'parcel-elm init');
   const survey = takeSurvey(draft);
   if (!survey.ok) return survey;
   const nextSteps = await planSetup(survey.value);

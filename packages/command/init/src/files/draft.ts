@@ -27,6 +27,8 @@ export class Draft {
   constructor(
     readonly inputs: Inputs,
     readonly root: FilePath,
+    /** As messages give it, when they ask for another run. */
+    readonly command: string,
   ) {}
 
   /** A path as messages give it. */

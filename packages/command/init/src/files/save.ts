@@ -32,7 +32,7 @@ export function save(draft: Draft, changes: Change[]): Result<undefined> {
         tag: 'init',
         message: `Writing ${draft.show(change.path)} failed, so no file was changed.`,
         details: messageOf(error),
-        hints: ['Mend that, and run "parcel-elm init" again.'],
+        hints: [`Mend that, and run "${draft.command}" again.`],
       });
     }
   }

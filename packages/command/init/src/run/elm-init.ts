@@ -4,7 +4,10 @@ import { fail, finished, ok, type FilePath, type Result } from '@elm-parcel/core
 import type { Draft } from '../files/draft';
 
 /** Only the compiler knows which versions of Elm's packages are the newest that fit together. */
-export async function runElmInit({ inputs, root }: Draft, compiler: FilePath): Promise<Result<undefined>> {
+export async function runElmInit(
+  { inputs, root, command }: Draft,
+  compiler: FilePath,
+): Promise<Result<undefined>> {
   const exit = await finished(() => {
     const child = spawn(compiler, ['init'], { cwd: root, env: inputs.environment });
     child.stdin?.write('y\n');
@@ -15,6 +18,6 @@ export async function runElmInit({ inputs, root }: Draft, compiler: FilePath): P
     tag: 'init',
     message: `Making elm.json with "elm init" failed: ${exit.reason}.`,
     details: exit.stderr.trim() || undefined,
-    hints: ['The other files are written. Mend that, and run "parcel-elm init" again to finish.'],
+    hints: [`The other files are written. Mend that, and run "${command}" again to finish.`],
   });
 }

@@ -20,6 +20,9 @@ export async function findWorkingCompiler(
     tag: 'init',
     message: `${outcome}: no Elm compiler that runs was found, in node_modules or on PATH.`,
     details: causes.join('\n') || undefined,
-    hints: [...(broken[0]?.hints ?? installHints(fits)), 'Then run "parcel-elm init" again to finish.'],
+    hints: [
+      ...(broken[0]?.hints ?? installHints(fits)),
+      `Then run "${survey.draft.command}" again to finish.`,
+    ],
   });
 }

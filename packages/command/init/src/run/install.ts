@@ -31,7 +31,7 @@ export async function install(survey: Survey): Promise<Result<undefined>> {
   restoreLayout(manifest.path, before);
 
   const command = `"${[program, ...args].join(' ')}"`;
-  const again = 'The files are written. Mend that, and run "parcel-elm init" again to finish.';
+  const again = `The files are written. Mend that, and run "${draft.command}" again to finish.`;
   if (exit.code !== 0)
     return fail({
       tag: 'init',
