@@ -1,8 +1,9 @@
 // Reads settings out of vite.config.ts and webpack.config.js without running them: they may need packages that are
 // not installed, and `--dry-run` must have no effects. Only single expressions are parsed, so TypeScript does no harm.
 import { dirname, join, resolve } from 'node:path';
-import { parseExpressionAt, tokenizer, type AnyNode } from 'acorn';
+import { parseExpressionAt, type AnyNode } from 'acorn';
 import type { TextFile } from '@elm-parcel/core/base';
+import { readWords, SCRIPT_OPTIONS, type Word } from '../files/words';
 
 /** Stands for a value that only running the file would tell. */
 export const COMPUTED = Symbol('computed');
@@ -13,35 +14,14 @@ export interface Settings {
   [key: string]: Setting | undefined;
 }
 
-export interface Word {
-  text: string;
-  start: number;
-  /** Only of a string. */
-  value?: string;
-}
-
-const OPTIONS = { ecmaVersion: 'latest', allowHashBang: true } as const;
 const MAX_CONSTANTS_FOLLOWED = 10;
-
-function wordsOf(text: string): Word[] {
-  const words: Word[] = [];
-  try {
-    for (const { start, end, type } of tokenizer(text, OPTIONS)) {
-      const value = type.label === 'string' ? text.slice(start + 1, end - 1) : undefined;
-      words.push({ text: text.slice(start, end), start, value });
-    }
-  } catch {
-    // What came before the first unknown syntax is still of use.
-  }
-  return words;
-}
 
 export class ConfigScript {
   /** Its tokens, so without comments. */
   readonly words: Word[];
 
   constructor(readonly file: TextFile) {
-    this.words = wordsOf(file.text);
+    this.words = readWords(file.text).words;
   }
 
   /** The value of the expression that starts with the word at `index`, up to the next comma. */
@@ -52,7 +32,7 @@ export class ConfigScript {
     const end = this.words[this.#endOfExpression(index)]?.start;
     try {
       return this.#evaluate(
-        parseExpressionAt(this.file.text.slice(0, end), start, OPTIONS),
+        parseExpressionAt(this.file.text.slice(0, end), start, SCRIPT_OPTIONS),
         constantsFollowed,
       );
     } catch {
