@@ -13,6 +13,8 @@ import { takeSurvey, type Survey } from './survey/survey';
 
 export interface InitOptions {
   cwd: FilePath;
+  /** Any folder of the command's own code. */
+  commandFolder: FilePath;
   env: Record<string, string | undefined>;
   isDryRun: boolean;
   installs: boolean;
@@ -70,7 +72,7 @@ export async function init(options: InitOptions): Promise<Result<undefined>> {
   const { isDryRun, say } = options;
   const inputs = new Inputs(undefined, withoutPlugAndPlay(options.env));
   const draft = new Draft(inputs, inputs.realPath(options.cwd), 'parcel-elm init');
-  const survey = takeSurvey(draft);
+  const survey = takeSurvey(draft, options.commandFolder);
   if (!survey.ok) return survey;
   const nextSteps = await planSetup(survey.value);
   if (!nextSteps.ok) return nextSteps;

@@ -10,6 +10,7 @@ import type { Survey } from '../survey/survey';
 import type { WantedCompiler } from './compiler';
 import { planCompilerPackage } from './compiler-package';
 import { addDependency, changeDependency, versionInUse } from './dependencies';
+import { planOwnPackage } from './own-package';
 import { BUNDLE_RESOLVER, OUR_PACKAGE } from './parcelrc';
 
 const OLDEST_PARCEL = '2.16.0';
@@ -33,13 +34,12 @@ function planParcel(survey: Survey): void {
 }
 
 export function planPackages(survey: Survey, compiler: WantedCompiler | undefined): void {
-  const { draft, manifest } = survey;
+  const { manifest } = survey;
   for (const { name, section } of declaredPackages(manifest))
     if (REPLACED.includes(name)) manifest.remove([section, name], `remove ${name}`);
   planParcel(survey);
   if (compiler) planCompilerPackage(survey, compiler);
-  if (!findDeclared(manifest, OUR_PACKAGE) && installedVersion(draft, OUR_PACKAGE) === undefined)
-    draft.addToDo(`Install ${OUR_PACKAGE} in this project.`);
+  planOwnPackage(survey, OUR_PACKAGE);
 }
 
 /** Whether node_modules lacks Parcel, Elm, the framework or us, in the versions that package.json will name. */

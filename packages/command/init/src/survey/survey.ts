@@ -8,6 +8,7 @@ import { findUsedFramework, type UsedFramework } from './framework';
 import { readIgnoreRules, type IgnoreRules } from './ignored';
 import { findManager, type Manager } from './manager';
 import { listOwnFiles, PAGE, readSources, SCRIPT } from './own-files';
+import { findRunningPackage, type RunningPackage } from './own-source';
 
 /** What is in the folder. */
 export interface Survey {
@@ -24,6 +25,8 @@ export interface Survey {
   /** With a framework's, even if that is not generated yet. */
   mains: Main[];
   framework?: UsedFramework;
+  /** The package that this command came in. */
+  running?: RunningPackage;
 }
 
 /** Someone who runs the command in `src` does not want a second project there. */
@@ -42,7 +45,7 @@ function checkNotInSources({ inputs, root }: Draft): Result<undefined> {
   });
 }
 
-export function takeSurvey(draft: Draft): Result<Survey> {
+export function takeSurvey(draft: Draft, commandFolder: FilePath): Result<Survey> {
   const { inputs, root } = draft;
   const placed = checkNotInSources(draft);
   if (!placed.ok) return placed;
@@ -72,5 +75,6 @@ export function takeSurvey(draft: Draft): Result<Survey> {
     elmFiles: modules.flatMap((each) => [...each.values()]),
     mains,
     framework,
+    running: findRunningPackage(draft, commandFolder),
   });
 }
