@@ -19,9 +19,8 @@ function isEsModule(outline: Outline, path: FilePath): boolean {
 }
 
 export function importStatement(outline: Outline, path: FilePath, name: string, specifier: string): string {
-  const [firstImport] = outline.specifiers.keys();
-  const model = outline.words[firstImport ?? -1] ?? outline.words.find(({ kind }) => kind === 'string');
-  const quote = model?.text.charAt(0) ?? "'";
+  const strings = outline.words.filter(({ kind }) => kind === 'string');
+  const quote = 2 * strings.filter(({ text }) => text.startsWith('"')).length > strings.length ? '"' : "'";
   const semicolon = outline.find(';').some((index) => outline.parentOf(index) === TOP) ? ';' : '';
   const quoted = quote + specifier + quote;
   const statement = isEsModule(outline, path)
