@@ -25,7 +25,7 @@ function localName({ words }: ConfigScript): string | undefined {
     ?.text;
 }
 
-function usesIn(file: TextFile): Use[] {
+export function usesIn(file: TextFile): Use[] {
   const config = new ConfigScript(file);
   const name = localName(config);
   return config.words.flatMap(({ text, start }, index) => {
