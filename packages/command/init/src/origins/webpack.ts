@@ -31,7 +31,7 @@ function settingsBeside(config: ConfigScript, index: number): Settings {
 }
 
 /** Older configs leave the "-loader" off, and chain loaders with "!". */
-function usesOf(configs: ConfigScript[], loader: string): Use[] {
+export function usesOf(configs: ConfigScript[], loader: string): Use[] {
   return configs.flatMap((config) =>
     config.words.flatMap(({ value = '', start }, index) =>
       value.split('!').flatMap((request) => {
