@@ -1,13 +1,14 @@
-import { init } from '@elm-parcel/init';
+import { init, type InitOptions } from '@elm-parcel/init';
 import { finish, type ExitCode } from './terminal';
 
-export async function initCommand(isDryRun: boolean, installs: boolean): Promise<ExitCode> {
+export async function initCommand(
+  choices: Pick<InitOptions, 'isDryRun' | 'installs' | 'keepsBundler'>,
+): Promise<ExitCode> {
   const result = await init({
     cwd: process.cwd(),
     commandFolder: __dirname,
     env: process.env,
-    isDryRun,
-    installs,
+    ...choices,
     say: console.log,
   });
   return finish(result.ok ? [] : result.problems, []);

@@ -6,7 +6,7 @@ import { EXIT, type ExitCode } from './terminal';
 import { upkeepCommand } from './upkeep-command';
 
 const HELP = `Usage:
-  parcel-elm init [--dry-run] [--no-install]
+  parcel-elm init [--keep-bundler] [--dry-run] [--no-install]
       Set this folder up for Parcel: start a new app, or move one over from another tool.
 
   parcel-elm build <files...> --out <file> [--optimize | --debug]
@@ -22,18 +22,20 @@ const HELP = `Usage:
       Show the gzipped share of each package and module. By default, for every main.
 
 Options:
-  --dry-run      Only say what would change.
-  --no-install   Print the package manager's command, and do not run it.
-  --check        Write nothing, and fail if a file is out of date.
-  --watch        Keep the files fresh.
-  --why <name>   Show the chain from main to a module, a package or a value.
-  --html [file]  Also write a page with a treemap. By default, elm-size.html.
-  -h, --help     Show this text.
-  -v, --version  Show the version.
+  --keep-bundler  Stay with Vite, webpack or Rspack, and swap only the plugin for Elm.
+  --dry-run       Only say what would change.
+  --no-install    Print the package manager's command, and do not run it.
+  --check         Write nothing, and fail if a file is out of date.
+  --watch         Keep the files fresh.
+  --why <name>    Show the chain from main to a module, a package or a value.
+  --html [file]   Also write a page with a treemap. By default, elm-size.html.
+  -h, --help      Show this text.
+  -v, --version   Show the version.
 
 Exit codes: 0 for success, 1 for a failure, 2 for a wrong command line.`;
 
 const OPTIONS = {
+  'keep-bundler': { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   'no-install': { type: 'boolean' },
   out: { type: 'string', short: 'o' },
@@ -48,7 +50,7 @@ const OPTIONS = {
 } as const;
 
 const OPTIONS_BY_COMMAND = new Map([
-  ['init', ['dry-run', 'no-install']],
+  ['init', ['keep-bundler', 'dry-run', 'no-install']],
   ['build', ['out', 'optimize', 'debug']],
   ['types', ['check', 'watch']],
   ['generate', ['check', 'watch']],
@@ -95,7 +97,12 @@ async function run(args: string[], version: string): Promise<ExitCode> {
 
   if (files.length > 0 && (command === 'init' || command === 'generate'))
     return usageError(`"${command}" takes no files.`);
-  if (command === 'init') return initCommand(values['dry-run'] ?? false, !values['no-install']);
+  if (command === 'init')
+    return initCommand({
+      isDryRun: values['dry-run'] ?? false,
+      installs: !values['no-install'],
+      keepsBundler: values['keep-bundler'] ?? false,
+    });
   if (command === 'types' || command === 'generate') return upkeepCommand(command, files, values);
   if (command === 'size') {
     // On demand, so that it costs the other commands nothing.

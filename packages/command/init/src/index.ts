@@ -2,7 +2,7 @@
 import { Inputs, ok, type FilePath, type Result } from '@elm-parcel/core/base';
 import { Draft } from './files/draft';
 import { save } from './files/save';
-import { hasCompilerOutsideNpm } from './plan/compiler-package';
+import { planKeepingBundler } from './keep/plan';
 import { planSetup, type NextSteps } from './plan/plan';
 import { describeChange, describeLeftToDo, describePackageScripts } from './report';
 import { runElmInit } from './run/elm-init';
@@ -18,11 +18,13 @@ export interface InitOptions {
   env: Record<string, string | undefined>;
   isDryRun: boolean;
   installs: boolean;
+  keepsBundler: boolean;
   say(line: string): void;
 }
 
 async function installStep(
   survey: Survey,
+  { mainPackage }: NextSteps,
   { isDryRun, installs, say }: InitOptions,
 ): Promise<Result<undefined>> {
   const command = installCommand(survey.manager).join(' ');
@@ -30,7 +32,7 @@ async function installStep(
   else if (isDryRun) say(`Would run: ${command}`);
   else {
     say(`Running ${command}, which updates node_modules and the lock file`);
-    return install(survey);
+    return install(survey, mainPackage);
   }
   return ok(undefined);
 }
@@ -60,25 +62,27 @@ async function runPrograms(
   nextSteps: NextSteps,
   options: InitOptions,
 ): Promise<Result<undefined>> {
-  const installed = nextSteps.needsInstall ? await installStep(survey, options) : ok(undefined);
+  const installed = nextSteps.needsInstall ? await installStep(survey, nextSteps, options) : ok(undefined);
   if (!installed.ok) return installed;
-  if (survey.projects.length === 0) return elmJsonStep(survey, nextSteps, options);
-  if (hasCompilerOutsideNpm(survey) || !options.installs || options.isDryRun) return ok(undefined);
+  if (nextSteps.needsElmJson) return elmJsonStep(survey, nextSteps, options);
+  if (!nextSteps.checksCompiler || !options.installs || options.isDryRun) return ok(undefined);
   const compiler = await findWorkingCompiler(survey, nextSteps.compiler);
   return compiler.ok ? ok(undefined) : compiler;
 }
 
 export async function init(options: InitOptions): Promise<Result<undefined>> {
-  const { isDryRun, say } = options;
+  const { isDryRun, keepsBundler, say } = options;
   const inputs = new Inputs(undefined, withoutPlugAndPlay(options.env));
-  const draft = new Draft(inputs, inputs.realPath(options.cwd), 'parcel-elm init');
+  const command = keepsBundler ? 'parcel-elm init --keep-bundler' : 'parcel-elm init';
+  const draft = new Draft(inputs, inputs.realPath(options.cwd), command);
   const survey = takeSurvey(draft, options.commandFolder);
   if (!survey.ok) return survey;
-  const nextSteps = await planSetup(survey.value);
+  const nextSteps = await (keepsBundler ? planKeepingBundler : planSetup)(survey.value);
   if (!nextSteps.ok) return nextSteps;
 
   const { changes } = draft;
-  const isDone = changes.length === 0 && !nextSteps.value.needsInstall && survey.value.projects.length > 0;
+  const { needsInstall, needsElmJson, isUnfinished } = nextSteps.value;
+  const isDone = changes.length === 0 && !needsInstall && !needsElmJson && !isUnfinished;
   say(isDone ? 'The project is set up already. Nothing was changed.' : `Found ${nextSteps.value.found}.`);
   const saved = isDryRun ? ok(undefined) : save(draft, changes);
   if (!saved.ok) return saved;

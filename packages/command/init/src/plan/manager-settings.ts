@@ -6,7 +6,7 @@ import { planPnpmBuilds } from './pnpm-builds';
 
 const NODE_LINKER = /^(["']?nodeLinker["']?[ \t]*:[ \t]*["']?)([\w-]*)/m;
 
-/** Yarn's default is Plug'n'Play, under which Parcel cannot find our plugins. */
+/** Yarn's default is Plug'n'Play, under which the packages that ours hold are not found. */
 function planNodeLinker({ draft, manager }: Survey): void {
   const path = join(manager.top, '.yarnrc.yml');
   const text = draft.read(path) ?? '';
@@ -19,7 +19,8 @@ function planNodeLinker({ draft, manager }: Survey): void {
   draft.write(path, changed, `set "nodeLinker" to node-modules, since Plug'n'Play is not supported`);
 }
 
-export async function planManagerSettings(survey: Survey): Promise<Result<undefined>> {
+/** `withScripts` are the bundler's packages that have an install script. */
+export async function planManagerSettings(survey: Survey, withScripts: string[]): Promise<Result<undefined>> {
   if (survey.manager.isModernYarn) planNodeLinker(survey);
-  return survey.manager.name === 'pnpm' ? planPnpmBuilds(survey) : ok(undefined);
+  return survey.manager.name === 'pnpm' ? planPnpmBuilds(survey, withScripts) : ok(undefined);
 }

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { gte, satisfies, valid, validRange } from 'semver';
 import { COMPILER_PACKAGES, findCompilerPackage } from '@elm-parcel/core/compile';
 import { OFFICIAL_TRANSFORMER } from '../origins/origin';
+import { UNPLUGIN } from '../survey/bundlers';
 import { declaredPackages, findDeclared, installedVersion, type Declared } from '../survey/declared';
 import { PNPM_WORKSPACE } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
@@ -56,7 +57,7 @@ export function lacksPackages({ draft, manifest, framework }: Survey): boolean {
   const ours = declaredPackages(manifest).filter(
     (each) =>
       PART_OF_PARCEL.test(each.name) ||
-      [OUR_PACKAGE, framework?.name].includes(each.name) ||
+      [OUR_PACKAGE, UNPLUGIN, framework?.name].includes(each.name) ||
       isCompiler(each),
   );
   return ours.some(isMissing);

@@ -2,12 +2,13 @@ import { ok, type Result } from '@elm-parcel/core/base';
 import { findOrigin } from '../origins/origin';
 import type { Survey } from '../survey/survey';
 import { chooseCompiler, type WantedCompiler } from './compiler';
-import { hasOwnCompiler } from './compiler-package';
+import { hasCompilerOutsideNpm, hasOwnCompiler } from './compiler-package';
 import { planFramework, suggestFramework } from './framework';
 import { planGitignore } from './gitignore';
 import { planManagerSettings } from './manager-settings';
 import { needsInstall, planPackages } from './packages';
 import { planParcelrc } from './parcelrc';
+import { PARCELS_PACKAGES } from './pnpm-builds';
 import { addPackageScripts, chooseOutputFolder, findPackageScripts, type PackageScripts } from './scripts';
 import { mendManifest } from './targets';
 
@@ -15,7 +16,14 @@ import { mendManifest } from './targets';
 export interface NextSteps {
   found: string;
   scripts: PackageScripts;
+  /** What the install is for, besides Elm. */
+  mainPackage: string;
   needsInstall: boolean;
+  needsElmJson: boolean;
+  /** Whether to look for a compiler that runs, after the install. */
+  checksCompiler: boolean;
+  /** Whether the plugin is not in use until the user has done what is left. */
+  isUnfinished?: boolean;
   /** Nothing if the project brings its own. */
   compiler?: WantedCompiler;
 }
@@ -61,13 +69,16 @@ export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
   const compiler = hasOwnCompiler(survey) ? ok(undefined) : await chooseCompiler(survey);
   if (!compiler.ok) return compiler;
   planPackages(survey, compiler.value);
-  const settings = await planManagerSettings(survey);
+  const settings = await planManagerSettings(survey, PARCELS_PACKAGES);
   if (!settings.ok) return settings;
   draft.saveAsUtf8(manifest.path, 'Parcel');
   return ok({
     found: origin.value.description,
     scripts,
+    mainPackage: 'Parcel',
     needsInstall: needsInstall(survey),
+    needsElmJson: survey.projects.length === 0,
+    checksCompiler: !hasCompilerOutsideNpm(survey),
     compiler: compiler.value,
   });
 }

@@ -11,7 +11,7 @@ import { OUR_PACKAGE } from './parcelrc';
 
 const FIRST_STRICT_PNPM = 11;
 /** These need no install script, since their binaries come in packages of their own. */
-const PARCELS_PACKAGES = ['@parcel/watcher', '@swc/core', 'lmdb', 'msgpackr-extract'];
+export const PARCELS_PACKAGES = ['@parcel/watcher', '@swc/core', 'lmdb', 'msgpackr-extract'];
 /** A framework's generator runs without the install scripts of these, which its package depends on. */
 const FRAMEWORKS_PACKAGES = {
   'elm-land': ['@lydell/elm', 'esbuild'],
@@ -39,11 +39,11 @@ function allowedEarlier({ draft }: Survey, { path, settings }: PnpmWorkspace): s
 }
 
 /** Whether to run the script of each package that we bring. */
-function wantedChoices(survey: Survey, allowed: string[]): Map<string, boolean> {
+function wantedChoices(survey: Survey, ofBundler: string[], allowed: string[]): Map<string, boolean> {
   const compilers = ['elm', '@lydell/elm'].filter((name) => findDeclared(survey.manifest, name));
   const choices = new Map<string, boolean>();
   const ofFramework = survey.framework ? FRAMEWORKS_PACKAGES[survey.framework.name] : [];
-  for (const name of [...PARCELS_PACKAGES, ...compilers, ...ofFramework]) {
+  for (const name of [...ofBundler, ...compilers, ...ofFramework]) {
     const isNeeded = name === 'elm' && elmMayNeedInstallScript(survey);
     choices.set(name, isNeeded || allowed.includes(name));
   }
@@ -52,7 +52,7 @@ function wantedChoices(survey: Survey, allowed: string[]): Map<string, boolean> 
   return choices;
 }
 
-export async function planPnpmBuilds(survey: Survey): Promise<Result<undefined>> {
+export async function planPnpmBuilds(survey: Survey, ofBundler: string[]): Promise<Result<undefined>> {
   const { draft } = survey;
   const workspace = readPnpmWorkspace(draft);
   if (!workspace.ok) return workspace;
@@ -62,7 +62,7 @@ export async function planPnpmBuilds(survey: Survey): Promise<Result<undefined>>
   const isStrict = ((await findPnpmMajor(survey)) ?? FIRST_STRICT_PNPM) >= FIRST_STRICT_PNPM;
   if (!isStrict && !isRecord(settings.allowBuilds)) return ok(undefined);
 
-  const choices = wantedChoices(survey, allowedEarlier(survey, workspace.value));
+  const choices = wantedChoices(survey, ofBundler, allowedEarlier(survey, workspace.value));
   for (const [name, isAllowed] of choices) {
     if (isDecided(settings, name)) continue;
     const edited = setYamlFlag(draft.read(path) ?? '', 'allowBuilds', name, isAllowed);

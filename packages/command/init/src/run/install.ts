@@ -20,7 +20,7 @@ function restoreLayout(path: FilePath, before: string): void {
 }
 
 /** The manager prints to the terminal itself. It gets no input, so it cannot wait for an answer. */
-export async function install(survey: Survey): Promise<Result<undefined>> {
+export async function install(survey: Survey, mainPackage: string): Promise<Result<undefined>> {
   const { draft, manifest, manager } = survey;
   const [program = '', ...args] = installCommand(manager);
   const before = readFileSync(manifest.path, 'utf8');
@@ -41,7 +41,7 @@ export async function install(survey: Survey): Promise<Result<undefined>> {
   if (!lacksPackages(survey)) return ok(undefined);
   return fail({
     tag: 'init',
-    message: `Installing with ${command} left Parcel or Elm out of node_modules.`,
+    message: `Installing with ${command} left ${mainPackage} or Elm out of node_modules.`,
     hints: ['With NODE_ENV=production, package managers skip devDependencies.', again],
   });
 }
