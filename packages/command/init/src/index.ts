@@ -4,7 +4,7 @@ import { Draft } from './files/draft';
 import { save } from './files/save';
 import { planKeepingBundler } from './keep/plan';
 import { planSetup, type NextSteps } from './plan/plan';
-import { describeChange, describeLeftToDo, describePackageScripts } from './report';
+import { describeChange, describeKeeping, describeLeftToDo, describePackageScripts } from './report';
 import { runElmInit } from './run/elm-init';
 import { withoutPlugAndPlay } from './run/environment';
 import { findWorkingCompiler } from './run/find-compiler';
@@ -93,5 +93,6 @@ export async function init(options: InitOptions): Promise<Result<undefined>> {
   for (const line of describeLeftToDo(draft.leftToDo)) say(line);
   if (ran.ok && !isDryRun)
     for (const line of describePackageScripts(survey.value.manager, nextSteps.value.scripts)) say(line);
+  for (const line of describeKeeping(nextSteps.value.couldKeep, isDryRun)) say(line);
   return ran;
 }

@@ -23,3 +23,10 @@ export function describePackageScripts({ name }: Manager, { serve, build }: Pack
   ];
   return lines.length === 0 ? [] : ['', ...lines];
 }
+
+export function describeKeeping(bundler: string | undefined, isDryRun: boolean): string[] {
+  if (bundler === undefined) return [];
+  const offer = `To stay with ${bundler} and swap only its plugin for Elm, run: parcel-elm init --keep-bundler`;
+  if (isDryRun) return ['', offer];
+  return ['', offer, `That still works, since ${bundler}'s config and scripts were left as they are.`];
+}

@@ -1,5 +1,7 @@
 import { ok, type Result } from '@elm-parcel/core/base';
+import { addToDoForMatches } from '../origins/leftovers';
 import { findOrigin } from '../origins/origin';
+import { findOtherBundlers, UNPLUGIN } from '../survey/bundlers';
 import type { Survey } from '../survey/survey';
 import { chooseCompiler, type WantedCompiler } from './compiler';
 import { hasCompilerOutsideNpm, hasOwnCompiler } from './compiler-package';
@@ -24,6 +26,8 @@ export interface NextSteps {
   checksCompiler: boolean;
   /** Whether the plugin is not in use until the user has done what is left. */
   isUnfinished?: boolean;
+  /** The bundler that a project which moves to Parcel could have kept. */
+  couldKeep?: string;
   /** Nothing if the project brings its own. */
   compiler?: WantedCompiler;
 }
@@ -43,6 +47,12 @@ function addToDoForMissingFolders({ draft, projects, framework }: Survey): void 
   }
 }
 
+function addToDoForOwnPlugin(survey: Survey): void {
+  const advice =
+    'Parcel does not see the options of this plugin. Put any under "parcel-elm" in package.json.';
+  addToDoForMatches(survey, survey.scripts, new RegExp(`["']${UNPLUGIN}/(?!client)`, 'g'), advice);
+}
+
 /** Fills the survey's draft. */
 export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
   const { draft, manifest, framework } = survey;
@@ -60,6 +70,7 @@ export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
     scripts = addPackageScripts(survey, entries.value, outputFolder);
     planGitignore(survey, outputFolder);
     addToDoForMissingFolders(survey);
+    addToDoForOwnPlugin(survey);
   } else if (framework) {
     suggestFramework(survey, framework);
   }
@@ -80,5 +91,6 @@ export async function planSetup(survey: Survey): Promise<Result<NextSteps>> {
     needsElmJson: survey.projects.length === 0,
     checksCompiler: !hasCompilerOutsideNpm(survey),
     compiler: compiler.value,
+    couldKeep: origin.value.move && findOtherBundlers(survey)[0]?.title,
   });
 }
