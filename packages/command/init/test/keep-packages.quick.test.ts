@@ -74,6 +74,10 @@ test.each([
       'Parcel is set up too. If you do not need it, remove .parcelrc, its scripts, parcel and parcel-config-elm.',
     ],
   ],
+  [
+    { 'node_modules/unplugin-elm/package.json': manifest('unplugin-elm') },
+    ['Remove parcel-config-elm, which nothing uses. Then install once more, to get this command back.'],
+  ],
   [{ 'build.js': "require('parcel-config-elm/compile');" }, []],
 ])('parcel-config-elm stays for %j', async (files, tasks) => {
   const { app, output } = await fromPackageForParcel('^0.3.0', files);

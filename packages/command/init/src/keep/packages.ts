@@ -7,7 +7,7 @@ import { hasOwnCompiler, planCompilerPackage } from '../plan/compiler-package';
 import { versionInUse } from '../plan/dependencies';
 import { OUR_PACKAGE } from '../plan/parcelrc';
 import { UNPLUGIN } from '../survey/bundlers';
-import { declaredPackages, findDeclared } from '../survey/declared';
+import { declaredPackages, findDeclared, installedVersion } from '../survey/declared';
 import { readPnpmWorkspace } from '../survey/pnpm-workspace';
 import type { Survey } from '../survey/survey';
 
@@ -63,9 +63,16 @@ export function removePackageForParcel(survey: Survey, scripts: TextFile[]): voi
   const parcelrc = draft.inputs.findUp('.parcelrc', draft.root);
   const texts = [manifest.get('scripts'), ...scripts.map(({ path }) => draft.read(path))];
   const isNamed = JSON.stringify(texts).includes(OUR_PACKAGE);
-  if (parcelrc === undefined && !isNamed) removePackages(survey, [OUR_PACKAGE]);
-  else if (parcelrc === join(draft.root, '.parcelrc') && findDeclared(manifest, OUR_PACKAGE))
+  if (!findDeclared(manifest, OUR_PACKAGE)) return;
+  if (parcelrc === join(draft.root, '.parcelrc'))
     draft.addToDo(
       `Parcel is set up too. If you do not need it, remove .parcelrc, its scripts, parcel and ${OUR_PACKAGE}.`,
+    );
+  if (parcelrc !== undefined || isNamed) return;
+  // npm deletes the link to the command with either package, and in that install links only those that are new.
+  if (installedVersion(draft, UNPLUGIN) === undefined) removePackages(survey, [OUR_PACKAGE]);
+  else
+    draft.addToDo(
+      `Remove ${OUR_PACKAGE}, which nothing uses. Then install once more, to get this command back.`,
     );
 }

@@ -22,13 +22,13 @@ export async function planKeepingBundler(survey: Survey): Promise<Result<NextSte
   if (!swapped.ok) return swapped;
   const { tool, isComplete, replaced } = swapped.value;
   if (!isComplete) draft.addToDo(`Then run "${draft.command}" again to finish.`);
-  else switchTypes(survey);
+  switchTypes(survey);
 
   const hasPlugin = planOwnPackage(survey, UNPLUGIN);
   const compiler = await planCompiler(survey, scripts);
   if (!compiler.ok) return compiler;
   removePackages(survey, replaced);
-  if (hasPlugin && isComplete) removePackageForParcel(survey, scripts);
+  if (hasPlugin) removePackageForParcel(survey, scripts);
   const settings = await planManagerSettings(survey, []);
   if (!settings.ok) return settings;
   if (survey.projects.length === 0) draft.addToDo('There is no elm.json yet. Make one with "elm init".');
