@@ -29,6 +29,8 @@ export interface Settings {
   hot?: HotApi;
   /** If the target is a page but cannot fetch scripts: the end of a sentence that says why. */
   whyNotLazy?: string;
+  /** The same, if it has several entries that cannot share code. */
+  whyNotShared?: string;
   tags?: BundlerTags;
   /** Whether the bundler can give the URL and the text of a stylesheet that it has built. */
   buildsStylesheets?: boolean;

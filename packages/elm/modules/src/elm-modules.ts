@@ -20,6 +20,7 @@ import { Packs } from './packs';
 import { pathOf, queryOf, readRequest, type Request } from './requests';
 import { Served } from './served';
 import { Signal } from './signal';
+import { warningsOfWholeCode } from './whole-code';
 
 /** The Elm modules of one target of one bundler, from its first build to its last. */
 export class ElmModules implements Context {
@@ -131,7 +132,7 @@ export class ElmModules implements Context {
   }
 
   async #compile(request: Request, help: Help): Promise<Answer> {
-    const { name, target, hot, whyNotLazy } = this.settings;
+    const { target, hot } = this.settings;
     const id = { file: request.file, query: request.text };
     const answer = await this.#packs.keep(this.idOf(request), (hasPack) =>
       this.workspace.load(id, { ...target, ...help, hotReloads: !!hot, hasPack }),
@@ -139,14 +140,7 @@ export class ElmModules implements Context {
     // Each save must reach the page, also one that changes no code, since a page that has crashed waits for it.
     if (answer.ok && answer.value.form === 'parts')
       answer.value.main.code += `// ${hash(answer.watch.versions.join())}\n`;
-    if (whyNotLazy && target.mode === 'production' && this.workspace.hasLazyModules()) {
-      const message = `${name} leaves the lazy Elm modules with the rest of the code, since ${whyNotLazy}.`;
-      answer.warnings.push({
-        tag: 'lazy',
-        message,
-        hints: ['To accept that, give the plugin { lazy: [] }.'],
-      });
-    }
+    answer.warnings.push(...warningsOfWholeCode(this, request));
     return answer;
   }
 

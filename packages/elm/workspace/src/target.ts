@@ -24,6 +24,8 @@ export interface Target {
   hotReloads?: boolean;
   /** Whether the bundler leaves out the modules that nothing uses. */
   dropsUnusedModules?: boolean;
+  /** Whether a page gets every module that its imports lead to, if any other page uses that. */
+  sharesByImports?: boolean;
   /** Whether it runs in a page, which can fetch lazy chunks as scripts. */
   fetchesScripts?: boolean;
   /** A pack that the bundler has from an earlier load is not printed again. */

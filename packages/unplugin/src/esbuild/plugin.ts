@@ -30,12 +30,17 @@ function open(config: BuildOptions, { mode = modeOf(config), ...options }: Optio
     folder: config.absWorkingDir ?? process.cwd(),
     options,
     whyNotLazy: isForPage ? 'it lets no plugin add a script' : undefined,
+    whyNotShared:
+      !config.splitting && Object.keys(config.entryPoints ?? []).length > 1
+        ? '"splitting" is off'
+        : undefined,
     target: {
       mode,
       minifies: mode === 'production',
       sourceMaps: !!config.sourcemap,
       lacksArrowFunctions: [config.target].flat().includes('es5'),
       bindsImports: true,
+      sharesByImports: true,
       isUnattended: !isForPage,
       dropsUnusedModules: config.treeShaking !== false,
     },

@@ -4,12 +4,16 @@ import { hasMain, headerOf, type Selection } from '../source';
 import { initName, literal } from '../program';
 import { printElmExports, printElmObject } from './elm-object';
 
-/** Exports `Elm` with just the selection's own mains, taken from the index of its group's chunks. */
-export function printSelection(inputs: Inputs, { exposed }: Selection, indexSpecifier: string): string {
+/** Exports `Elm` with just the selection's own mains, taken from the index of its group's chunks or from a piece of that. */
+export function printSelection(
+  inputs: Inputs,
+  { exposed }: Selection,
+  specifierOf: (init: string) => string,
+): string {
   const modules = exposed.flatMap((path) => inputs.read(path) ?? []).map((file) => headerOf(file).name);
   const mains = modules.sort().map((module) => ({ module, init: initName(module) }));
-  const imports = `import { ${mains.map(({ init }) => init).join(', ')} } from ${literal(indexSpecifier)};`;
-  return `${imports}\n${printElmExports(printElmObject(mains))}\n`;
+  const imports = mains.map(({ init }) => `import { ${init} } from ${literal(specifierOf(init))};\n`);
+  return `${imports.join('')}${printElmExports(printElmObject(mains))}\n`;
 }
 
 /** Exports all that another import of the Elm file at `path` gives. */

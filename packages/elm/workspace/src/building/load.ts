@@ -6,7 +6,7 @@ import { nameOf, type Bundler, type ModuleId } from '../bundler';
 import { idOf, readId } from '../ids';
 import { onlyMain, type Loaded } from '../loaded';
 import type { Target } from '../target';
-import { print, specifierOfLazyUrls, type Loading } from './print';
+import { print, specifierOfIndexPiece, specifierOfLazyUrls, type Loading } from './print';
 
 /** The file is imported again by its path, which lets `resolve` see it. */
 function forward(host: Host, bundler: Bundler | undefined, id: ModuleId): Result<Loaded> {
@@ -16,11 +16,20 @@ function forward(host: Host, bundler: Bundler | undefined, id: ModuleId): Result
 }
 
 /** For an import of members of a declared group: builds `Elm` from just those, out of the group's chunks. */
-function takeFromChunks(host: Host, bundler: Bundler, { file, selection }: Loading): Loaded {
+function takeFromChunks(host: Host, bundler: Bundler, { file, selection, target }: Loading): Loaded {
   const [first = ''] = selection.group;
   const wholeGroup = { ...selection, exposed: selection.group, declared: false };
-  const index = bundler.specifierOf(file, idOf(first, { role: 'chunks', selection: wholeGroup }));
-  return onlyMain('module', { code: printSelection(host.inputs, selection, index) });
+  const group = idOf(first, { role: 'chunks', selection: wholeGroup });
+  const index = bundler.specifierOf(file, group);
+  if (!target.sharesByImports)
+    return onlyMain('module', { code: printSelection(host.inputs, selection, () => index) });
+  const pieces = printSelection(
+    host.inputs,
+    selection,
+    (init) => specifierOfIndexPiece(bundler, group, init) ?? index,
+  );
+  // What is left of the index is empty, but it is the module that reports the group's problems.
+  return onlyMain('module', { code: `import ${JSON.stringify(index)};\n${pieces}` });
 }
 
 async function buildAndPrint(host: Host, loading: Loading): Promise<Result<Loaded>> {

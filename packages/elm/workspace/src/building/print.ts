@@ -1,6 +1,6 @@
 // Chooses the form in which a finished build suits its target.
 import type { HotReloadTerms, Printer, PrintOptions } from '@elm-parcel/core';
-import type { FilePath } from '@elm-parcel/core/base';
+import { hash, type FilePath } from '@elm-parcel/core/base';
 import type { Bundler, ModuleId } from '../bundler';
 import type { Wanted } from '../ids';
 import { onlyMain, type InnerModule, type Loaded } from '../loaded';
@@ -13,6 +13,11 @@ export interface Loading extends Wanted, ModuleId {
   bundler: Bundler | undefined;
   /** Only if this module is to be hot-reloaded. */
   hotReload: HotReloadTerms | undefined;
+}
+
+/** With `sharesByImports`, a group's index is cut into a module for each main. */
+export function specifierOfIndexPiece(bundler: Bundler, group: ModuleId, init: string): string | undefined {
+  return bundler.specifierOfInner?.(group, `chunkOf${hash(init)}`);
 }
 
 export function specifierOfLazyUrls({ file, query, key, bundler }: Loading): string {
@@ -52,7 +57,14 @@ function printWhole(printer: Printer, loading: Loading, options: PrintOptions): 
     specifier,
     ...printed,
   }));
-  return { ...onlyMain('chunks', { code: index }), modules };
+  let wholeIndex = '';
+  for (const [name, code] of index) {
+    const isCut = role === 'chunks' && target.sharesByImports;
+    const specifier = isCut && bundler && specifierOfIndexPiece(bundler, { file, query }, name);
+    if (specifier) modules.push({ kind: 'chunk', specifier, code });
+    else wholeIndex += code;
+  }
+  return { ...onlyMain('chunks', { code: wholeIndex }), modules };
 }
 
 export function print(printer: Printer, loading: Loading): Loaded {

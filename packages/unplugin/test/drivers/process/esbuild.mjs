@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import {
   aliases,
@@ -43,7 +44,10 @@ const context = await tool('esbuild').context({
   platform: isForNode ? 'node' : 'browser',
   format: isForNode ? 'cjs' : 'esm',
   splitting: !isForNode,
-  minify: isProduction,
+  minifyWhitespace: isProduction,
+  minifySyntax: isProduction,
+  // That includes the names of classes, which tests look for.
+  minifyIdentifiers: isProduction && !readdirSync('src').some((file) => file.endsWith('.css')),
   sourcemap: hasSourceMaps,
   alias: aliases,
   publicPath: basePath === './' ? undefined : basePath,

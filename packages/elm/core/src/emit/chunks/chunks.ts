@@ -6,8 +6,8 @@ import { print, type Printed } from '../print';
 import { split } from './split';
 
 export interface PrintedChunks {
-  /** Only re-exports the mains' `init` or a library's values, so a bundler takes just the chunks that are used. */
-  index: string;
+  /** By name, a statement that re-exports a main's `init` or a library's value. A bundler takes only the chunks in use. */
+  index: Map<string, string>;
   /** By the specifier with which the index and other chunks import them. */
   chunks: Map<string, Printed>;
 }
@@ -59,9 +59,10 @@ export function printChunks(
     };
   });
   const exported = libraryExports ?? new Map(roots.map((init) => [init, init]));
-  const index = [...exported].flatMap(([name, root]) => {
+  const index = [...exported].flatMap(([name, root]): [string, string][] => {
     const home = homes.get(root);
-    return home ? [`export { ${exportedAs(home, root)} as ${name} } from ${literal(home.specifier)};\n`] : [];
+    if (!home) return [];
+    return [[name, `export { ${exportedAs(home, root)} as ${name} } from ${literal(home.specifier)};\n`]];
   });
   const printed = chunks.map((chunk, position): [string, Printed] => {
     const exports = [...chunk.exports].map(([name, short]) => `${name} as ${short}`);
@@ -73,5 +74,5 @@ export function printChunks(
     ];
     return [chunk.specifier, print(pieces, style.locator)];
   });
-  return { index: index.join(''), chunks: new Map(printed) };
+  return { index: new Map(index), chunks: new Map(printed) };
 }
