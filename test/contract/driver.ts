@@ -7,6 +7,8 @@ export type Ability =
   /** It has a development server. */
   | 'serving'
   | 'hot reload'
+  /** A page goes on getting updates after a `beforeunload` handler has kept it from leaving. */
+  | 'cancelled reloads'
   /** Its server shows errors over the page. */
   | 'overlay'
   | 'CSS modules'

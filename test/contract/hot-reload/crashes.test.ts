@@ -101,6 +101,7 @@ test.each<[string, Files]>([
   ['the page', { 'src/Main.elm': replaced(MAIN, 'Label.text ++', `${CRASH} ++`) }],
   ['a web worker', CRASHING_WORKER],
 ])('if the reload after an exception in %s is cancelled, the next save tries again', async (_, files) => {
+  needs('cancelled reloads');
   if (files === CRASHING_WORKER) needs('web workers');
   const { app, tab } = await serveHot(files);
   await hasThrown(tab);

@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { LoaderContext } from 'webpack';
-import { ElmError, hash, type LazyScript, type Module, type Problem } from '@elm-parcel/modules';
+import {
+  describeProblems,
+  ElmError,
+  hash,
+  type LazyScript,
+  type Module,
+  type Problem,
+} from '@elm-parcel/modules';
 import { findFileWith } from './resolve.js';
 import type { Targets } from './targets.js';
 
@@ -61,9 +68,11 @@ export async function loadModule(
     loader.emitFile(to, readFileSync(from), undefined, { minimized: true });
   }
   for (const warning of warnings) loader.emitWarning(toError([warning]));
-  if (problems.length === 0) return { code, map };
-  if (!code) throw toError(problems);
-  // The update of a module that throws would reload the page.
-  loader.emitError(toError(problems));
-  return { code, map };
+  if (problems.length > 0) loader.emitError(toError(problems));
+  // Under hot reload, that is the last code that was good. The update of a module that throws would reload the page.
+  if (code) return { code, map };
+  // The exports of CommonJS are not checked, so no importer adds an error of its own.
+  return {
+    code: `module.exports = Object();\nthrow new Error(${JSON.stringify(describeProblems(problems))});\n`,
+  };
 }

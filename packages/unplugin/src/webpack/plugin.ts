@@ -1,11 +1,10 @@
 // webpack and Rspack, which has the same hooks.
 import type { UnpluginOptions } from 'unplugin';
 import type { Compiler, LoaderContext } from 'webpack';
-import { WITHOUT_SIDE_EFFECTS } from '@elm-parcel/modules';
 import type { Options } from '../options.js';
 import { addWorkerRelay } from './hot.js';
 import { loadModule } from './load.js';
-import { redirectImports, URL_RULE } from './resolve.js';
+import { redirectImports, RULES } from './resolve.js';
 import { Targets } from './targets.js';
 
 export function webpackPlugin(name: 'webpack' | 'Rspack', options: Options = {}): UnpluginOptions {
@@ -14,7 +13,7 @@ export function webpackPlugin(name: 'webpack' | 'Rspack', options: Options = {})
   function apply(compiler: Compiler): void {
     const { hooks } = compiler;
     targets = new Targets(name, compiler, options);
-    compiler.options.module.rules.push(URL_RULE, { resourceQuery: WITHOUT_SIDE_EFFECTS, sideEffects: false });
+    compiler.options.module.rules.push(...RULES);
     hooks.normalModuleFactory.tap('elm', (factory) => redirectImports(factory, targets));
     hooks.thisCompilation.tap('elm', () => targets.startBuild());
     hooks.done.tap('elm', () => targets.endBuild());

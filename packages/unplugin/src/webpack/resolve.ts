@@ -2,20 +2,28 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Compiler, RuleSetRule } from 'webpack';
-import { pathOf, type ElmModules, type LoadHelp, type Request } from '@elm-parcel/modules';
+import {
+  pathOf,
+  WITHOUT_SIDE_EFFECTS,
+  type ElmModules,
+  type LoadHelp,
+  type Request,
+} from '@elm-parcel/modules';
 import type { Targets } from './targets.js';
 
 type Factory = Parameters<Compiler['hooks']['normalModuleFactory']['call']>[0];
 
-/** webpack reads a file for every module. This empty one stands in where none has to do with it. */
-const STAND_IN = fileURLToPath(new URL('./module.elm', import.meta.url));
+const HERE = fileURLToPath(new URL('.', import.meta.url));
 
-/** Our modules import two kinds of real files: stylesheets, which are the user's loaders' to build, and these. */
-export const URL_RULE: RuleSetRule = {
-  issuer: /\.elm$/,
-  exclude: [/\.elm$/, /\.module\.\w+$/, fileURLToPath(new URL('.', import.meta.url))],
-  type: 'asset/resource',
-};
+/** webpack reads a file for every module. This empty one stands in where none has to do with it. */
+const STAND_IN = join(HERE, 'module.elm');
+
+export const RULES: RuleSetRule[] = [
+  // Our modules import real files for their URLs, apart from stylesheets and our own.
+  { issuer: /\.elm$/, exclude: [/\.elm$/, /\.module\.\w+$/, HERE], type: 'asset/resource' },
+  { test: /\.elm\.module\.\w+$/, enforce: 'pre', loader: join(HERE, 'as-css-module.js') },
+  { resourceQuery: WITHOUT_SIDE_EFFECTS, sideEffects: false },
+];
 
 /** In a request, these two start a query and a fragment. */
 function escape(path: string): string {

@@ -5,7 +5,7 @@ export function webpackDriver(name: string, packages: string[]): Driver {
   return {
     ...running({ script: 'webpack', packages: [...packages, 'css-loader@7.1.5', 'style-loader@4.0.0'] }),
     name,
-    lacks: {},
+    lacks: { 'cancelled reloads': 'Its page takes no more updates once it has begun to unload.' },
     // Rspack draws a line down the side of each message.
     overlayText: (page) =>
       page.evaluate(

@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import {
   aliases,
   elmPlugin,
+  entries,
   hasPages,
   hasTool,
   input,
@@ -69,12 +70,19 @@ const compiler = bundler({
     publicPath: basePath === './' ? 'auto' : basePath,
     filename: hasPages ? hashed : '[name].js',
     chunkFilename: hashed,
-    assetModuleFilename: '[name].[contenthash][ext]',
+    // Rspack does not escape the quotes in a name.
+    assetModuleFilename: ({ filename }) =>
+      `${filename.includes('"') ? 'quoted' : '[name]'}.[contenthash][ext]`,
   },
   performance: false,
-  optimization: hasPages
-    ? { splitChunks: { chunks: 'all', minSize: smallestSharedChunk } }
-    : { minimize: false },
+  optimization: {
+    splitChunks: hasPages && { chunks: 'all', minSize: smallestSharedChunk },
+    // With a runtime for each page, each gets its own copy of a module of which it uses other exports.
+    runtimeChunk: hasPages && entries.length > 1 && 'single',
+    ...(isForNode && { minimize: false }),
+    // The default ids come from paths, and the plugin lies outside the project.
+    ...(mode === 'production' && { moduleIds: 'natural', chunkIds: 'natural' }),
+  },
   resolve: { alias: aliases },
   resolveLoader: { modules: [join(settings.tools, 'node_modules')] },
   module: {
