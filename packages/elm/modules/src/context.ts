@@ -24,7 +24,7 @@ export interface Settings {
   folder: FilePath;
   /** As under "parcel-elm" in package.json. */
   options: object | undefined;
-  target: Omit<Target, 'hotReloads' | 'hasPack' | 'key'>;
+  target: Omit<Target, 'hotReloads' | 'bindsImports' | 'hasPack' | 'key'>;
   /** If the bundler sends its updates to running pages. */
   hot?: HotApi;
   /** If the target is a page but cannot fetch scripts: the end of a sentence that says why. */

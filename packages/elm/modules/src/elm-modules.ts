@@ -135,7 +135,7 @@ export class ElmModules implements Context {
     const { target, hot } = this.settings;
     const id = { file: request.file, query: request.text };
     const answer = await this.#packs.keep(this.idOf(request), (hasPack) =>
-      this.workspace.load(id, { ...target, ...help, hotReloads: !!hot, hasPack }),
+      this.workspace.load(id, { ...target, ...help, hotReloads: !!hot, bindsImports: true, hasPack }),
     );
     // Each save must reach the page, also one that changes no code, since a page that has crashed waits for it.
     if (answer.ok && answer.value.form === 'parts')

@@ -16,7 +16,7 @@ export interface Target {
   lacksArrowFunctions?: boolean;
   /** Whether it will end up as CommonJS. */
   isCommonJs?: boolean;
-  /** Whether its imports from other bundles stay those of an ES module, and do not become getters. */
+  /** Whether its chunks use each other's values as they import them. By default they copy each into a variable. */
   bindsImports?: boolean;
   /** Whether nothing will import it, as in a script element or the text of a worker. */
   runsByItself?: boolean;

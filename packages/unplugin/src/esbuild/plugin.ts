@@ -39,7 +39,6 @@ function open(config: BuildOptions, { mode = modeOf(config), ...options }: Optio
       minifies: mode === 'production',
       sourceMaps: !!config.sourcemap,
       lacksArrowFunctions: [config.target].flat().includes('es5'),
-      bindsImports: true,
       sharesByImports: true,
       isUnattended: !isForPage,
       dropsUnusedModules: config.treeShaking !== false,

@@ -38,7 +38,6 @@ function open(
     minifies: mode === 'production',
     sourceMaps: [config.output ?? { sourcemap: true }].flat().some(({ sourcemap }) => sourcemap),
     dropsUnusedModules: config.treeshake !== false,
-    bindsImports: true,
     isUnattended: !isForPage,
     fetchesScripts: isForPage && !reason,
   };

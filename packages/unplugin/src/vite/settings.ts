@@ -44,7 +44,6 @@ export function settingsOf({ config, mode: command }: Environment, given: ViteOp
       sourceMaps: isServer || !!config.build.sourcemap,
       isUnattended: !isAttended,
       dropsUnusedModules: !isServer,
-      bindsImports: !isServer,
       fetchesScripts: isPage && !reason,
     },
   };

@@ -1,15 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
 import type { LoaderContext } from 'webpack';
-import {
-  describeProblems,
-  ElmError,
-  hash,
-  type LazyScript,
-  type Module,
-  type Problem,
-} from '@elm-parcel/modules';
+import { describeProblems, ElmError, type Module, type Problem } from '@elm-parcel/modules';
 import { findFileWith } from './resolve.js';
+import type { Scripts } from './scripts.js';
 import type { Targets } from './targets.js';
 
 type Loader = LoaderContext<unknown>;
@@ -25,21 +18,6 @@ function checkLoaders({ loaders }: Loader): Problem[] {
   });
 }
 
-/** As an asset, which the minifier and the writer of source maps take like any other script. */
-function emitScript(loader: Loader, { name, code, map }: LazyScript): string {
-  const { chunkFilename } = loader._compilation?.outputOptions ?? {};
-  const folder =
-    typeof chunkFilename === 'string' ? posix.dirname(chunkFilename.replace(/\[.*/, 'name')) : '.';
-  const contenthash = hash(code);
-  const file = posix.join(folder, `${name}.${contenthash}.js`);
-  const sources = map?.sources.map(
-    (source) => `webpack://${loader.utils.contextify(loader.rootContext, source)}`,
-  );
-  const sourceMap = map && JSON.stringify({ ...map, sources });
-  loader.emitFile(file, code, sourceMap, { immutable: true, contenthash });
-  return `__webpack_public_path__ + ${JSON.stringify(file)}`;
-}
-
 function toError(problems: Problem[]): Error {
   // webpack shows the stack in place of the message unless it is told not to, and would read `loc` as its own.
   return Object.assign(new ElmError(problems), { name: 'Elm', hideStack: true, loc: undefined });
@@ -48,6 +26,7 @@ function toError(problems: Problem[]): Error {
 export async function loadModule(
   loader: Loader,
   targets: Targets,
+  scripts: Scripts,
   id: string,
 ): Promise<Pick<Module, 'code' | 'map'> | undefined> {
   const modules = targets.of(loader);
@@ -58,7 +37,7 @@ export async function loadModule(
   const { code, map, problems, warnings, watchFiles, copies } = await modules.load(request, {
     findFile: findFileWith(loader.getResolve({ dependencyType: 'esm' })),
     onProgress: (message) => targets.compiler.getInfrastructureLogger('elm').info(message),
-    emitScript: (script) => emitScript(loader, script),
+    emitScript: (script) => scripts.emit(loader, script),
   });
   // webpack's cache knows only of files that change. What else matters, a watcher learns from one of those.
   if (!targets.compiler.watchMode) loader.cacheable(false);

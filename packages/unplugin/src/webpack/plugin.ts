@@ -5,9 +5,11 @@ import type { Options } from '../options.js';
 import { addWorkerRelay } from './hot.js';
 import { loadModule } from './load.js';
 import { redirectImports, RULES } from './resolve.js';
+import { Scripts } from './scripts.js';
 import { Targets } from './targets.js';
 
 export function webpackPlugin(name: 'webpack' | 'Rspack', options: Options = {}): UnpluginOptions {
+  const scripts = new Scripts();
   let targets: Targets;
 
   function apply(compiler: Compiler): void {
@@ -15,7 +17,10 @@ export function webpackPlugin(name: 'webpack' | 'Rspack', options: Options = {})
     targets = new Targets(name, compiler, options);
     compiler.options.module.rules.push(...RULES);
     hooks.normalModuleFactory.tap('elm', (factory) => redirectImports(factory, targets));
-    hooks.thisCompilation.tap('elm', () => targets.startBuild());
+    hooks.thisCompilation.tap('elm', (compilation) => {
+      targets.startBuild();
+      scripts.addMaps(compilation);
+    });
     hooks.done.tap('elm', () => targets.endBuild());
     hooks.watchClose.tap('elm', () => targets.close());
     hooks.shutdown.tap('elm', () => targets.close());
@@ -32,7 +37,7 @@ export function webpackPlugin(name: 'webpack' | 'Rspack', options: Options = {})
         const native = this.getNativeBuildContext?.();
         const loader =
           native && 'loaderContext' in native && (native.loaderContext as LoaderContext<unknown>);
-        return loader ? loadModule(loader, targets, id) : undefined;
+        return loader ? loadModule(loader, targets, scripts, id) : undefined;
       },
     },
     webpack: apply,

@@ -12,7 +12,7 @@ export interface Style {
    * V8 takes each variable of an ES module to be one that may change.
    */
   enclosed?: boolean;
-  /** Whether an import from another bundle is as fast as a variable, so that a chunk needs no copy of it. */
+  /** Whether a chunk uses its imports as they are. Some minifiers cannot remove a copy that nothing needs. */
   bindsImports?: boolean;
   /** Whether it will be minified, so that nobody will read its layout. */
   compact?: boolean;

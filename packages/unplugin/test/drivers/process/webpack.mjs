@@ -30,6 +30,11 @@ function textOf({ message }) {
 function reporter({ hooks }) {
   hooks.thisCompilation.tap('pages', (compilation) => {
     report.start();
+    // The hashes in a runtime still depend on where the plugin lies, and would steer the minifier's choice of names.
+    compilation.hooks.processAssets.tap({ name: 'runtime', stage: -1000 }, (assets) => {
+      for (const file of Object.keys(assets).filter((name) => name.startsWith('runtime.')))
+        compilation.updateAsset(file, assets[file], (info) => ({ ...info, minimized: true }));
+    });
     const stage = bundler.Compilation.PROCESS_ASSETS_STAGE_REPORT;
     compilation.hooks.processAssets.tap({ name: 'pages', stage }, () => {
       const filesOf = ({ name }) =>
