@@ -1,6 +1,7 @@
 // Adds to what TypeScript wrote in packages/unplugin/dist all that its tarball needs to work by itself.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import { copyPackages, SHARED_PACKAGES } from './copy-packages.mjs';
 import { ROOT, UNPLUGIN } from './paths.mjs';
@@ -21,6 +22,21 @@ export = elm;
   }
 }
 
+/** Yarn's Plug'n'Play finds only declared dependencies by their names, so our packages name each other by paths. */
+function linkByPaths() {
+  const scripts = readdirSync(DIST, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    file.endsWith('.js'),
+  );
+  for (const script of scripts.map((file) => join(DIST, file))) {
+    const code = readFileSync(script, 'utf8');
+    const linked = code.replace(/(?<=["'])@elm-parcel\/[\w./-]+(?=["'])/g, (name) => {
+      const path = relative(dirname(script), createRequire(script).resolve(name));
+      return `./${path.replaceAll(sep, '/')}`;
+    });
+    if (linked !== code) writeFileSync(script, linked);
+  }
+}
+
 /** @returns {void} */
 export function assembleUnplugin() {
   // Vite's server hands modules to the browser as they are, so the page's code must be an ES module.
@@ -35,6 +51,7 @@ export function assembleUnplugin() {
   // npm packs no node_modules at a package's top.
   rmSync(join(DIST, 'node_modules'), { recursive: true, force: true });
   copyPackages([...SHARED_PACKAGES, 'elm/modules'], join(DIST, 'node_modules'));
+  linkByPaths();
   cpSync(join(ROOT, 'packages/parcel/config/client.d.ts'), join(DIST, 'client.d.ts'));
   cpSync(join(ROOT, 'LICENSE'), join(DIST, 'LICENSE'));
   writeFileSync(join(DIST, 'webpack/module.elm'), '');
