@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import {
   bareRelativePath,
   hash,
@@ -9,15 +10,19 @@ import type { Context, HotApi, Settings } from './context';
 
 type SpecifierOf = Context['specifierOf'];
 
-function hotReloadTerms({ accept, hooks }: HotApi, root: FilePath, specifierOf: SpecifierOf): HotReloadTerms {
-  // Bundlers and browsers take a module that is named after its content to be the same for ever.
-  const file = `${root}/elm`;
+function hotReloadTerms(
+  { accept, hooks }: HotApi,
+  folder: FilePath,
+  specifierOf: SpecifierOf,
+): HotReloadTerms {
+  // No file is there. In this folder, the sources of a pack's map get the same URLs as those of an entry's.
+  const file = join(folder, 'hot-reload');
   return {
     exportValue: 'export default',
     entryHoldsList: true,
     pageSpecifier: specifierOf({ kind: 'page', file, text: '' }),
     importPack(digest, group) {
-      const name = group && hash(group.map((main) => bareRelativePath(root, main)).join());
+      const name = group && hash(group.map((main) => bareRelativePath(folder, main)).join());
       const specifier = specifierOf({ kind: 'pack', file, text: digest, name });
       return {
         statement: `import pack${digest} from ${JSON.stringify(specifier)};`,
@@ -29,11 +34,7 @@ function hotReloadTerms({ accept, hooks }: HotApi, root: FilePath, specifierOf: 
 }
 
 /** A bundler that takes every module as a request, as the workspace must know it. */
-export function describeBundler(
-  { name, hot, tags }: Settings,
-  root: FilePath,
-  specifierOf: SpecifierOf,
-): Bundler {
+export function describeBundler({ name, folder, hot, tags }: Settings, specifierOf: SpecifierOf): Bundler {
   return {
     name,
     tags,
@@ -45,6 +46,6 @@ export function describeBundler(
       return specifierOf({ kind: scheme, file, text: query });
     },
     importsEachClass: true,
-    hotReload: hot && hotReloadTerms(hot, root, specifierOf),
+    hotReload: hot && hotReloadTerms(hot, folder, specifierOf),
   };
 }

@@ -39,7 +39,7 @@ export class ElmModules implements Context {
   constructor(readonly settings: Settings) {
     const { folder, options, env } = settings;
     this.root = packageFolderOf(realpathSync(folder));
-    const bundler = describeBundler(settings, this.root, this.specifierOf);
+    const bundler = describeBundler(settings, this.specifierOf);
     this.workspace = openWorkspace({ root: this.root, options, bundler, env });
     this.served = new Served(this.workspace);
     this.#answers = new Answers((watch) => this.workspace.isCurrent(watch));

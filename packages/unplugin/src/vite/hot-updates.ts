@@ -26,6 +26,11 @@ export class HotUpdates {
     this.#hasRefusedPage = true;
   }
 
+  /** Makes it a part of the next update. */
+  add(node: Node): void {
+    this.#waiting.add(node);
+  }
+
   /** The modules that Vite is to update. Calls take turns, so that the overlay ends up as the last save left it. */
   prepare(outdated: Outdated[], others: Node[]): Promise<Node[]> {
     this.#last = Promise.allSettled([this.#last]).then(() => this.#prepare(outdated, others));

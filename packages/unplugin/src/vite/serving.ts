@@ -42,8 +42,16 @@ export class Serving {
   }
 
   async load(context: PluginContext, request: Request, id: string): Promise<Rolldown.SourceDescription> {
-    const module = await this.#load({ id, request, context });
+    const before = this.#given.get(this.modules.idOf(request))?.digest;
+    const given: Given = { id, request, context, digest: before };
+    const module = await this.#load(given);
     if (module.problems.length > 0) this.#hotUpdates?.noteRefusal();
+    // One page has asked between a save and its update. The others must still hear of it.
+    const node = this.environment.moduleGraph.getModuleById(id);
+    if (before && before !== given.digest && node?.file && this.#hotUpdates) {
+      this.#hotUpdates.add(node);
+      this.server.watcher.emit('change', node.file);
+    }
     // Without a map, Vite makes one, and the page's own code can be stepped through.
     return { ...toLoaded(context, module), map: module.map };
   }

@@ -97,7 +97,9 @@ export function followWatcher(watcher) {
 /** Without what Rollup, Rolldown and Vite put around a plugin's message. */
 export function textsOf(error) {
   return (error.errors ?? [error]).map(({ message }) =>
-    message.replace(/^(\[[\w :]+\] )*(Could not load .*?(\(imported by .*?\))?: )?/, ''),
+    message
+      .replace(/^(\[[\w :]+\] )*(Could not load .*?(\(imported by .*?\))?: )?/, '')
+      .replace(/\nfile: .*$/, ''),
   );
 }
 
