@@ -33,6 +33,15 @@ export function pack(directory: string): string {
   return join(directory, `${name}-${version}.tgz`);
 }
 
+/** The same for unplugin-elm. */
+export function packUnplugin(directory: string): string {
+  copyShared('packed-unplugin', directory, (folder) =>
+    npm({ root: ROOT, env: {} }, 'pack', './packages/unplugin', '--silent', '--pack-destination', folder),
+  );
+  const { name, version } = JSON.parse(readFileSync(join(ROOT, 'packages/unplugin/package.json'), 'utf8'));
+  return join(directory, `${name}-${version}.tgz`);
+}
+
 /**
  * Installs the tarball and the packages with npm. That gives every project without dependencies of its own the same
  * tree, so those start from a copy of the first, which npm then checks and records.

@@ -111,7 +111,9 @@ export class ElmModules implements Context {
     }
     const printed = isInner ? printInner(this, request, answer.value, help) : answer.value.main;
     if (this.settings.hot) this.#lastGood.set(id, printed);
-    return { ...plainModule(printed, this.root), ...found, copies: (!isInner && answer.value.files) || [] };
+    const copies = isInner ? [] : (answer.value.files ?? []);
+    found.watchFiles.push(...copies.map(({ from }) => from));
+    return { ...plainModule(printed, this.root), ...found, copies };
   }
 
   /** The modules whose code follows from their ids. */

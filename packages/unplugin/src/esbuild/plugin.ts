@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import type { BuildOptions, BuildResult, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import {
   describeProblems,
   ElmModules,
@@ -13,6 +13,7 @@ import {
   type Request,
 } from '@elm-parcel/modules';
 import type { OptionsWithMode } from '../options.js';
+import { Copies } from './copies.js';
 
 /** Marks our own questions to esbuild's resolver, so that we do not answer them. */
 const OWN_QUESTION = 'elm';
@@ -74,30 +75,11 @@ function loadStylesheet({ file }: Request): OnLoadResult {
   };
 }
 
-function writeCopies(
-  copies: Map<string, string>,
-  config: BuildOptions,
-  folder: string,
-  { outputFiles }: BuildResult,
-): void {
-  const outdir = resolve(folder, config.outdir ?? dirname(config.outfile ?? '.'));
-  for (const [to, from] of copies) {
-    const [path, contents] = [join(outdir, to), readFileSync(from)];
-    if (outputFiles) {
-      outputFiles.push({ path, contents, hash: '', text: contents.toString() });
-    } else {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, contents);
-    }
-  }
-}
-
 export function setUp(build: PluginBuild, options: OptionsWithMode): void {
   const config = build.initialOptions;
   const modules = open(config, options);
   const { folder } = modules.settings;
-  /** The source of each file that generators want in the output folder. */
-  const copies = new Map<string, string>();
+  const copies = new Copies(config, folder);
   const help: LoadHelp = {
     async findFile(specifier, importer) {
       const question = { importer, resolveDir: dirname(importer), pluginData: OWN_QUESTION };
@@ -108,12 +90,11 @@ export function setUp(build: PluginBuild, options: OptionsWithMode): void {
   };
 
   build.onStart(() => {
-    copies.clear();
     // A plugin is not told whether esbuild watches.
     modules.startBuild({ isWatching: true });
   });
   build.onEnd((result) => {
-    if (result.errors.length === 0) writeCopies(copies, config, folder, result);
+    copies.finish(result);
     modules.endBuild();
   });
   build.onDispose(() => modules.close());
@@ -141,7 +122,7 @@ export function setUp(build: PluginBuild, options: OptionsWithMode): void {
     if (!request) return undefined;
     if (request.kind === 'stylesheet') return loadStylesheet(request);
     const module = await modules.load(request, help);
-    for (const { from, to } of module.copies) copies.set(to, from);
+    copies.add(module.copies);
     return toLoaded(module, folder);
   });
 }

@@ -13,6 +13,7 @@ export interface Outdated {
 export class HotUpdates {
   /** The modules that changed while there was an error. An update would take the overlay away. */
   readonly #waiting = new Set<Node>();
+  readonly #failing = new Map<Node, Problem[]>();
   #showsError = false;
   #hasRefusedPage = false;
   #last: Promise<Node[]> | undefined;
@@ -39,28 +40,33 @@ export class HotUpdates {
 
   async #prepare(outdated: Outdated[], others: Node[]): Promise<Node[]> {
     for (const node of others) this.#waiting.add(node);
-    if (outdated.length > 0) this.#report(await this.#reload(outdated));
+    await this.#reload(outdated);
+    for (const node of this.#failing.keys()) if (node.importers.size === 0) this.#failing.delete(node);
+    if (outdated.length > 0) this.#report([...this.#failing.values()].flat());
     if (this.#showsError) return [];
     const changed = [...this.#waiting];
     this.#waiting.clear();
     return changed;
   }
 
-  async #reload(outdated: Outdated[]): Promise<Problem[]> {
-    const problems: Problem[] = [];
+  async #reload(outdated: Outdated[]): Promise<void> {
     let leadsElsewhere = false;
     for (const { node, isImport, reload } of outdated.toSorted(
       (a, b) => Number(b.isImport) - Number(a.isImport),
     )) {
-      // The page then reloads. Nobody may need the code that the import led to before, and that may not compile.
+      this.#failing.delete(node);
+      // Nobody may need the code that an import led to before, and that may not compile.
       if (node.importers.size === 0 || (leadsElsewhere && !isImport)) continue;
       const module = await reload();
       for (const warning of module.warnings) this.environment.logger.warn(describeProblems([warning]));
-      problems.push(...module.problems);
+      if (module.problems.length > 0) this.#failing.set(node, module.problems);
       if (module.hasChanged) this.#waiting.add(node);
       leadsElsewhere ||= isImport && module.hasChanged;
     }
-    return problems;
+    if (!leadsElsewhere) return;
+    // The page reloads, asks anew for what it still needs, and is then told of its errors.
+    for (const node of this.#failing.keys())
+      if (!outdated.some((each) => each.node === node)) this.#failing.delete(node);
   }
 
   #report(problems: Problem[]): void {

@@ -14,6 +14,16 @@ import type { ViteOptions } from './options.js';
 import { Serving } from './serving.js';
 import { settingsOf } from './settings.js';
 
+type CacheKeyOf = (module: { id: string }) => false | undefined;
+
+/** Vitest can keep modules on disk, and knows one by its own file alone. Ours depend on many. */
+const FOR_VITEST: object = {
+  configureVitest(context: Record<string, ((keyOf: CacheKeyOf) => void) | undefined>): void {
+    const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+    define?.(({ id }) => (MAY_CONCERN_ELM.test(id) ? false : undefined));
+  },
+};
+
 /** Vite's ids have forward slashes on Windows too. */
 const asId = (path: string): string => path.replaceAll('\\', '/');
 
@@ -97,5 +107,5 @@ export function vitePlugin(options: ViteOptions = {}, another: () => Plugin): Un
     },
     closeWatcher: () => [...runs.keys()].forEach(close),
   };
-  return { name: 'elm', enforce: 'pre', vite: hooks };
+  return { name: 'elm', enforce: 'pre', vite: { ...hooks, ...FOR_VITEST } };
 }

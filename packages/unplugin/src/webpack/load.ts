@@ -42,10 +42,8 @@ export async function loadModule(
   // webpack's cache knows only of files that change. What else matters, a watcher learns from one of those.
   if (!targets.compiler.watchMode) loader.cacheable(false);
   for (const file of watchFiles) loader.addDependency(file);
-  for (const { from, to } of copies) {
-    loader.addDependency(from);
-    loader.emitFile(to, readFileSync(from), undefined, { minimized: true });
-  }
+  // A copy is to stay as it is, so the minifier is told that it has been there.
+  for (const { from, to } of copies) loader.emitFile(to, readFileSync(from), undefined, { minimized: true });
   for (const warning of warnings) loader.emitWarning(toError([warning]));
   if (problems.length > 0) loader.emitError(toError(problems));
   // Under hot reload, that is the last code that was good. The update of a module that throws would reload the page.
