@@ -10,6 +10,7 @@ export {
   hash,
   isInside,
   MAY_CONCERN_ELM,
+  textOfLine,
   type FilePath,
   type Problem,
 } from '@elm-parcel/workspace';

@@ -34,7 +34,7 @@ export {
   retryWhileHeldAsync,
   STARTED_MS,
 } from '@elm-parcel/core/base';
-export { formatProblem } from './format-problem';
+export { formatProblem, textOfLine } from './format-problem';
 export { ID_KEYS } from './ids';
 export { MAY_CONCERN_ELM, mayConcernElm, parseSpecifier } from './specifier';
 export { joinWatches } from './watch';

@@ -7,6 +7,7 @@ import {
   MAY_CONCERN_ELM,
   pathOf,
   WITHOUT_SIDE_EFFECTS,
+  textOfLine,
   type LoadHelp,
   type Module,
   type Problem,
@@ -47,19 +48,25 @@ function open(config: BuildOptions, { mode = modeOf(config), ...options }: Optio
   });
 }
 
-function toMessage(problem: Problem, folder: string): PartialMessage {
+function toMessage(problem: Problem, file: string, folder: string): PartialMessage {
   const [place] = problem.places ?? [];
   const { line = 1, column = 1 } = place?.range?.start ?? {};
-  const location = place && { file: relative(folder, place.file), line, column: column - 1 };
+  const lineText = place?.range && textOfLine(place.file, line);
+  // Without a place, esbuild would show the import in one of our own modules.
+  const location = { file: relative(folder, place?.file ?? file), line, column: column - 1, lineText };
   return { text: describeProblems([problem]), location };
 }
 
-function toLoaded({ code, map, problems, warnings, watchFiles }: Module, folder: string): OnLoadResult {
+function toLoaded(
+  { code, map, problems, warnings, watchFiles }: Module,
+  file: string,
+  folder: string,
+): OnLoadResult {
   const mapUrl = map && `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
   return {
     contents: mapUrl ? `${code}\n//# sourceMappingURL=${mapUrl}` : code,
-    errors: problems.map((problem) => toMessage(problem, folder)),
-    warnings: warnings.map((problem) => toMessage(problem, folder)),
+    errors: problems.map((problem) => toMessage(problem, file, folder)),
+    warnings: warnings.map((problem) => toMessage(problem, file, folder)),
     watchFiles,
   };
 }
@@ -123,6 +130,6 @@ export function setUp(build: PluginBuild, options: OptionsWithMode): void {
     if (request.kind === 'stylesheet') return loadStylesheet(request);
     const module = await modules.load(request, help);
     copies.add(module.copies);
-    return toLoaded(module, folder);
+    return toLoaded(module, request.file, folder);
   });
 }
