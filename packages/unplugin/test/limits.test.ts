@@ -6,6 +6,7 @@ import { nodeEntry, workerMain } from '../../../test/support/elm-sources';
 import { lazySite } from '../../../test/support/lazy-site';
 import { runNode } from '../../../test/support/node';
 import { example, project } from '../../../test/support/project';
+import { said } from '../../../test/support/said';
 import { installedTool } from '../../../test/support/tools';
 import { ROOT } from '../../../test/support/paths';
 import { driver as esbuild } from './drivers/esbuild';
@@ -75,6 +76,27 @@ test('esbuild says that the entries of a group share nothing without "splitting"
   expect(runNode(app, '-e', script)).toBe(
     'esbuild gives each entry its own copy of the Elm code that a group shares, since "splitting" is off.',
   );
+});
+
+test("under webpack, a user's loader gets the JavaScript, and what it imports there is no asset", () => {
+  const app = project({
+    'src/Main.elm': workerMain('Main'),
+    ...nodeEntry('./Main.elm'),
+    'helper.js': "console.log('helper');",
+    'loader.js': `module.exports = (code) => (code.includes('sayMain') ? 'import "helper";' + code : code);`,
+  })
+    .link('node_modules/unplugin-elm', `${ROOT}/packages/unplugin`)
+    .link('node_modules/webpack', `${ROOT}/node_modules/webpack`);
+  const script = `require('webpack')({
+    mode: 'development',
+    target: 'node',
+    output: { filename: 'index.js' },
+    resolve: { alias: { helper: path.resolve('helper.js') } },
+    module: { rules: [{ test: /\\.elm$/, loader: './loader.js' }] },
+    plugins: [require('unplugin-elm/webpack')()],
+  }, () => {})`;
+  runNode(app, '-e', script);
+  expect(said(app)).toEqual(['Main', 'helper']);
 });
 
 test('webpack says that the old loader must go', () => {

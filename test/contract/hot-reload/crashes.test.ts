@@ -189,5 +189,6 @@ drawn = Html.Lazy.lazy Html.text "lazy "
     const { app, tab } = await serveHot({ 'src/Main.elm': withConstants(main) });
     app.edit('src/Main.elm', 'Encode.null', 'Encode.int 1');
     await expect.poll(() => tab.console.join()).toContain('the result of its init changed');
+    await expect.poll(() => tab.loads).toBe(2);
   });
 });

@@ -18,9 +18,11 @@ const HERE = fileURLToPath(new URL('.', import.meta.url));
 /** webpack reads a file for every module. This empty one stands in where none has to do with it. */
 const STAND_IN = join(HERE, 'module.elm');
 
+/** A query would end up in the URL, and a fragment does not. */
+const FOR_URL = '#elm-url';
+
 export const RULES: RuleSetRule[] = [
-  // Our modules import real files for their URLs, apart from stylesheets and our own.
-  { issuer: /\.elm$/, exclude: [/\.elm$/, /\.module\.\w+$/, HERE], type: 'asset/resource' },
+  { resourceFragment: new RegExp(FOR_URL), type: 'asset/resource' },
   { test: /\.elm\.module\.\w+$/, enforce: 'pre', loader: join(HERE, 'as-css-module.js') },
   { resourceQuery: WITHOUT_SIDE_EFFECTS, sideEffects: false },
 ];
@@ -35,7 +37,7 @@ function toWebpacksRequest(modules: ElmModules, request: Request): string {
   const path = pathOf(request);
   if (kind === 'stylesheet') return path === file ? escape(file) : `${path}!=!${escape(file)}`;
   // Without loaders, since one for such files may make a component or a module of them.
-  if (modules.isBundlersFile(request)) return `!${escape(file)}${text}`;
+  if (modules.isBundlersFile(request)) return `!${escape(file)}${text}${FOR_URL}`;
   const isShown = (kind === 'main' || kind === 'import') && existsSync(path);
   return escape(isShown ? path : STAND_IN) + modules.idOf(request).slice(path.length);
 }

@@ -5,7 +5,10 @@ export function webpackDriver(name: string, packages: string[]): Driver {
   return {
     ...running({ script: 'webpack', packages: [...packages, 'css-loader@7.1.5', 'style-loader@4.0.0'] }),
     name,
-    lacks: { 'cancelled reloads': 'Its page takes no more updates once it has begun to unload.' },
+    lacks: {
+      'a smallest chunk': 'Its limit counts the bytes of the source, and not those that are sent.',
+      'cancelled reloads': 'Its page takes no more updates once it has begun to unload.',
+    },
     // Rspack draws a line down the side of each message.
     overlayText: (page) =>
       page.evaluate(
