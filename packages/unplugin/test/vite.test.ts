@@ -75,6 +75,14 @@ main = div [] (List.map (\\url -> img [ src url ] []) Parts.Images.all)
     ]);
   });
 
+  test('is told what to use in place of a function that compiles', async () => {
+    const app = project({ 'src/Main.elm': workerMain('Main'), ...nodeEntry('./Main.elm') });
+    const { errors } = await tryBuild(vite, app, { platform: 'node', plugin: { compiler: {} } });
+    expect(describeProblems(app, errors)).toBe(
+      'unplugin-elm runs the compiler itself, and cannot use a "compiler" with a function.\nhint: Set "compiler" to a path or a command, or rewrite the output with a "postprocess" script.',
+    );
+  });
+
   test('keeps its compiler and the folder of its elm.json', async () => {
     const app = project({
       'elm/elm.json': elmJson({ sourceDirectories: ['../src'] }),
@@ -113,6 +121,23 @@ test('the overlay stays for as long as any import fails', async () => {
   app.write({ 'src/Other.elm': staticMain('Other') });
   await tab.shows('two 0.');
   expect([await vite.overlayText(tab.page), tab.loads]).toEqual(['', 1]);
+});
+
+test('an alias, a path and a bundle all follow a change of their group', async () => {
+  const app = project({
+    'src/Main.elm': staticMain('Main'),
+    'src/Other.elm': staticMain('Other'),
+    'src/index.html': page(),
+    'src/index.js': `import * as a from 'app'; import * as b from './Main.elm'; import * as c from 'elm-bundle:all';
+      window.mains = [a, b, c].map(({ Elm }) => Object.keys(Elm).join());`,
+  }).options({ bundles: { all: ['./src/Main.elm'] } });
+  const tab = await open(await serve(vite, app, { aliases: { app: './src/Main.elm' } }));
+  await tab.has('mains', ['Main', 'Main', 'Main']);
+  app.options({
+    bundles: { all: ['./src/Other.elm'] },
+    extraSources: { './src/Main.elm': ['./src/Other.elm'] },
+  });
+  await tab.has('mains', ['Main,Other', 'Main,Other', 'Other']);
 });
 
 test('the server gives no file for a URL that no module imports', async () => {

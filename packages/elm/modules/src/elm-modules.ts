@@ -92,14 +92,14 @@ export class ElmModules implements Context {
     this.workspace.close();
   }
 
-  async load(request: Request, help: LoadHelp): Promise<Module> {
+  /** `id` is the one under which `served` knows the module. */
+  async load(request: Request, help: LoadHelp, id = this.idOf(request)): Promise<Module> {
     const constant = this.#printConstant(request);
     if (constant) return plainModule(constant, this.root);
 
     const isInner = request.kind === 'inner';
     const whole: Request = isInner ? { ...request, kind: 'main', name: undefined } : request;
     const answer = await this.#answers.get(this.idOf(whole), () => this.#answer(whole, help));
-    const id = this.idOf(request);
     this.served.note(id, answer.watch);
     const found = {
       warnings: answer.warnings.filter((warning) => this.#isNew(warning)),

@@ -61,7 +61,7 @@ async function loadScript({ workspace, settings }: Context, request: Request, he
   const loaded = await workspace.load(resolved.value.id, { ...target, ...help });
   if (!loaded.ok) return loaded;
   const { code } = loaded.value.main;
-  if (code.startsWith('import ')) return { ...refusal, watch: loaded.watch };
+  if (/^import /m.test(code)) return { ...refusal, watch: loaded.watch };
   const script = `(function () { 'use strict';\n${code.replace(/export \{\};\n$/, '')}})();\n`;
   return { ...loaded, value: exporting(script) };
 }

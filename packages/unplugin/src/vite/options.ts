@@ -1,5 +1,6 @@
 // What a project brings along from vite-plugin-elm. Its `debug` and `optimize` mean what ours do.
 import { resolve } from 'node:path';
+import { ElmError } from '@elm-parcel/modules';
 import type { Options } from '../options.js';
 
 export interface ViteOptions extends Options {
@@ -27,6 +28,13 @@ export function translate({ nodeElmCompilerOptions = {}, ...own }: ViteOptions):
   env: Record<string, string | undefined> | undefined;
 } {
   const { cwd, pathToElm, debug = own.debug, optimize = own.optimize, processOpts } = nodeElmCompilerOptions;
+  if (typeof own.compiler === 'object') {
+    const message = 'unplugin-elm runs the compiler itself, and cannot use a "compiler" with a function.';
+    const hints = [
+      'Set "compiler" to a path or a command, or rewrite the output with a "postprocess" script.',
+    ];
+    throw new ElmError([{ tag: 'options', message, hints }]);
+  }
   // There, a path starts from the folder in which the compiler runs.
   const isPath = pathToElm !== undefined && /[\\/]/.test(pathToElm);
   const compiler = isPath && cwd ? resolve(cwd, pathToElm) : (pathToElm ?? own.compiler);

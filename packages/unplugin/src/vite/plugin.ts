@@ -58,6 +58,9 @@ export function vitePlugin(options: ViteOptions = {}, another: () => Plugin): Un
 
   const hooks: Omit<Plugin, 'name'> = {
     config: () => ({ worker: { plugins: () => [another()] } }),
+    configResolved({ environments }) {
+      if (!environments) throw new Error('unplugin-elm needs Vite 7 or later.');
+    },
     configureServer(server) {
       for (const environment of Object.values(server.environments))
         runs.set(environment, new Serving(open(environment), environment, server));
@@ -70,7 +73,7 @@ export function vitePlugin(options: ViteOptions = {}, another: () => Plugin): Un
       filter: { id: MAY_CONCERN_ELM },
       async handler(specifier, importer, details) {
         // The search for packages to bundle ahead has nothing to find in Elm.
-        if ('scan' in details && details.scan) return undefined;
+        if ('scan' in details && details.scan) return specifier;
         const { modules } = runOf(this.environment);
         const request = await findRequest(this, modules, specifier, importer, details);
         if (!request) return undefined;

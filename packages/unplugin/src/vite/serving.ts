@@ -8,7 +8,6 @@ import { HotUpdates, type Outdated } from './hot-updates.js';
 
 /** A module that Vite has loaded. */
 interface Given {
-  /** As Vite spells it. */
   id: string;
   request: Request;
   context: PluginContext;
@@ -17,7 +16,7 @@ interface Given {
 }
 
 export class Serving {
-  /** By our own ids. */
+  /** By Vite's ids. Two can stand for one request, as when an alias leads to a file that is also imported by its path. */
   readonly #given = new Map<string, Given>();
   readonly #poller = new Poller(() => this.#announceChanges());
   readonly #copies: CopiedFiles;
@@ -42,7 +41,7 @@ export class Serving {
   }
 
   async load(context: PluginContext, request: Request, id: string): Promise<Rolldown.SourceDescription> {
-    const before = this.#given.get(this.modules.idOf(request))?.digest;
+    const before = this.#given.get(id)?.digest;
     const given: Given = { id, request, context, digest: before };
     const module = await this.#load(given);
     if (module.problems.length > 0) this.#hotUpdates?.noteRefusal();
@@ -67,9 +66,9 @@ export class Serving {
   async #load(given: Given): Promise<Module> {
     const { request, context } = given;
     this.modules.startBuild({ isWatching: false });
-    const module = await this.modules.load(request, helpFrom(context));
+    const module = await this.modules.load(request, helpFrom(context), given.id);
     if (module.problems.length === 0) given.digest = hash(module.code);
-    if (module.watchFiles.length > 0) this.#given.set(this.modules.idOf(request), given);
+    if (module.watchFiles.length > 0) this.#given.set(given.id, given);
     this.#copies.add(module.copies);
     return module;
   }
@@ -77,10 +76,9 @@ export class Serving {
   /** Has Vite forget the modules whose inputs have changed. */
   #takeOutdated(): Outdated[] {
     const { moduleGraph } = this.environment;
-    return this.modules.served.findOutdated().flatMap((ownId) => {
-      this.modules.served.forget(ownId);
-      const given = this.#given.get(ownId);
-      const node = given && moduleGraph.getModuleById(given.id);
+    return this.modules.served.findOutdated().flatMap((id) => {
+      this.modules.served.forget(id);
+      const [given, node] = [this.#given.get(id), moduleGraph.getModuleById(id)];
       if (!given || !node) return [];
       moduleGraph.invalidateModule(node);
       const reload: Outdated['reload'] = async () => {
@@ -94,7 +92,7 @@ export class Serving {
 
   /** Tells Vite, and with it Vitest, of a change to the file of each outdated module. */
   #announceChanges(): void {
-    const ids = this.modules.served.findOutdated().flatMap((ownId) => this.#given.get(ownId)?.id ?? []);
+    const ids = this.modules.served.findOutdated();
     if (this.server.config.server.hmr === false) this.#takeOutdated();
     const files = ids.flatMap((id) => this.environment.moduleGraph.getModuleById(id)?.file ?? []);
     for (const file of new Set(files)) this.server.watcher.emit('change', file);
