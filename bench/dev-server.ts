@@ -50,7 +50,7 @@ async function startElmWatch(lab: Lab, mains: string[], hasDebugger: boolean): P
   return { child: lab.start('.bin/elm-watch', 'hot'), ...(await serveFolder(lab.path('dist'))) };
 }
 
-async function openApp(browser: Browser, url: string, hasDebugger: boolean): Promise<Page> {
+export async function openApp(browser: Browser, url: string, hasDebugger: boolean): Promise<Page> {
   const page = await browser.newPage();
   const loaded = () => page.goto(url).then(() => page.waitForSelector('h1', { timeout: 5000 }));
   for (let attempt = 0; !(await loaded().catch(() => sleep(500))); attempt++) {

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../test/support/chromium';
 import { ELM_VERSION, IS_OFFLINE } from '../test/support/elm';
+import { bundlers } from './bundlers';
 import { editing } from './editing';
 import { growth } from './growth';
 import { Lab } from './lab';
@@ -29,6 +30,7 @@ const SECTIONS = {
   growth: () => growth(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   memory: () => memory(lab, browser),
+  bundlers: () => bundlers(browser, rounds),
   translations: () => translations(rounds),
 };
 
