@@ -1,7 +1,7 @@
 // Runs as a thread with a large stack. See deep-parse.ts.
 import { workerData } from 'node:worker_threads';
-import { parse } from 'acorn';
 import { messageOf } from '../base';
+import { Acorn } from './acorn';
 import type { ParserData, ParserReply, TreeInPieces } from './deep-parse';
 
 function takeApart(tree: object): TreeInPieces {
@@ -20,7 +20,7 @@ function takeApart(tree: object): TreeInPieces {
 
 function replyTo(code: string): ParserReply {
   try {
-    return takeApart(parse(code, { ecmaVersion: 'latest' }));
+    return takeApart(Acorn.parse(code, { ecmaVersion: 'latest' }));
   } catch (error) {
     return { error: messageOf(error) };
   }

@@ -1,21 +1,14 @@
-import {
-  parse,
-  type AnyNode,
-  type CallExpression,
-  type Expression,
-  type Identifier,
-  type Program,
-} from 'acorn';
-import { messageOf } from '../base';
+import type { AnyNode, CallExpression, Expression, Identifier, Program } from 'acorn';
+import { Acorn } from './acorn';
 import { parseOnLargeStack } from './deep-parse';
 import { parseQuickly } from './quick-parser/parse-quickly';
 
 /** Parses a script, however deeply it nests. */
 export function parseJavaScript(code: string): Program {
   try {
-    return parse(code, { ecmaVersion: 'latest' });
+    return Acorn.parse(code, { ecmaVersion: 'latest' });
   } catch (error) {
-    if (/stack (space|size)/.test(messageOf(error))) return parseOnLargeStack(code);
+    if (error instanceof RangeError) return parseOnLargeStack(code);
     throw error;
   }
 }

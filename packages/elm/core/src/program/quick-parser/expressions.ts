@@ -1,13 +1,13 @@
-import {
-  parseExpressionAt,
-  type BinaryOperator,
-  type BlockStatement,
-  type Expression,
-  type FunctionExpression,
-  type Identifier,
-  type Literal,
-  type Property,
+import type {
+  BinaryOperator,
+  BlockStatement,
+  Expression,
+  FunctionExpression,
+  Identifier,
+  Literal,
+  Property,
 } from 'acorn';
+import { Acorn } from '../acorn';
 import { Tokens, Unfamiliar } from './tokens';
 
 /** From the loosest to the tightest. */
@@ -147,7 +147,7 @@ export abstract class Expressions extends Tokens {
 
   #string(): Literal {
     if (!this.text.includes('\\')) return this.#literal(this.text.slice(1, -1));
-    const unescaped = parseExpressionAt(this.text, 0, { ecmaVersion: 'latest' }) as Literal;
+    const unescaped = Acorn.parseExpressionAt(this.text, 0, { ecmaVersion: 'latest' }) as Literal;
     return this.#literal(unescaped.value);
   }
 
