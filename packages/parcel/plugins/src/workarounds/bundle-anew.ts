@@ -1,6 +1,6 @@
 import type { Description } from './shared/description';
 import type { Missing, Patch } from './shared/guard';
-import { loadedCopiesOf } from './shared/loaded-files';
+import { methodPatcher } from './shared/patch-method';
 import { wasInterrupted } from './shared/unfinished-builds';
 
 export const description: Description = {
@@ -21,12 +21,7 @@ export const description: Description = {
 interface AssetGraphBuilder {
   options?: { instanceId?: unknown };
   assetGraph?: { safeToIncrementallyBundle?: unknown };
-  build?(...args: unknown[]): unknown;
 }
-
-const BUILDER_FILE = '@parcel/core/lib/requests/AssetGraphRequest.js';
-
-const patched = new WeakSet<AssetGraphBuilder>();
 
 /** The runs of Parcel that may reuse their bundles. */
 const rebuilding = new Set<string>();
@@ -44,24 +39,16 @@ function forbidReuseIfNeeded({ options, assetGraph }: AssetGraphBuilder): Missin
     : 'an asset graph that it can change';
 }
 
-function patchBuilders(): Missing {
-  const loaded = loadedCopiesOf(BUILDER_FILE);
-  if (loaded.length === 0) return BUILDER_FILE;
-  for (const { exports } of loaded) {
-    const prototype: AssetGraphBuilder | undefined = exports.AssetGraphBuilder?.prototype;
-    if (typeof prototype?.build !== 'function') return 'the method AssetGraphBuilder.build';
-    if (patched.has(prototype)) continue;
-    patched.add(prototype);
-    const { build } = prototype;
-    prototype.build = function (...args): unknown {
+const patchBuilders = methodPatcher<AssetGraphBuilder>(
+  { file: '@parcel/core/lib/requests/AssetGraphRequest.js', className: 'AssetGraphBuilder', method: 'build' },
+  (build) =>
+    function (...args) {
       seen.builder = true;
       const missing = forbidReuseIfNeeded(this);
       seen.missing ??= missing;
       return build.apply(this, args);
-    };
-  }
-  return undefined;
-}
+    },
+);
 
 export const bundleAnew: Patch = {
   description,

@@ -1,7 +1,7 @@
 import { chunkNoteOf } from '../bundler/chunk-notes';
 import type { Description } from './shared/description';
 import type { Missing, Patch } from './shared/guard';
-import { loadedCopiesOf } from './shared/loaded-files';
+import { methodPatcher } from './shared/patch-method';
 
 export const description: Description = {
   name: 'namer-order',
@@ -16,17 +16,9 @@ export const description: Description = {
 };
 
 /** As in Parcel 2.16. Another release may lack any of it. */
-interface ParcelConfig {
-  getNamers?(...args: unknown[]): Promise<Namer[]>;
-}
-
 interface Namer {
   name?: unknown;
 }
-
-const CONFIG_FILE = '@parcel/core/lib/ParcelConfig.js';
-
-const patched = new WeakSet<ParcelConfig>();
 
 function withOursBeforeParcels(namers: Namer[]): Namer[] {
   const isOurs = ({ name }: Namer): boolean => name === '@elm-parcel/parcel-namer';
@@ -35,22 +27,19 @@ function withOursBeforeParcels(namers: Namer[]): Namer[] {
   return [...asked.filter((each) => !isOurs(each)), ...asked.filter(isOurs), ...namers.slice(asked.length)];
 }
 
-function patchConfigs(): Missing {
-  const loaded = loadedCopiesOf(CONFIG_FILE);
-  if (loaded.length === 0) return CONFIG_FILE;
-  for (const { exports } of loaded) {
-    const prototype: ParcelConfig | undefined = exports.default?.prototype;
-    if (typeof prototype?.getNamers !== 'function') return 'the method ParcelConfig.getNamers';
-    if (patched.has(prototype)) continue;
-    patched.add(prototype);
-    const { getNamers } = prototype;
-    prototype.getNamers = async function (...args) {
+const patchConfigs = methodPatcher(
+  {
+    file: '@parcel/core/lib/ParcelConfig.js',
+    className: 'ParcelConfig',
+    exportedAs: 'default',
+    method: 'getNamers',
+  },
+  (getNamers) =>
+    async function (...args) {
       const namers = await getNamers.apply(this, args);
       return Array.isArray(namers) ? withOursBeforeParcels(namers) : namers;
-    };
-  }
-  return undefined;
-}
+    },
+);
 
 let missing: Missing;
 
