@@ -28,6 +28,7 @@ export {
   getOrAdd,
   hash,
   isInside,
+  listed,
   placeAt,
   relativePath,
   remove,

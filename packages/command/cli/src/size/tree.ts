@@ -1,16 +1,7 @@
 // Arranges the shares as the page shows them: files, packages, folders, modules and values.
 import { basename } from 'node:path';
-import type { FilePath, Share, SizedFile, SizeReport } from '@elm-parcel/workspace';
-import {
-  byPackage,
-  groupBy,
-  gzippedOf,
-  largestFirst,
-  listed,
-  nameOfChunk,
-  OWN_CODE,
-  titleOf,
-} from './wording';
+import { listed, type FilePath, type Share, type SizedFile, type SizeReport } from '@elm-parcel/workspace';
+import { byPackage, groupBy, gzippedOf, largestFirst, nameOfChunk, OWN_CODE, titleOf } from './wording';
 
 const NEARLY_ALL = 0.85;
 

@@ -1,6 +1,7 @@
 import {
   bareRelativePath,
   didYouMean,
+  listed,
   type Explanation,
   type FilePath,
   type Place,
@@ -8,7 +9,7 @@ import {
   type SizeReport,
   type Step,
 } from '@elm-parcel/workspace';
-import { bytes, gzippedOf, listed, percent, titleOf } from './wording';
+import { bytes, gzippedOf, percent, titleOf } from './wording';
 
 type Of<Kind> = Extract<Explanation, { kind: Kind }>;
 

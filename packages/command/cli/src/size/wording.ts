@@ -2,13 +2,12 @@
 import {
   bareRelativePath,
   getOrAdd,
+  listed,
   type FilePath,
   type Share,
   type SizedFile,
   type SizeReport,
 } from '@elm-parcel/workspace';
-
-const MAX_NAMES_SHOWN = 3;
 
 export const OWN_CODE = 'Your code';
 
@@ -18,13 +17,6 @@ export function bytes(count: number): string {
 
 export function percent(part: number, whole: number): string {
   return `${((100 * part) / whole).toFixed(1)}%`;
-}
-
-export function listed(names: string[]): string {
-  const rest = names.length - MAX_NAMES_SHOWN;
-  return new Intl.ListFormat('en-GB').format(
-    rest > 1 ? [...names.slice(0, MAX_NAMES_SHOWN), `${rest} more`] : names,
-  );
 }
 
 export function titleOf({ entries }: SizeReport, root: FilePath): string {

@@ -22,6 +22,7 @@ export type { Host, Lookup } from './host';
 export { ABSENT, ANY_VERSION, Inputs } from './inputs';
 export { isAsObserved, isCurrent, untilCurrent, type Observed, type Versions } from './is-current';
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
+export { listed } from './listed';
 export { meanwhile } from './meanwhile';
 export { getOrAdd, haveSameItems, memoByIdentity } from './memo';
 export { Memory } from './memory';

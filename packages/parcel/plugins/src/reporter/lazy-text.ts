@@ -1,5 +1,5 @@
 // The words of the report on one import's lazy modules.
-import { getOrAdd } from '@elm-parcel/workspace';
+import { getOrAdd, listed } from '@elm-parcel/workspace';
 import type { ChunkNote } from '../bundler/chunk-notes';
 
 export type SizedChunk = Pick<ChunkNote, 'modules' | 'owner' | 'holds' | 'isOnEveryVisit'> & {
@@ -7,16 +7,9 @@ export type SizedChunk = Pick<ChunkNote, 'modules' | 'owner' | 'holds' | 'isOnEv
 };
 
 const MAX_ROWS = 20;
-const MAX_NAMES = 3;
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 const bytesOf = (chunks: SizedChunk[]): number => chunks.reduce((sum, { bytes }) => sum + bytes, 0);
-
-function listed(names: string[]): string {
-  const rest = names.length - MAX_NAMES;
-  const shown = rest > 1 ? [...names.slice(0, MAX_NAMES), `${rest} more`] : names;
-  return new Intl.ListFormat('en-GB').format(shown);
-}
 
 function byModule(chunks: SizedChunk[], key: 'modules' | 'holds'): Map<string, SizedChunk[]> {
   const found = new Map<string, SizedChunk[]>();

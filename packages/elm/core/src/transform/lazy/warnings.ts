@@ -1,5 +1,5 @@
 // Tells why lazy code is loaded earlier than its author may expect.
-import { getOrAdd, placeOf, sortedUnique, type ModuleName, type Problem } from '../../base';
+import { getOrAdd, listed, placeOf, sortedUnique, type ModuleName, type Problem } from '../../base';
 import { placesOfValue, type Options } from '../../source';
 import type { Job } from '../../compile';
 import { ownFileOf, type Definition } from '../../program';
@@ -7,14 +7,7 @@ import { lazyBehind } from './flow/analyse';
 import { modulesBehind, type LazyModuleOf } from './modules-behind';
 import type { LazySplit } from './split';
 
-const MAX_NAMES_SHOWN = 5;
-
-function listed(names: string[]): string {
-  const rest = names.length - MAX_NAMES_SHOWN;
-  return new Intl.ListFormat('en-GB').format(
-    rest > 1 ? [...names.slice(0, MAX_NAMES_SHOWN), `${rest} more`] : names,
-  );
-}
+const MAX_NAMES = 5;
 
 function qualifiedNameOf({ origin }: Definition): string {
   return `${origin?.module}.${origin?.name}`;
@@ -53,7 +46,7 @@ function heldInShell({ held, shell }: LazySplit, job: Job, lazyModuleOf: LazyMod
   }
   return [...byHolder.values()].map(({ holder, modules }) => {
     const names = sortedUnique(modules).map((each) => (stillLazy.has(each) ? `part of ${each}` : each));
-    const message = `${qualifiedNameOf(holder)} holds ${listed(names)} in the first load, since it is computed before the app starts.`;
+    const message = `${qualifiedNameOf(holder)} holds ${listed(names, MAX_NAMES)} in the first load, since it is computed before the app starts.`;
     const hint = 'Use lazy modules inside the functions init, update, view and subscriptions.';
     return { problem: warningAt(holder, job, message, hint), modules: [...modules] };
   });
@@ -67,7 +60,7 @@ function loadedTogether(
   const warnings = new Map<string, LazyWarning>();
   const warn = (definition: Definition, needs: Definition[], reason: string, hint: string): void => {
     const modules = modulesBehind(needs, shell.links, lazyModuleOf);
-    const message = `${qualifiedNameOf(definition)} loads ${listed(modules)} all at once, since ${reason}.`;
+    const message = `${qualifiedNameOf(definition)} loads ${listed(modules, MAX_NAMES)} all at once, since ${reason}.`;
     if (modules.length > 1)
       warnings.set(qualifiedNameOf(definition), {
         problem: warningAt(definition, job, message, hint),
@@ -110,7 +103,7 @@ export function gainingNothing(
   }
   return [...byUser.values()].map(({ user, modules }) => {
     const [gains, it] = modules.length === 1 ? ['gains', 'it'] : ['gain', 'them'];
-    const message = `${listed(modules.sort())} ${gains} nothing from being lazy, since every visit needs ${it} for its first view. ${qualifiedNameOf(user)} uses ${it}.`;
+    const message = `${listed(modules.sort(), MAX_NAMES)} ${gains} nothing from being lazy, since every visit needs ${it} for its first view. ${qualifiedNameOf(user)} uses ${it}.`;
     return warningAt(user, job, message, `Leave ${it} out of "lazy" in package.json.`);
   });
 }
