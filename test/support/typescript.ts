@@ -11,6 +11,8 @@ export function typeCheck(app: Folder, right: string, wrong: string[] = []): str
   const compilerOptions = {
     strict: true,
     noEmit: true,
+    // Only TypeScript's own declarations, which take longer to check than all else.
+    skipDefaultLibCheck: true,
     target: 'ES2022',
     module: 'ESNext',
     moduleResolution: 'bundler',
