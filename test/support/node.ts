@@ -20,7 +20,7 @@ export function runNode(app: Folder, ...args: string[]): string {
 }
 
 export function runScript(app: Folder, script: string, ...args: string[]) {
-  const env = { ...process.env, FORCE_COLOR: '0', ...app.env };
+  const env = { ...process.env, ...WITHOUT_CERTIFICATES, FORCE_COLOR: '0', ...app.env };
   const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
     cwd: app.root,
     env,

@@ -34,6 +34,9 @@ const pathIn = (app: Folder, file: string): string => relative(app.root, file).r
 
 const emptyOutcome = (): Outcome => ({ errors: [], warnings: [], progress: [], transformed: [] });
 
+/** In each of Parcel's threads. */
+const PRELOADED = ['code-cache.cjs', 'thread-memory.cjs'];
+
 /** A running Parcel. */
 export class ParcelProcess {
   readonly child: ChildProcess;
@@ -56,7 +59,10 @@ export class ParcelProcess {
     this.child = fork(join(import.meta.dirname, 'parcel-process.cjs'), [JSON.stringify({ options, watch })], {
       cwd: app.root,
       env: { ...process.env, ...WITHOUT_CERTIFICATES, NODE_ENV: mode, FORCE_COLOR: '0', ...app.env, ...env },
-      execArgv: ['--expose-gc', '--require', join(import.meta.dirname, 'thread-memory.cjs')],
+      execArgv: [
+        '--expose-gc',
+        ...PRELOADED.flatMap((file) => ['--require', join(import.meta.dirname, file)]),
+      ],
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
     for (const stream of [this.child.stdout, this.child.stderr])
