@@ -32,6 +32,14 @@ export interface Outcome {
 /** With forward slashes on any system, as tests write paths. */
 const pathIn = (app: Folder, file: string): string => relative(app.root, file).replaceAll(sep, '/');
 
+/**
+ * For a file whose tests are about the code that comes out. Its Parcels do everything on their main thread, which spares
+ * each the loading of Parcel and its plugins in a worker.
+ */
+export function useNoWorkers(): void {
+  process.env.PARCEL_WORKERS = '0';
+}
+
 const emptyOutcome = (): Outcome => ({ errors: [], warnings: [], progress: [], transformed: [] });
 
 /** In each of Parcel's threads. */

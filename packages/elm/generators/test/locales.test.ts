@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { nodeEntry, workerMain } from '../../../../test/support/elm-sources';
 import { parcelElm } from '../../../../test/support/node';
 import { buildAndRun } from '../../../../test/support/node-target';
+import { useNoWorkers } from '../../../../test/support/parcel';
 import { expectValues, forCounts, generating, reported } from './support';
+
+useNoWorkers();
 
 const FILES = { files: '%count% a|%count% b|%count% c' };
 const RUSSIAN = '1 a,2 b,5 c,21 a';

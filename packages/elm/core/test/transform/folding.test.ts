@@ -4,10 +4,12 @@ import { page } from '../../../../../test/support/elm-sources';
 import { compileRaw, FIRST_SAYING, rawResult, sayingMain } from '../../../../../test/support/every-build';
 import type { Folder } from '../../../../../test/support/folder';
 import { buildAndRun } from '../../../../../test/support/node-target';
-import { build, type BuildOptions } from '../../../../../test/support/parcel';
+import { build, type BuildOptions, useNoWorkers } from '../../../../../test/support/parcel';
 import { project } from '../../../../../test/support/project';
 import { Random } from '../../../../../test/support/random';
 import { literalsModule } from '../../../../../test/support/random-literals';
+
+useNoWorkers();
 
 /** Set it to try other expressions. */
 const FIRST_SEED = Number(process.env.PARCEL_ELM_TEST_SEED ?? 0);

@@ -4,10 +4,12 @@ import { nodeEntry, START, workerMain } from '../../../../../test/support/elm-so
 import { compileRaw } from '../../../../../test/support/every-build';
 import { parcelElm, runNode } from '../../../../../test/support/node';
 import { buildAndRun } from '../../../../../test/support/node-target';
-import { build } from '../../../../../test/support/parcel';
+import { build, useNoWorkers } from '../../../../../test/support/parcel';
 import { example, project } from '../../../../../test/support/project';
 import { Random, seeds } from '../../../../../test/support/random';
 import { PRELUDE, randomModule } from '../../../../../test/support/random-program';
+
+useNoWorkers();
 
 test("generated programs give the same results as the compiler's own output", async () => {
   const mains = ['A', 'B', 'C'];

@@ -2,9 +2,12 @@ import { expect, test } from 'vitest';
 import { compileRaw } from '../../../../../test/support/raw-build';
 import { parcelElm, runNode } from '../../../../../test/support/node';
 import { buildAndRun } from '../../../../../test/support/node-target';
+import { useNoWorkers } from '../../../../../test/support/parcel';
 import { project } from '../../../../../test/support/project';
 import { Random, seeds } from '../../../../../test/support/random';
 import { randomRecords } from '../../../../../test/support/random-records';
+
+useNoWorkers();
 
 /** A main that changes records from its flags, from a port and of its own, and sends them out again. */
 function recordsMain(name: string, types: string[][]): string {

@@ -14,10 +14,12 @@ import {
 import type { Folder } from '../../../../../test/support/folder';
 import { parcelElm, runNode } from '../../../../../test/support/node';
 import { FOR_NODE, said } from '../../../../../test/support/node-target';
-import { ParcelProcess } from '../../../../../test/support/parcel';
+import { ParcelProcess, useNoWorkers } from '../../../../../test/support/parcel';
 import { project } from '../../../../../test/support/project';
 import { HELPERS, unknownBodiesIn, USES, usingAll } from '../../../../../test/support/replaced-functions';
 import { writeScript } from '../../../../../test/support/spy';
+
+useNoWorkers();
 
 test('every body that has a replacement is known, with this compiler and these packages', () => {
   const app = usingAll([1]);

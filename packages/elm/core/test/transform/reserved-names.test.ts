@@ -4,9 +4,11 @@ import { nodeEntry, workerMain } from '../../../../../test/support/elm-sources';
 import { builtResult, rawResult, sayingMain, servedResult } from '../../../../../test/support/every-build';
 import { parcelElm, runNode } from '../../../../../test/support/node';
 import { buildAndRun, FOR_NODE } from '../../../../../test/support/node-target';
-import { build } from '../../../../../test/support/parcel';
+import { build, useNoWorkers } from '../../../../../test/support/parcel';
 import { project } from '../../../../../test/support/project';
 import { typeCheck } from '../../../../../test/support/typescript';
+
+useNoWorkers();
 
 test("every name in every position gives the compiler's own result", async () => {
   const modules = AWKWARD_NAMES.map((_, index) => `Names${index}`);

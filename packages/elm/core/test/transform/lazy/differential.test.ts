@@ -4,10 +4,12 @@ import { openBuilt, type Tab } from '../../../../../../test/support/browser';
 import { IS_OFFLINE } from '../../../../../../test/support/elm';
 import { page } from '../../../../../../test/support/elm-sources';
 import { compileRaw } from '../../../../../../test/support/every-build';
-import { build } from '../../../../../../test/support/parcel';
+import { build, useNoWorkers } from '../../../../../../test/support/parcel';
 import { project } from '../../../../../../test/support/project';
 import { Random, seeds } from '../../../../../../test/support/random';
 import { randomLazyApp } from '../../../../../../test/support/random-lazy-app';
+
+useNoWorkers();
 
 const DIRECT_CASES = 22;
 const CASES_IN_TABLES = 16;

@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { openBuilt } from '../../../../../../test/support/browser';
 import { page } from '../../../../../../test/support/elm-sources';
 import { fetchedText, lazySite, openHeld } from '../../../../../../test/support/lazy-site';
-import { build, describeDiagnostics } from '../../../../../../test/support/parcel';
+import { build, describeDiagnostics, useNoWorkers } from '../../../../../../test/support/parcel';
 import { project } from '../../../../../../test/support/project';
+
+useNoWorkers();
 
 /** Main's `definitions` start on line 8. */
 function twoPages(definitions: string) {
