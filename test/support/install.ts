@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import type { Folder } from './folder';
 import { copyShared } from './made-once';
@@ -44,20 +44,19 @@ export function packUnplugin(directory: string): string {
 
 /**
  * Installs the tarball and the packages with npm. That gives every project without dependencies of its own the same
- * tree, so those start from a copy of the first, which npm then checks and records.
+ * tree, so those start from a copy of the first, and record in their package.json what npm did there.
  */
 export function installPacked(app: Folder, ...packages: string[]): void {
   const install = (root: string) =>
     npm({ root, env: app.env }, 'install', '--save-dev', ...packages, pack(join(root, '../packed')));
   const { dependencies, devDependencies } = JSON.parse(app.read('package.json'));
-  if (!dependencies && !devDependencies) {
-    copyShared(['installed', ...packages].join(), app.path('..'), (folder) => {
-      const root = join(folder, basename(app.root));
-      mkdirSync(root);
-      writeFileSync(join(root, 'package.json'), '{}');
-      install(root);
-      rmSync(join(root, 'package.json'));
-    });
-  }
-  install(app.root);
+  if (dependencies || devDependencies) return void install(app.root);
+  copyShared(['installed', ...packages].join(), app.path('..'), (folder) => {
+    const root = join(folder, basename(app.root));
+    mkdirSync(root);
+    writeFileSync(join(root, 'package.json'), '{}');
+    install(root);
+    renameSync(join(root, 'package.json'), join(folder, 'installed.json'));
+  });
+  app.manifest(JSON.parse(app.read('../installed.json')));
 }
