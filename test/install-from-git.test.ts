@@ -7,15 +7,20 @@ import {
   uninstalledProject,
 } from './support/managers';
 import { runInShell } from './support/readme';
-import { commitSources } from './support/source-repository';
+import { commitCompiledSources, commitSources } from './support/source-repository';
 
-// Each of these builds the package, which is slow. So of pnpm, only the oldest and the newest do.
+// Each of these is slow. So of pnpm, only the oldest and the newest are here.
 const setups = SETUPS.filter(({ title }) => !title.startsWith('pnpm 11'));
+
+// Bun and Yarn 1 install the build's tools themselves. The others have npm install them from our lock file, and so all
+// compile in the same tree. Of those, only the strictest does so by default.
+const COMPILING = ['npm 12 on the newest Node', 'Bun', 'Yarn 1'];
 
 test.each(setups)('$title installs from git', { timeout: 600_000 }, async (setup) => {
   const { manager } = setup;
   const app = uninstalledProject(setup);
-  const clone = commitSources(app.path('../clone'));
+  const compiles = process.env.PARCEL_ELM_TEST_FULL_BUILDS || COMPILING.includes(setup.title);
+  const clone = (compiles ? commitSources : commitCompiledSources)(app.path('../clone'));
   await runInShell(app, commandsFor('From git', manager).replaceAll('/path/to/clone', clone));
   // That installs again, and Yarn 1 tidies every package up at each install.
   await runInShell(app, quickStart(manager).init);

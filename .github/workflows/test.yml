@@ -61,6 +61,8 @@ jobs:
 
       - name: Run every test
         if: runner.os != 'Windows'
+        env:
+          PARCEL_ELM_TEST_FULL_BUILDS: 1
         run: npm test
 
       - name: Run the tests that do not assume Unix
