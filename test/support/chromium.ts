@@ -9,6 +9,9 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 /** Each new window would load these parts of the address bar, in a process that costs more than most tests' pages. */
 const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
 
+/** It starts one more renderer with each context, for a second site that no test visits. */
+const SPARE_RENDERER = 'SpareRendererForSitePerProcess';
+
 /** Chromium heeds only the last `--disable-features`, so ours must also name those that Playwright turns off. */
 const PLAYWRIGHTS_FEATURES = [
   'AimEnabled',
@@ -55,7 +58,7 @@ export function ensureChromium(): string {
 }
 
 export function launchChromium(): Promise<Browser> {
-  const features = `--disable-features=${[...PLAYWRIGHTS_FEATURES, ...UNUSED_FEATURES].join()}`;
+  const features = `--disable-features=${[...PLAYWRIGHTS_FEATURES, ...UNUSED_FEATURES, SPARE_RENDERER].join()}`;
   return chromium.launch({
     executablePath: ensureChromium(),
     args: ['--disable-gpu', '--disable-quic', features],
