@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import {
@@ -91,7 +91,8 @@ export function setUp(build: PluginBuild, options: OptionsWithMode): void {
     async findFile(specifier, importer) {
       const question = { importer, resolveDir: dirname(importer), pluginData: OWN_QUESTION };
       const { path, external } = await build.resolve(specifier, { ...question, kind: 'import-statement' });
-      return path && !external ? path : undefined;
+      // esbuild ignores case also where the disk does not.
+      return !external && existsSync(path) ? path : undefined;
     },
     onProgress: (message) => /^(info|debug|verbose)$/.test(config.logLevel ?? '') && console.error(message),
   };
