@@ -5,7 +5,7 @@ import { sourceFiles } from '../../scripts/source-files.mjs';
 import { ROOT } from './paths';
 
 /** All that the build needs besides the package's dependencies. */
-const BUILD_TOOLS = ['typescript', 'cldr-core'];
+const BUILD_TOOLS = ['typescript', 'cldr-core', 'esbuild'];
 
 function copySources(directory: string): void {
   for (const file of sourceFiles()) cpSync(join(ROOT, file), join(directory, file));

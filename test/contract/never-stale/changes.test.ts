@@ -140,7 +140,7 @@ test('a failed build does not rebuild by itself', async () => {
   expect(watcher.outcomes.length).toBeLessThanOrEqual(4);
 });
 
-test('a changed compiler or environment variable rebuilds', async () => {
+ofCore.test('a changed compiler or environment variable rebuilds', async () => {
   const app = withDep().options({ debug: true });
   const spy = new Spy(app);
   const development = { ...FOR_NODE, mode: 'development' as const };

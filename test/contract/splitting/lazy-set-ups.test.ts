@@ -132,7 +132,7 @@ test('a crash in a chunk maps to its Elm function', async () => {
   expect(places).toContain('src/Page/Blog.elm:5 init');
 });
 
-test('a warm cache follows changes of the lazy modules and of the option', async () => {
+ofCore.test('a warm cache follows changes of the lazy modules and of the option', async () => {
   needs('lazy modules');
   const app = lazySite();
   const steps: [change: () => unknown, text: string, isLazy: boolean][] = [
