@@ -21,7 +21,7 @@ const PACKAGES = [
 ];
 
 const viteConfig = (plugin: string) => `import elm from '${plugin}';
-export default { root: 'src', plugins: [elm()], build: { outDir: '../dist' } };`;
+export default { plugins: [elm()] };`;
 
 /** The loader has no `?with=`, and takes a list of files. */
 function webpackConfig(side: Side, mains: string[]): string {
@@ -31,7 +31,7 @@ function webpackConfig(side: Side, mains: string[]): string {
     side === 'ours'
       ? "plugins: [require('unplugin-elm/webpack')()]"
       : `module: { rules: [${rule}], noParse: /\\.elm/ }`;
-  return `module.exports = (_, { mode }) => ({ ${elm}, output: { filename: 'index.js' }, devServer: { static: 'src' } });`;
+  return `module.exports = (_, { mode }) => ({ ${elm}, output: { filename: 'index.js' }, devServer: { static: { directory: 'src', watch: false } } });`;
 }
 
 /** A project with unplugin-elm and its peers under Vite and webpack, each as its manual sets it up. */
@@ -52,6 +52,8 @@ export class BundlerLab extends Folder {
   configure(mainFiles: string[]): void {
     const mains = mainFiles.map((file) => this.path(file));
     this.write({
+      // vite-plugin-elm works only if Vite's root is the project's folder.
+      'index.html': this.read('src/index.html').replace('./index.js', './src/index.js'),
       'ours.Vite.mjs': viteConfig('unplugin-elm/vite'),
       'peer.Vite.mjs': viteConfig('vite-plugin-elm'),
       'ours.webpack.cjs': webpackConfig('ours', mains),
