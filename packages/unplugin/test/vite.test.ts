@@ -140,6 +140,23 @@ test('an alias, a path and a bundle all follow a change of their group', async (
   await tab.has('mains', ['Main,Other', 'Main,Other', 'Other']);
 });
 
+test('a save that changes a group does not hide from another import, where the importer takes its own updates', async () => {
+  const app = hotApp({
+    'src/Main.elm': counter('element'),
+    'src/A.elm': staticMain('A'),
+    'src/B.elm': staticMain('B'),
+    'src/side.js':
+      "import { Elm } from './A.elm';\nwindow.mains = Object.keys(Elm);\nimport.meta.hot.accept();",
+    'src/index.js': "import './side.js';\nimport { Elm } from './Main.elm';\nElm.Main.init({ node: app });",
+  });
+  const tab = await open(await serve(vite, app));
+  await tab.shows('one 0.');
+  app.options({ debug: false, extraSources: { './src/A.elm': ['./src/B.elm'] } });
+  await tab.has('mains', ['A', 'B']);
+  app.edit('src/Label.elm', 'one', 'two');
+  await tab.shows('two 0.');
+});
+
 test('the server gives no file for a URL that no module imports', async () => {
   const app = project({
     'src/index.html': page(),

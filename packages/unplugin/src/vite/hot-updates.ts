@@ -15,7 +15,7 @@ export class HotUpdates {
   readonly #waiting = new Set<Node>();
   readonly #failing = new Map<Node, Problem[]>();
   #showsError = false;
-  #hasRefusedPage = false;
+  #mustReload = false;
   #last: Promise<Node[]> | undefined;
 
   constructor(readonly environment: DevEnvironment) {
@@ -24,7 +24,7 @@ export class HotUpdates {
 
   /** A page that was refused a module has no code that could take an update. */
   noteRefusal(): void {
-    this.#hasRefusedPage = true;
+    this.#mustReload = true;
   }
 
   /** Makes it a part of the next update. */
@@ -51,9 +51,8 @@ export class HotUpdates {
 
   async #reload(outdated: Outdated[]): Promise<void> {
     let leadsElsewhere = false;
-    for (const { node, isImport, reload } of outdated.toSorted(
-      (a, b) => Number(b.isImport) - Number(a.isImport),
-    )) {
+    const importsFirst = outdated.toSorted((a, b) => Number(b.isImport) - Number(a.isImport));
+    for (const { node, isImport, reload } of importsFirst) {
       this.#failing.delete(node);
       // Nobody may need the code that an import led to before, and that may not compile.
       if (node.importers.size === 0 || (leadsElsewhere && !isImport)) continue;
@@ -64,7 +63,8 @@ export class HotUpdates {
       leadsElsewhere ||= isImport && module.hasChanged;
     }
     if (!leadsElsewhere) return;
-    // The page reloads, asks anew for what it still needs, and is then told of its errors.
+    // The page must ask anew for what it still needs, and is then told of its errors.
+    this.#mustReload = true;
     for (const node of this.#failing.keys())
       if (!outdated.some((each) => each.node === node)) this.#failing.delete(node);
   }
@@ -78,8 +78,8 @@ export class HotUpdates {
       const { message, loc } = new ElmError(problems);
       logger.error(message);
       hot.send({ type: 'error', err: { message, loc, stack: '', plugin: 'elm' } });
-    } else if (this.#hasRefusedPage) {
-      this.#hasRefusedPage = false;
+    } else if (this.#mustReload) {
+      this.#mustReload = false;
       hot.send({ type: 'full-reload' });
     }
   }
