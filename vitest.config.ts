@@ -1,6 +1,6 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 import { LongFilesFirst } from './scripts/long-files-first.ts';
-import { DRIVERS, runsWholeContract, TESTS_OF_CORE } from './test/contract/drivers.ts';
+import { DRIVERS, filesLeftOut, runsWholeContract } from './test/contract/drivers.ts';
 
 const testsNamed = (name: string): string[] => [
   `packages/*/*/test/**/${name}`,
@@ -42,7 +42,7 @@ export default defineConfig({
           ...slow,
           name: `contract-${name}`,
           include: [CONTRACT_TESTS],
-          exclude: runsWholeContract(name) ? [] : TESTS_OF_CORE,
+          exclude: filesLeftOut(name),
           provide: { driver, isWholeContract: runsWholeContract(name) },
         },
       })),

@@ -16,7 +16,17 @@ export function runsWholeContract(name: string): boolean {
 }
 
 /** The files in which no adapter has a part. */
-export const TESTS_OF_CORE = ['**/{new-release,patched-packages,user-code}.test.ts'];
+const TESTS_OF_CORE = '**/{new-release,patched-packages,user-code}.test.ts';
+
+/** These have the hooks of another driver's adapter, and differ in their watchers, errors, assets and scripts. */
+const TWINS = ['vite7', 'rspack', 'rollup'];
+const TESTS_OF_SHARED_HOOKS =
+  '**/{crashes,groups,keeping-state,lazy-set-ups,libraries,mains,racing,reloading,source-directories,split-groups}.test.ts';
+
+export function filesLeftOut(name: string): string[] {
+  if (runsWholeContract(name)) return [];
+  return TWINS.includes(name) ? [TESTS_OF_CORE, TESTS_OF_SHARED_HOOKS] : [TESTS_OF_CORE];
+}
 
 declare module 'vitest' {
   interface ProvidedContext {
