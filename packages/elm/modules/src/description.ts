@@ -10,17 +10,31 @@ import type { Context, HotApi, Settings } from './context';
 
 type SpecifierOf = Context['specifierOf'];
 
+/** No file is there. In this folder, the sources of a pack's map get the same URLs as those of an entry's. */
+function fileOfHotCode(folder: FilePath): FilePath {
+  return join(folder, 'hot-reload');
+}
+
+function specifierOfPage(folder: FilePath, specifierOf: SpecifierOf): string {
+  return specifierOf({ kind: 'page', file: fileOfHotCode(folder), text: '' });
+}
+
+/** For an import that had parts and now has none, as with `--optimize` or once its main is gone. */
+export function printReloadIfRunning({ settings, specifierOf }: Context, key: string): string {
+  const page = JSON.stringify(specifierOfPage(settings.folder, specifierOf));
+  return `import { reloadIfRunning as $reloadIfRunning } from ${page};\n$reloadIfRunning("${key}");\n`;
+}
+
 function hotReloadTerms(
   { accept, hooks }: HotApi,
   folder: FilePath,
   specifierOf: SpecifierOf,
 ): HotReloadTerms {
-  // No file is there. In this folder, the sources of a pack's map get the same URLs as those of an entry's.
-  const file = join(folder, 'hot-reload');
+  const file = fileOfHotCode(folder);
   return {
     exportValue: 'export default',
     entryHoldsList: true,
-    pageSpecifier: specifierOf({ kind: 'page', file, text: '' }),
+    pageSpecifier: specifierOfPage(folder, specifierOf),
     importPack(digest, group) {
       const name = group && hash(group.map((main) => bareRelativePath(folder, main)).join());
       const specifier = specifierOf({ kind: 'pack', file, text: digest, name });

@@ -3,7 +3,7 @@ import { reloadIfCrashed, watchedForCrashes } from './crash';
 import { ElmImport, type Build } from './elm-import';
 import { KERNEL_NAMES, type InitArguments } from './kernel';
 import { MAKERS } from './makers';
-import { repeatLastReason } from './reload';
+import { reload, repeatLastReason } from './reload';
 
 export type { BundlerHooks } from './bundler-hooks';
 export type { Signature } from './signature';
@@ -24,6 +24,11 @@ function update(running: ElmImport | undefined, build: Build): void {
     // The apps go on, and the next update is tried as usual. Throwing would keep the bundler from updating other imports.
     console.error(error);
   }
+}
+
+/** For a build of an import that has no parts. A bundler may send it as an update, since the last one took those. */
+export function reloadIfRunning(id: string): void {
+  if (imports.has(id)) reload('its new Elm code cannot be swapped in');
 }
 
 /** Runs a build. If an earlier one is running, its apps go over to the new code. Returns each main's `init`. */
