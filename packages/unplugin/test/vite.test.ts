@@ -157,6 +157,17 @@ test('a save that changes a group does not hide from another import, where the i
   await tab.shows('two 0.');
 });
 
+test('a main that is empty for a moment, as during a save, keeps its state', async () => {
+  const app = hotApp({ 'src/Main.elm': counter('element') });
+  const tab = await open(await serve(vite, app));
+  await tab.page.click('.Main');
+  app.write({ 'src/Main.elm': '' });
+  await expect.poll(() => vite.overlayText(tab.page)).toContain('Main.elm');
+  app.write({ 'src/Main.elm': counter('element').replace('Label.text ++', '"two" ++') });
+  await tab.shows('two 1.');
+  expect(tab.loads).toBe(1);
+});
+
 test('the server gives no file for a URL that no module imports', async () => {
   const app = project({
     'src/index.html': page(),

@@ -67,7 +67,9 @@ export class Serving {
     const { request, context } = given;
     this.modules.startBuild({ isWatching: false });
     const module = await this.modules.load(request, helpFrom(context), given.id);
-    if (module.problems.length === 0) given.digest = hash(module.code);
+    // An import's first line says where it leads. The rest changes while an editor has emptied the file to save it.
+    const [whereTo = ''] = module.code.split('\n', 1);
+    if (module.problems.length === 0) given.digest = hash(request.kind === 'import' ? whereTo : module.code);
     if (module.watchFiles.length > 0) this.#given.set(given.id, given);
     this.#copies.add(module.copies);
     return module;
