@@ -104,6 +104,15 @@ export class Build {
   }
 }
 
+/** Why these outputs cannot hold lazy scripts. Nothing if they can. */
+export function whyNoScriptsIn(outputs: Rolldown.OutputOptions[]): string | undefined {
+  const splits = outputs.every(
+    ({ format = 'es', file, inlineDynamicImports, codeSplitting }) =>
+      /^(es|esm|module)$/.test(format) && !file && !inlineDynamicImports && codeSplitting !== false,
+  );
+  return splits ? undefined : 'its output is not a folder of ES modules';
+}
+
 /** The page loads a lazy chunk as a classic script, which cannot import. */
 function checkScript({ facadeModuleId, imports, exports, name }: Rolldown.OutputChunk, format: string): void {
   const isScript = REQUEST.exec(facadeModuleId ?? '')?.[3]?.startsWith('script');

@@ -5,7 +5,7 @@ import type { UnpluginOptions } from 'unplugin';
 import type { Rolldown } from 'vite';
 import { ElmError, ElmModules, MAY_CONCERN_ELM, type Request } from '@elm-parcel/modules';
 import type { OptionsWithMode } from '../options.js';
-import { ask, Build, findRequest, resolvedAs, type PluginContext } from './hooks.js';
+import { ask, Build, findRequest, resolvedAs, whyNoScriptsIn, type PluginContext } from './hooks.js';
 
 type Config = Rolldown.InputOptions & { output?: Rolldown.OutputOptions | Rolldown.OutputOptions[] };
 
@@ -13,14 +13,7 @@ type Config = Rolldown.InputOptions & { output?: Rolldown.OutputOptions | Rolldo
 function whyNotLazy({ output }: Config): string | undefined {
   const outputs = [output ?? []].flat();
   if (outputs.length === 0) return 'its options have no "output" when it starts';
-  const splits = ({
-    format = 'es',
-    file,
-    inlineDynamicImports,
-    codeSplitting,
-  }: Rolldown.OutputOptions): boolean =>
-    /^(es|esm|module)$/.test(format) && !file && !inlineDynamicImports && codeSplitting !== false;
-  return outputs.every(splits) ? undefined : 'its output is not a folder of ES modules';
+  return whyNoScriptsIn(outputs);
 }
 
 function open(

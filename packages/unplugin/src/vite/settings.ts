@@ -1,5 +1,6 @@
 import type { Environment, ResolvedConfig } from 'vite';
 import type { HotApi, Settings } from '@elm-parcel/modules';
+import { whyNoScriptsIn } from '../rollup/hooks.js';
 import { TAGS, translate, type ViteOptions } from './options.js';
 
 /** With this, a worker has the server reload the pages. */
@@ -17,12 +18,7 @@ import.meta.hot.on('vite:beforeUpdate', function () { import.meta.hot.data.liste
 
 function whyNotLazy({ build, plugins }: ResolvedConfig): string | undefined {
   if (plugins.some(({ name }) => name.startsWith('vite:legacy'))) return 'it builds for legacy browsers too';
-  const outputs = [build.rollupOptions.output ?? []].flat();
-  const splits = outputs.every(
-    ({ format = 'es', inlineDynamicImports, codeSplitting }) =>
-      /^(es|esm|module)$/.test(format) && !inlineDynamicImports && codeSplitting !== false,
-  );
-  return splits ? undefined : 'its output is not a folder of ES modules';
+  return whyNoScriptsIn([build.rollupOptions.output ?? []].flat());
 }
 
 export function settingsOf({ config, mode: command }: Environment, given: ViteOptions): Settings {
