@@ -1,24 +1,17 @@
 // Parcel runs transformers in worker threads, and each thread can measure only its own heap. So all of them load this.
 const { sep } = require('node:path');
-const { setTimeout: pause } = require('node:timers/promises');
 const { BroadcastChannel, isMainThread, threadId } = require('node:worker_threads');
+const { settledMemory } = require('./settled-memory.cjs');
 
 const PIPELINE = ['core', 'dist', 'pipeline.js'].join(sep);
 
 const channel = new BroadcastChannel('thread-memory');
 channel.unref();
 
-/** The first reading after a build also counts garbage, which is gone only after a later collection. */
 async function ofThisThread() {
-  const readings = [];
-  for (let round = 0; round < 5; round++) {
-    global.gc();
-    const { heapUsed, external } = process.memoryUsage();
-    readings.push(heapUsed + external);
-    await pause(100);
-  }
+  const bytes = await settledMemory();
   const hasCore = Object.keys(require.cache).some((file) => file.endsWith(PIPELINE));
-  return { threadId, bytes: Math.min(...readings), hasCore };
+  return { threadId, bytes, hasCore };
 }
 
 /** What answers the question to each living worker, by its thread's id. */

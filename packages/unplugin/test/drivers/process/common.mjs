@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
+import { settledMemory } from '../../../../../test/support/settled-memory.cjs';
 
 export const settings = JSON.parse(process.argv[2]);
 export const isForNode = settings.platform === 'node';
@@ -31,16 +31,7 @@ export const report = {
   },
 };
 
-process.on('message', async () => {
-  const readings = [];
-  for (let round = 0; round < 5; round++) {
-    global.gc();
-    const { heapUsed, external } = process.memoryUsage();
-    readings.push(heapUsed + external);
-    await pause(100);
-  }
-  process.send({ bytes: Math.min(...readings) });
-});
+process.on('message', async () => process.send({ bytes: await settledMemory() }));
 // A single build must end by itself.
 if (settings.action === 'build') process.channel.unref();
 
