@@ -71,6 +71,15 @@ describe('the page reloads, and says why', () => {
     await expect.poll(() => tab.console.join()).toContain('because the debugger was turned on or off.');
     await tab.has("!!document.querySelector('svg')", true);
   });
+
+  test('when --optimize is turned on, whose code cannot be swapped in', async () => {
+    const { app, tab } = await serveHot({ 'src/Main.elm': MAIN });
+    await tab.page.click('.Main');
+    await tab.shows('one 1.');
+    app.options({ debug: false, optimize: true });
+    await tab.shows('one 0.');
+    expect(tab.console).toContain('[parcel-elm] The page reloads: its new Elm code cannot be swapped in.');
+  });
 });
 
 test('with --optimize in development, an edit reloads the page', async () => {

@@ -1,6 +1,6 @@
 // What the workspace calls, apart from the first two stages, which it also loads by themselves.
 export { checkImportedNames, type ImportedName } from './compile';
 export type { BundlerTags, FileReference } from './transform';
-export { printReexport, printSelection } from './emit';
+export { printReexport, printReloadAfterParts, printSelection } from './emit';
 export type { HotEntry, HotReloadTerms, Printed, Printer, PrintOptions, SourceMapJson } from './emit';
 export { build, type BuildRequest } from './pipeline';

@@ -11,6 +11,8 @@ import type { Request } from './requests';
 
 /** The JavaScript with which a module takes part in a bundler's hot updates. */
 export interface HotApi {
+  /** Such as `import.meta.hot`. */
+  expression: string;
   /** The statements with which it accepts its own updates. */
   accept: string;
   /** An expression that gives the page its `BundlerHooks`. */

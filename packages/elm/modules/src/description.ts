@@ -15,18 +15,8 @@ function fileOfHotCode(folder: FilePath): FilePath {
   return join(folder, 'hot-reload');
 }
 
-function specifierOfPage(folder: FilePath, specifierOf: SpecifierOf): string {
-  return specifierOf({ kind: 'page', file: fileOfHotCode(folder), text: '' });
-}
-
-/** For an import that had parts and now has none, as with `--optimize` or once its main is gone. */
-export function printReloadIfRunning({ settings, specifierOf }: Context, key: string): string {
-  const page = JSON.stringify(specifierOfPage(settings.folder, specifierOf));
-  return `import { reloadIfRunning as $reloadIfRunning } from ${page};\n$reloadIfRunning("${key}");\n`;
-}
-
 function hotReloadTerms(
-  { accept, hooks }: HotApi,
+  { expression, accept, hooks }: HotApi,
   folder: FilePath,
   specifierOf: SpecifierOf,
 ): HotReloadTerms {
@@ -34,7 +24,8 @@ function hotReloadTerms(
   return {
     exportValue: 'export default',
     entryHoldsList: true,
-    pageSpecifier: specifierOfPage(folder, specifierOf),
+    hotApi: expression,
+    pageSpecifier: specifierOf({ kind: 'page', file, text: '' }),
     importPack(digest, group) {
       const name = group && hash(group.map((main) => bareRelativePath(folder, main)).join());
       const specifier = specifierOf({ kind: 'pack', file, text: digest, name });

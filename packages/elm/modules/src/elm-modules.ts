@@ -11,7 +11,7 @@ import {
 } from '@elm-parcel/workspace';
 import { Answers } from './answers';
 import type { Answer, Context, Settings } from './context';
-import { describeBundler, printReloadIfRunning } from './description';
+import { describeBundler } from './description';
 import { isBundlersFile, loadContents, loadStylesheet, printClass } from './files';
 import { importOfFoundFile, loadImport, packageFolderOf, resolveImport } from './imports';
 import { printInner } from './inner';
@@ -33,8 +33,6 @@ export class ElmModules implements Context {
   readonly #lastGood = new Map<string, Printed>();
   /** The warnings of this build. Every import looks at the options, and each would repeat those about them. */
   readonly #warned = new Set<string>();
-  /** The imports that a page may be running under hot reload. */
-  readonly #keysWithParts = new Set<string>();
   readonly #issued = new Set<string>();
   #signal: Signal | undefined;
 
@@ -143,11 +141,8 @@ export class ElmModules implements Context {
       this.workspace.load(id, { ...target, ...help, key, hotReloads: !!hot, bindsImports: true, hasPack }),
     );
     if (answer.ok && answer.value.form === 'parts') {
-      this.#keysWithParts.add(key);
       // Each save must reach the page, also one that changes no code, since a page that has crashed waits for it.
       answer.value.main.code += `// ${hash(answer.watch.versions.join())}\n`;
-    } else if (answer.ok && this.#keysWithParts.has(key)) {
-      answer.value.main.code += printReloadIfRunning(this, key);
     }
     answer.warnings.push(...warningsOfWholeCode(this, request));
     return answer;

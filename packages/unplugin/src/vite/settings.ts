@@ -4,10 +4,11 @@ import { whyNoScriptsIn } from '../rollup/hooks.js';
 import { TAGS, translate, type ViteOptions } from './options.js';
 
 /** With this, a worker has the server reload the pages. */
-export const RELOAD_EVENT = 'parcel-elm:reload';
+export const RELOAD_EVENT = 'parcel-elm:reload-pages';
 
 /** Vite drops a module's listeners when it runs that module again, but keeps its data. */
 const HOT: HotApi = {
+  expression: 'import.meta.hot',
   accept: `import.meta.hot.accept();
 import.meta.hot.on('vite:beforeUpdate', function () { import.meta.hot.data.listener?.(); });`,
   hooks: `{

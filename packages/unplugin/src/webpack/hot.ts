@@ -7,6 +7,7 @@ import type { HotApi } from '@elm-parcel/modules';
 const RELAY = fileURLToPath(new URL('./relay.js', import.meta.url));
 
 export const HOT: HotApi = {
+  expression: 'import.meta.webpackHot',
   accept: `import { hooks } from ${JSON.stringify(RELAY)};\nimport.meta.webpackHot.accept();`,
   hooks: 'hooks',
 };

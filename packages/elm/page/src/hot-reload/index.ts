@@ -26,9 +26,8 @@ function update(running: ElmImport | undefined, build: Build): void {
   }
 }
 
-/** For a build of an import that has no parts. A bundler may send it as an update, since the last one took those. */
-export function reloadIfRunning(id: string): void {
-  if (imports.has(id)) reload('its new Elm code cannot be swapped in');
+export function reloadForWholeCode(): void {
+  reload('its new Elm code cannot be swapped in');
 }
 
 /** Runs a build. If an earlier one is running, its apps go over to the new code. Returns each main's `init`. */

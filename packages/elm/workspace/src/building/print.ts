@@ -1,5 +1,10 @@
 // Chooses the form in which a finished build suits its target.
-import type { HotReloadTerms, Printer, PrintOptions } from '@elm-parcel/core';
+import {
+  printReloadAfterParts,
+  type HotReloadTerms,
+  type Printer,
+  type PrintOptions,
+} from '@elm-parcel/core';
 import { hash, type FilePath } from '@elm-parcel/core/base';
 import type { Bundler, ModuleId } from '../bundler';
 import type { Wanted } from '../ids';
@@ -90,6 +95,9 @@ export function print(printer: Printer, loading: Loading): Loaded {
   const chunks = printer.lazyChunks(options);
   return {
     ...whole,
+    main: hotReload
+      ? { ...whole.main, code: whole.main.code + printReloadAfterParts(hotReload) }
+      : whole.main,
     modules: [...whole.modules, ...bodies],
     lazy: chunks.length > 0 ? { specifier: specifierOfLazyUrls(loading), chunks } : undefined,
   };

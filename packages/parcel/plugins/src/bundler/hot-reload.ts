@@ -13,6 +13,7 @@ export function specifierOfPack(digest: string): string {
 export function hotReloadTerms(disk: Disk): HotReloadTerms {
   return {
     exportValue: 'module.exports =',
+    hotApi: 'module.hot',
     importPack: (digest) => ({ expression: `require("${specifierOfPack(digest)}")` }),
     connect(entry) {
       const inline = printInlineFiles(disk, entry);

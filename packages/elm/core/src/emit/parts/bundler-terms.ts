@@ -33,6 +33,11 @@ export interface HotReloadTerms {
    */
   importPack(digest: string, group: FilePath[] | undefined): { statement?: string; expression: string };
   /**
+   * The expression for a module's own hot API, which may be undefined. What a callback of its `dispose` puts into
+   * an object, the module's next code finds in its `data`.
+   */
+  hotApi?: string;
+  /**
    * The statements with which the entry accepts its own updates. They run before any Elm code.
    * `hooks` is an expression that gives the page its `BundlerHooks`.
    */

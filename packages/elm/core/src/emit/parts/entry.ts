@@ -6,6 +6,7 @@ import { printElmExports, printElmObject } from '../elm-object';
 import { print, type Piece, type Printed } from '../print';
 import type { SourceLocator } from '../source-locator';
 import type { HotReloadTerms, ImportedFile } from './bundler-terms';
+import { printHandover } from './handover';
 import { findRecent, intoPacks, listOfParts, printWithParts, type Pack } from './packs';
 import { cutIntoParts, type Part } from './parts';
 import { signatureOf } from './signature';
@@ -84,11 +85,12 @@ export function printParts(
   const inits = mains.map(({ name }, index) => ({ module: name, init: `inits[${index}]` }));
   const page = terms.pageSpecifier ?? wiring.specifierOfFile(require.resolve('@elm-parcel/page'));
   const entryWith = (list: Piece[]): Piece[] => [
-    `import { load } from ${literal(page)};`,
+    `import { load, reloadForWholeCode } from ${literal(page)};`,
     ...list,
     ...references.map(({ code }) => code),
     // First, so that the next update arrives even if this code throws.
     ...connection.statements,
+    ...printHandover(terms),
     'var inits = load({',
     `  id: ${literal(key)},`,
     '  list: list,',
