@@ -7,6 +7,7 @@ import { usersEnvironment } from '../support/install';
 import { evaluate } from '../support/plain-compiler';
 import { runInShell } from '../support/readme';
 import { Recipe, startingPoint } from '../support/recipes';
+import { TIME_LIMIT } from '../support/time-limit.cjs';
 
 const testing = new Recipe('elm-test');
 const reviewing = new Recipe('elm-review beside generated modules');
@@ -60,9 +61,9 @@ const REVIEW_ELM_JSON = {
 
 /** Runs a command that must fail. Gives what it printed. */
 function failureOf(app: Folder, command: string): string {
-  const options = { cwd: app.root, env: usersEnvironment(app.env), encoding: 'utf8' } as const;
+  const options = { cwd: app.root, env: usersEnvironment(app.env), encoding: 'utf8', ...TIME_LIMIT } as const;
   const { status, stdout, stderr } = spawnSync('bash', ['-c', command], options);
-  expect(status, stdout + stderr).not.toBe(0);
+  expect(status, stdout + stderr).toBeGreaterThan(0);
   return stdout + stderr;
 }
 

@@ -4,6 +4,7 @@ import { basename, delimiter, join } from 'node:path';
 import type { Folder } from './folder';
 import { copyShared } from './made-once';
 import { ROOT } from './paths';
+import { TIME_LIMIT } from './time-limit.cjs';
 
 /** The environment without the settings that an outer `npm test` leaves in it. */
 export function usersEnvironment(own: Folder['env']): NodeJS.ProcessEnv {
@@ -21,6 +22,7 @@ export function npm({ root: cwd, env }: Pick<Folder, 'root' | 'env'>, ...args: s
     env: usersEnvironment(env),
     encoding: 'utf8',
     stdio: 'pipe',
+    ...TIME_LIMIT,
   });
 }
 

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { Folder } from './folder';
 import { ROOT } from './paths';
+import { TIME_LIMIT } from './time-limit.cjs';
 
 export const COMMAND = join(ROOT, 'packages/parcel/config/bin.cjs');
 
@@ -15,6 +16,7 @@ export function runNode(app: Folder, ...args: string[]): string {
     cwd: app.root,
     env,
     encoding: 'utf8',
+    ...TIME_LIMIT,
     maxBuffer: Infinity,
   }).trim();
 }
@@ -25,6 +27,7 @@ export function runScript(app: Folder, script: string, ...args: string[]) {
     cwd: app.root,
     env,
     encoding: 'utf8',
+    ...TIME_LIMIT,
   });
   return { status, stdout, stderr };
 }

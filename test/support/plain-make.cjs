@@ -2,6 +2,7 @@
 const { spawnSync } = require('node:child_process');
 const { readdirSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
+const { TIME_LIMIT } = require('./time-limit.cjs');
 
 const MOST_ATTEMPTS = 5;
 
@@ -13,7 +14,12 @@ function clearCompilerCaches(folder) {
 
 /** `project` has the folder to run in, and the variables to add. */
 function tryMake(compiler, project, args) {
-  const options = { cwd: project.root, env: { ...process.env, ...project.env }, maxBuffer: Infinity };
+  const options = {
+    cwd: project.root,
+    env: { ...process.env, ...project.env },
+    maxBuffer: Infinity,
+    ...TIME_LIMIT,
+  };
   for (let attempt = 1; ; attempt++) {
     const { status, stdout, stderr, error } = spawnSync(compiler, ['make', ...args], options);
     if (error) throw error;

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { npm } from './install';
 import { madeOnce } from './made-once';
 import { CACHE } from './paths';
+import { TIME_LIMIT } from './time-limit.cjs';
 
 const NEWEST_NODE = '26.10.0';
 
@@ -23,7 +24,7 @@ export function installedTool(...specs: string[]): string {
 function nodeFromCondaForge(): string {
   const folder = cachedTool(`nodejs@${NEWEST_NODE}`, (draft) => {
     const args = ['create', '-y', '-p', join(draft, 'env'), '-c', 'conda-forge', `nodejs=${NEWEST_NODE}`];
-    const { status, stderr } = spawnSync('micromamba', args, { encoding: 'utf8' });
+    const { status, stderr } = spawnSync('micromamba', args, { encoding: 'utf8', ...TIME_LIMIT });
     if (status !== 0) throw new Error(`micromamba could not install Node ${NEWEST_NODE}:\n${stderr}`);
   });
   return join(folder, process.platform === 'win32' ? 'env/node.exe' : 'env/bin/node');

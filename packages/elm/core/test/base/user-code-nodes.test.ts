@@ -9,6 +9,7 @@ import { COMMAND } from '../../../../../test/support/node';
 import { ROOT } from '../../../../../test/support/paths';
 import { project } from '../../../../../test/support/project';
 import { newestNode } from '../../../../../test/support/tools';
+import { TIME_LIMIT } from '../../../../../test/support/time-limit.cjs';
 
 const PRINT_INPUTS = `
   const { Inputs, runUserFunction } = require(${JSON.stringify(join(ROOT, 'packages/elm/core/dist/base'))});
@@ -24,7 +25,12 @@ describe.each([
 ])('on %s', (_, node) => {
   function runQuietly(app: Folder, ...args: string[]): string {
     const env = { ...process.env, ...app.env };
-    const { status, stdout, stderr } = spawnSync(node(), args, { cwd: app.root, env, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(node(), args, {
+      cwd: app.root,
+      env,
+      encoding: 'utf8',
+      ...TIME_LIMIT,
+    });
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     return stdout;
   }
