@@ -49,4 +49,4 @@ export interface Context {
   specifierOf(request: Request): string;
 }
 
-export type Answer = Result<Pick<Loaded, 'main'> & Partial<Loaded>> & Findings;
+export type Answer = Result<Pick<Loaded, 'main'> & Partial<Loaded> & { leadsTo?: string }> & Findings;

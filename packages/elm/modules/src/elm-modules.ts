@@ -113,7 +113,7 @@ export class ElmModules implements Context {
     if (this.settings.hot) this.#lastGood.set(id, printed);
     const copies = isInner ? [] : (answer.value.files ?? []);
     found.watchFiles.push(...copies.map(({ from }) => from));
-    return { ...plainModule(printed, this.root), ...found, copies };
+    return { ...plainModule(printed, this.root), ...found, copies, leadsTo: answer.value.leadsTo };
   }
 
   /** The modules whose code follows from their ids. */

@@ -87,7 +87,8 @@ export async function loadImport(context: Context, request: Request, help: Help)
     };
   }
   const { id, isLibrary } = answer.value;
-  const from = `from ${JSON.stringify(context.specifierOf({ kind: 'main', file: id.file, text: id.query }))};\n`;
+  const leadsTo = context.specifierOf({ kind: 'main', file: id.file, text: id.query });
+  const from = `from ${JSON.stringify(leadsTo)};\n`;
   const code = `export * ${from}${isLibrary ? '' : `export { default } ${from}`}`;
-  return { ...answer, value: { main: { code } } };
+  return { ...answer, value: { main: { code }, leadsTo } };
 }

@@ -18,6 +18,8 @@ export interface Module extends Printed {
   watchFiles: FilePath[];
   /** What generators want in the output folder. */
   copies: Loaded['files'];
+  /** For a user's import: the specifier of the module whose exports it passes on. */
+  leadsTo?: string;
 }
 
 /** A lazy chunk, which the bundler must write as a classic script. */

@@ -1,9 +1,12 @@
-import type { Problem } from '@elm-parcel/workspace';
+import { readId, type Problem } from '@elm-parcel/workspace';
 import type { Context } from './context';
 import type { Request } from './requests';
 
 /** For a compile that the options ask to cut up, where the bundler cannot. */
-export function warningsOfWholeCode({ settings, workspace }: Context, { text: query }: Request): Problem[] {
+export function warningsOfWholeCode(
+  { settings, workspace }: Context,
+  { file, text: query }: Request,
+): Problem[] {
   const { name, target, whyNotLazy, whyNotShared } = settings;
   if (target.mode !== 'production') return [];
   const warnings: Problem[] = [];
@@ -11,7 +14,7 @@ export function warningsOfWholeCode({ settings, workspace }: Context, { text: qu
     const message = `${name} leaves the lazy Elm modules with the rest of the code, since ${whyNotLazy}.`;
     warnings.push({ tag: 'lazy', message, hints: ['To accept that, give the plugin { lazy: [] }.'] });
   }
-  if (whyNotShared && new URLSearchParams(query).get('elm') === 'chunks') {
+  if (whyNotShared && readId({ file, query })?.role === 'chunks') {
     const message = `${name} gives each entry its own copy of the Elm code that a group shares, since ${whyNotShared}.`;
     warnings.push({ tag: 'member', message });
   }

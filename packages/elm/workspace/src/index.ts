@@ -36,7 +36,7 @@ export {
   STARTED_MS,
 } from '@elm-parcel/core/base';
 export { formatProblem, textOfLine } from './format-problem';
-export { ID_KEYS } from './ids';
+export { ID_KEYS, readId } from './ids';
 export { MAY_CONCERN_ELM, mayConcernElm, parseSpecifier } from './specifier';
 export { joinWatches } from './watch';
 export { writeOutput, writePage } from './write-output';

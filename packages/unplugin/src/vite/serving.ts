@@ -67,9 +67,8 @@ export class Serving {
     const { request, context } = given;
     this.modules.startBuild({ isWatching: false });
     const module = await this.modules.load(request, helpFrom(context), given.id);
-    // An import's first line says where it leads. The rest changes while an editor has emptied the file to save it.
-    const [whereTo = ''] = module.code.split('\n', 1);
-    if (module.problems.length === 0) given.digest = hash(request.kind === 'import' ? whereTo : module.code);
+    // An import's code also changes while an editor has emptied the file to save it, which must not reload the page.
+    if (module.problems.length === 0) given.digest = hash(module.leadsTo ?? module.code);
     if (module.watchFiles.length > 0) this.#given.set(given.id, given);
     this.#copies.add(module.copies);
     return module;

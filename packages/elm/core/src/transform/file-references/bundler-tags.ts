@@ -24,7 +24,6 @@ export function taggerOf({ tagger }: BundlerTags, { project, graph }: Job): Tagg
     qualified: `${module}.${name}`,
     generated: generatedName(owner, module, name),
     dynamic: 'error',
-    replacesCall: true,
   };
 }
 

@@ -24,8 +24,8 @@ export interface Tagger {
   generated: GeneratedName;
   root?: FilePath;
   dynamic: 'error' | 'warn' | 'ok';
-  /** Whether the URL takes the place of the whole call, and not only of its argument. */
-  replacesCall: boolean;
+  /** For `assets`: whether the URL takes the place of the whole call, and not only of its argument. */
+  replacesCall?: boolean;
 }
 
 /** This function of vite-plugin-elm's helper package puts a mark before its argument, which is no part of the URL. */
