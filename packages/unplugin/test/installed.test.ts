@@ -1,5 +1,6 @@
 // The tarball, installed beside Vite and Vitest as a user would.
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { constant, START, workerMain } from '../../../test/support/elm-sources';
 import { Folder } from '../../../test/support/folder';
@@ -10,13 +11,15 @@ import { ROOT } from '../../../test/support/paths';
 
 const app = new Folder();
 
+const [, CONFIG_OF_MANUAL] = /```js\n([^]*?)```/.exec(readFileSync(`${ROOT}/docs/other-bundlers.md`, 'utf8'));
+
 // In one piece, the Vitest that runs this file would obey it.
 const IN_JSDOM = ['// @vitest', 'environment jsdom'].join('-');
 
 beforeAll(() => {
   app.remove('node_modules', 'package-lock.json', '.parcelrc').write({
     'package.json': { private: true, type: 'module' },
-    'vite.config.js': "import elm from 'unplugin-elm/vite';\nexport default { plugins: [elm()] };",
+    'vite.config.js': CONFIG_OF_MANUAL,
     'src/Word.elm': constant('Word', 'old'),
     'src/Lib.elm':
       'module Lib exposing (shout)\nimport Word\nshout : String -> String\nshout text = text ++ Word.value\n',
