@@ -51,6 +51,8 @@ export interface BuildOptions {
   threads?: number;
   /** Where the bundler keeps its cache between runs, if it has one. */
   cacheFolder?: string;
+  /** Whether a server is told to drop old hot updates, if it would keep them all by default. */
+  dropsOldUpdates?: boolean;
 }
 
 /** Both count from 1. */

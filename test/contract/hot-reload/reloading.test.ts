@@ -123,7 +123,8 @@ ofCore.test('memory stays flat over 300 edits', { timeout: 600_000 }, async () =
     '(Label.text',
     '(String.left 0 Ballast.text ++ Label.text',
   );
-  const { app, tab, server } = await serveHot({ 'src/Main.elm': main, 'src/Ballast.elm': ballast });
+  const files = { 'src/Main.elm': main, 'src/Ballast.elm': ballast };
+  const { app, tab, server } = await serveHot(files, {}, { dropsOldUpdates: true });
   const edit = async (from: number, to: number) => {
     for (let round = from; round < to; round++) {
       await buildAfter(server, () => app.write({ 'src/Label.elm': LABEL.replace('one', `v${round}`) }));

@@ -58,20 +58,26 @@ function reporter({ hooks }) {
 }
 
 const cacheDirectory = cacheFolder ?? resolve('node_modules/.cache');
+
+// So that the tests of staleness meet a cache.
+function cacheSettings() {
+  if (action !== 'build')
+    return settings.dropsOldUpdates && !isRspack ? { type: 'memory', maxGenerations: 1 } : true;
+  return isRspack
+    ? { type: 'persistent', storage: { type: 'filesystem', directory: cacheDirectory } }
+    : { type: 'filesystem', cacheDirectory };
+}
+
 const modules = { auto: true, localIdentName: '[hash:base64:5]_[local]' };
 const compiler = bundler({
   mode,
   target: isForNode ? 'node' : ['web', 'es2020'],
   entry: input,
   devtool: hasSourceMaps && 'source-map',
-  // So that the tests of staleness meet a cache.
-  cache:
-    action !== 'build' ||
-    (isRspack
-      ? { type: 'persistent', storage: { type: 'filesystem', directory: cacheDirectory } }
-      : { type: 'filesystem', cacheDirectory }),
+  cache: cacheSettings(),
   output: {
     path: resolve('dist'),
+    clean: settings.dropsOldUpdates,
     publicPath: basePath === './' ? 'auto' : basePath,
     filename: hasPages ? hashed : '[name].js',
     chunkFilename: hashed,
