@@ -22,6 +22,8 @@ test('init mends a workspace after an upgrade of pnpm', { timeout: 600_000 }, as
   expect(app.read('../pnpm-workspace.yaml')).toBe(workspace);
 
   useSetup(app, releases.at(-1)).remove('node_modules', '../node_modules');
+  // The old pnpm may just have locked a package of today, which the new one would refuse for its age.
+  app.env.pnpm_config_minimum_release_age = '0';
   expect(await runInShell(app, '! pnpm install')).toContain('ERR_PNPM_IGNORED_BUILDS');
   await runInShell(app, init);
   expect(app.read('../pnpm-workspace.yaml')).toContain(`${workspace}allowBuilds:\n`);
