@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { COMPILER } from '../../../../test/support/elm';
 import type { Files } from '../../../../test/support/folder';
-import { keep, packagesOf, run, using } from './keeping';
+import { ELM_RELEASE, keep, packagesOf, run, using } from './keeping';
 import { leftToDo } from './support';
 
 const VITE = { 'vite.config.js': "import elm from 'vite-plugin-elm';\n" };
@@ -31,7 +31,7 @@ test.each([
   ],
 ])('unplugin-elm takes the place of a parcel-config-elm from %s', async (range, files, source) => {
   const { app } = await fromPackageForParcel(range, files);
-  expect(packagesOf(app)).toEqual({ elm: '0.19.1-6', 'unplugin-elm': source });
+  expect(packagesOf(app)).toEqual({ elm: ELM_RELEASE, 'unplugin-elm': source });
 });
 
 test.each(['git+file:///clone', 'file:../parcel-config-elm-0.3.0.tgz'])(
@@ -39,7 +39,7 @@ test.each(['git+file:///clone', 'file:../parcel-config-elm-0.3.0.tgz'])(
   async (range) => {
     const { app, output } = await fromPackageForParcel(range, { '../parcel-config-elm-0.3.0.tgz': '' });
     expect(leftToDo(output)).toEqual(['Install unplugin-elm in this project.']);
-    expect(packagesOf(app)).toEqual({ elm: '0.19.1-6', 'parcel-config-elm': range });
+    expect(packagesOf(app)).toEqual({ elm: ELM_RELEASE, 'parcel-config-elm': range });
   },
 );
 

@@ -1,7 +1,7 @@
 // `init --keep-bundler` with Vite, and with a bundler that has no plugin for Elm yet.
 import { expect, test } from 'vitest';
 import { parcelElm } from '../../../../test/support/node';
-import { AGAIN, keep, packagesOf, run, using } from './keeping';
+import { AGAIN, ELM_RELEASE, keep, packagesOf, run, using } from './keeping';
 import { leftToDo } from './support';
 
 const OLD = { vite: '^7.0.0', 'vite-plugin-elm': '^3.0.1' };
@@ -19,7 +19,7 @@ Changed package.json: remove vite-plugin-elm
 To install the packages, run: npm install
 `,
   });
-  expect(packagesOf(app)).toEqual({ elm: '0.19.1-6', 'unplugin-elm': '^0.1.0', vite: '^7.0.0' });
+  expect(packagesOf(app)).toEqual({ elm: ELM_RELEASE, 'unplugin-elm': '^0.1.0', vite: '^7.0.0' });
 });
 
 test('in every config only the specifier changes', async () => {
@@ -116,7 +116,7 @@ test('a project that has the plugin is set up already', async () => {
     {},
     {
       'rollup.config.js': "import elm from 'unplugin-elm/rollup';",
-      'node_modules/elm/package.json': { version: '0.19.1-6' },
+      'node_modules/elm/package.json': { version: ELM_RELEASE },
       'node_modules/unplugin-elm/package.json': { version: '0.1.0' },
     },
   );

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { counter, STARTS_MAIN } from '../../../../test/support/init';
 import { runNode } from '../../../../test/support/node';
-import { AGAIN, keep, packagesOf, using } from './keeping';
+import { AGAIN, ELM_RELEASE, keep, packagesOf, using } from './keeping';
 import { leftToDo, manifestOf } from './support';
 
 const OLD = { 'elm-hot-webpack-loader': '^1.1.8', 'elm-webpack-loader': '^8.0.0', webpack: '^5.0.0' };
@@ -56,7 +56,7 @@ export default (env: Record<string, string>): Configuration => ({
 })
 `),
   );
-  expect(packagesOf(app)).toEqual({ elm: '0.19.1-6', 'unplugin-elm': '^0.1.0', webpack: '^5.0.0' });
+  expect(packagesOf(app)).toEqual({ elm: ELM_RELEASE, 'unplugin-elm': '^0.1.0', webpack: '^5.0.0' });
 });
 
 test.each([
