@@ -25,7 +25,9 @@ const chosen = process.env.PARCEL_ELM_TEST_COMPILER;
 export const IS_OFFLINE = !chosen;
 export const COMPILER = chosen ? resolve(chosen) : npmCompiler('0.19.1');
 export const ELM_VERSION = execFileSync(COMPILER, ['--version'], { encoding: 'utf8' }).trim();
-export const NPM_ELM = `elm@${ELM_VERSION}-${ELM_VERSION === '0.19.1' ? 6 : 0}`;
+/** The version of the npm package that holds this compiler. */
+export const ELM_RELEASE = `${ELM_VERSION}-${ELM_VERSION === '0.19.1' ? 6 : 0}`;
+export const NPM_ELM = `elm@${ELM_RELEASE}`;
 export const ELM_HOME = chosen ? (process.env.ELM_HOME ?? join(homedir(), '.elm')) : OFFLINE_HOME;
 
 const CURRENT_VIRTUAL_DOM = process.env.PARCEL_ELM_TEST_VIRTUAL_DOM || '1.0.5';

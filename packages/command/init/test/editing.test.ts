@@ -1,11 +1,9 @@
 // What `init` does to the files that a project has.
 import { chmodSync, lstatSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { elmJson, NPM_ELM } from '../../../../test/support/elm';
+import { ELM_RELEASE, elmJson } from '../../../../test/support/elm';
 import { changedSince, contentsOf, counter, elmProject, STARTS_MAIN } from '../../../../test/support/init';
 import { before, init, leftToDo, manifestOf } from './support';
-
-const ELM = NPM_ELM.slice('elm@'.length);
 
 const official = (files = {}) =>
   before({
@@ -62,7 +60,7 @@ test('order, indentation, line endings, permissions and links stay', () => {
       '\t\t"zod": "1",',
       '\t\t"ajv": "1",',
       '\t\t"parcel": "^2.16.4",',
-      `\t\t"elm": "${ELM}"`,
+      `\t\t"elm": "${ELM_RELEASE}"`,
       '\t}',
       '}',
     ),
@@ -162,7 +160,7 @@ test("from the official transformer, only .parcelrc and the dependencies change,
   expect(manifestOf(app)).toEqual({
     ...kept,
     dependencies: { '@parcel/watcher': '^2.1.0' },
-    devDependencies: { '@parcel/transformer-sass': '2.16.4', elm: ELM, parcel: '^2.16.4' },
+    devDependencies: { '@parcel/transformer-sass': '2.16.4', elm: ELM_RELEASE, parcel: '^2.16.4' },
   });
 });
 

@@ -1,8 +1,8 @@
 // Which packages `init --keep-bundler` adds and removes, and where ours come from.
 import { expect, test } from 'vitest';
-import { COMPILER } from '../../../../test/support/elm';
+import { COMPILER, ELM_RELEASE } from '../../../../test/support/elm';
 import type { Files } from '../../../../test/support/folder';
-import { ELM_RELEASE, keep, packagesOf, run, using } from './keeping';
+import { keep, packagesOf, run, using } from './keeping';
 import { leftToDo } from './support';
 
 const VITE = { 'vite.config.js': "import elm from 'vite-plugin-elm';\n" };

@@ -1,7 +1,8 @@
 // `init --keep-bundler` with Vite, and with a bundler that has no plugin for Elm yet.
 import { expect, test } from 'vitest';
+import { ELM_RELEASE } from '../../../../test/support/elm';
 import { parcelElm } from '../../../../test/support/node';
-import { AGAIN, ELM_RELEASE, keep, packagesOf, run, using } from './keeping';
+import { AGAIN, keep, packagesOf, run, using } from './keeping';
 import { leftToDo } from './support';
 
 const OLD = { vite: '^7.0.0', 'vite-plugin-elm': '^3.0.1' };

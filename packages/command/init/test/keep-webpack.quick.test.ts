@@ -1,8 +1,9 @@
 // `init --keep-bundler` with Elm's loaders for webpack.
 import { expect, test } from 'vitest';
+import { ELM_RELEASE } from '../../../../test/support/elm';
 import { counter, STARTS_MAIN } from '../../../../test/support/init';
 import { runNode } from '../../../../test/support/node';
-import { AGAIN, ELM_RELEASE, keep, packagesOf, using } from './keeping';
+import { AGAIN, keep, packagesOf, using } from './keeping';
 import { leftToDo, manifestOf } from './support';
 
 const OLD = { 'elm-hot-webpack-loader': '^1.1.8', 'elm-webpack-loader': '^8.0.0', webpack: '^5.0.0' };

@@ -1,16 +1,13 @@
 // Runs init in the test's own process, which is many times as quick as the command.
 import { expect } from 'vitest';
 import { loadPackage } from '../../../../test/support/core';
-import { NPM_ELM } from '../../../../test/support/elm';
+import { ELM_RELEASE } from '../../../../test/support/elm';
 import type { Files, Folder } from '../../../../test/support/folder';
 import { changedSince, contentsOf, elmProject, folderWith } from '../../../../test/support/init';
 import { ROOT } from '../../../../test/support/paths';
 
 const { init } = loadPackage('init');
 const { formatProblem } = loadPackage('cli');
-
-/** The version in npm of the compiler that the suite runs on. */
-export const ELM_RELEASE = NPM_ELM.replace('elm@', '');
 
 export const AGAIN = 'Then run "parcel-elm init --keep-bundler" again to finish.';
 
