@@ -38,12 +38,12 @@ function timeRepeats(action, first, repeats) {
 /** The bundle calls this. */
 globalThis.started = (Elm) => Elm.Main.init({ node: document.querySelector('#app') });
 
-/** Returns the names of the app's steps, as JSON. */
-globalThis.loadApp = async (name, bundle) => {
+/** Returns the app's steps, as JSON. */
+globalThis.loadApp = async (app, bundle) => {
   if (!crossOriginIsolated) throw new Error('The page is not isolated, so its clock is too coarse.');
-  appName = name;
+  appName = app;
   await import(URL.createObjectURL(new Blob([bundle], { type: 'text/javascript' })));
-  return JSON.stringify(Object.keys(STEPS[name]));
+  return JSON.stringify(Object.entries(STEPS[appName]).map(([name, { turns = 1 }]) => ({ name, turns })));
 };
 
 /**

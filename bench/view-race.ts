@@ -9,10 +9,17 @@ import type { Timings } from './ratios';
 import { median } from './table';
 import { range } from './workload';
 
-const WARM_UP_TURNS = 3;
-const TIMED_TURNS = 9;
+/** A lap goes through all steps of the app. */
+const WARM_UP_LAPS = 3;
+const TIMED_LAPS = 9;
 /** About how long each contender runs in one turn of one step. */
 const TURN_MS = 8;
+
+interface Step {
+  name: string;
+  /** How many turns it gets in a timed lap. */
+  turns: number;
+}
 
 /** The body is hidden, so that no page's layout or paint competes with the page that is being timed. */
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><body hidden><div id="app"></div></body>';
@@ -26,7 +33,7 @@ const HEADERS = {
 
 export const serveEmptyPage = () => startServer((_, response) => response.writeHead(200, HEADERS).end(PAGE));
 
-/** Code for the empty page that starts the app, and gives the names of its steps as JSON. */
+/** Code for the empty page that starts the app, and gives its steps as JSON. */
 export function startingCode(app: string, bundle: string): string {
   const scripts = ['view-driver.js', 'view-steps.js'].map((name) =>
     readFileSync(join(import.meta.dirname, name), 'utf8'),
@@ -49,21 +56,39 @@ async function checkAgreement(pages: Map<string, Engine>, step: string): Promise
   }
 }
 
-async function timeInTurns(pages: Map<string, Engine>, steps: string[]): Promise<Timings> {
+/** The milliseconds of each page in one turn. Another page goes first each time. */
+async function takeTurn(engines: Engine[], step: Step, turn: number): Promise<number[]> {
+  const milliseconds: number[] = [];
+  for (const index of rotated(range(engines.length), turn)) {
+    const { value } = await engines[index].evaluate(`takeTurn(${JSON.stringify(step.name)}, ${TURN_MS})`);
+    milliseconds[index] = value as number;
+  }
+  return milliseconds;
+}
+
+/** A machine's speed drifts from one second to the next, so each page is compared with the first in the same turn. */
+function typicalTimes(turns: number[][]): number[] {
+  const ofFirst = median(turns.map(([first]) => first));
+  return turns[0].map((_, index) => ofFirst * median(turns.map((turn) => turn[index] / turn[0])));
+}
+
+async function timeInTurns(pages: Map<string, Engine>, steps: Step[]): Promise<Timings> {
   const engines = [...pages.values()];
-  const timings = steps.map(() => engines.map((): number[] => []));
-  const turns = range(WARM_UP_TURNS + TIMED_TURNS);
-  for (const turn of turns) {
+  const turnsByStep = steps.map((): number[][] => []);
+  const laps = range(WARM_UP_LAPS + TIMED_LAPS);
+  for (const lap of laps) {
+    const isWarmUp = lap < WARM_UP_LAPS;
     for (const [position, step] of steps.entries()) {
-      for (const index of rotated(range(engines.length), turn)) {
-        const { value } = await engines[index].evaluate(`takeTurn(${JSON.stringify(step)}, ${TURN_MS})`);
-        if (turn >= WARM_UP_TURNS) timings[position][index].push(value as number);
-      }
-      // The check leaves garbage, so the timed turns go without it, but for the last.
-      if (turn < WARM_UP_TURNS || turn === turns.at(-1)) await checkAgreement(pages, step);
+      const turns = turnsByStep[position];
+      if (isWarmUp) await takeTurn(engines, step, lap);
+      else
+        for (let count = 0; count < step.turns; count++)
+          turns.push(await takeTurn(engines, step, turns.length));
+      // The check leaves garbage, so the timed laps go without it, but for the last.
+      if (isWarmUp || lap === laps.at(-1)) await checkAgreement(pages, step.name);
     }
   }
-  return timings.map((byBundle) => byBundle.map(median));
+  return turnsByStep.map(typicalTimes);
 }
 
 /** For each step of the app, the milliseconds of script that it takes in each bundle. */
@@ -75,13 +100,13 @@ export async function raceViews(
   const server = await serveEmptyPage();
   const pages = new Map<string, Engine>();
   try {
-    let steps: string[];
+    let steps: Step[];
     for (const [name, bundle] of Object.entries(bundles)) {
       const page = await startChromium(browser, server.url);
       pages.set(name, page);
       steps = JSON.parse((await page.evaluate(startingCode(app, bundle))).value as string);
     }
-    return { steps, timings: await timeInTurns(pages, steps) };
+    return { steps: steps.map(({ name }) => name), timings: await timeInTurns(pages, steps) };
   } finally {
     for (const page of pages.values()) await page.close();
     server.close();

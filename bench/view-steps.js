@@ -4,6 +4,7 @@
 // search for an element is timed only where the app replaces that element.
 //
 // A step with `repeats` is made that often in a turn. Any other must go round in a cycle of four repeats.
+// One in which the contenders are close gets several `turns` in a lap, to tell them apart.
 /* global click, type, perform */
 
 const one = (selector) => document.querySelector(selector);
@@ -28,6 +29,7 @@ globalThis.STEPS = {
   table: {
     'create 1,000 rows': {
       repeats: 1,
+      turns: 5,
       prepare() {
         perform(() => click(one('#clear')));
         return clicking(one('#create'));
@@ -47,7 +49,7 @@ globalThis.STEPS = {
       },
     },
     'tick one item': { prepare: () => clicking(all('.item input')[250]) },
-    'type in the filter': { prepare: () => typing(one('#filter'), 'lam') },
+    'type in the filter': { turns: 5, prepare: () => typing(one('#filter'), 'lam') },
   },
   board: {
     'select a card': {
@@ -74,6 +76,6 @@ globalThis.STEPS = {
     'select a leaf': { prepare: () => clicking(...scattered(all('.file'))) },
   },
   particles: {
-    'draw a frame': { repeats: 60, prepare: () => () => {} },
+    'draw a frame': { repeats: 20, turns: 5, prepare: () => () => {} },
   },
 };
