@@ -16,11 +16,11 @@ function _View_diffThunks(old: VirtualNode | undefined, next: Thunk, place: Plac
   else if (old || !next.computed) _View_compute(next);
   const computed = next.computed as Computed;
 
-  if (computed !== last) computed.holds |= _View_diff(last ? last.node : old, computed.node, place, patches);
-  else if (computed.holds && !isLazy) _View_addResets(computed, place, patches);
-
-  // Whether Elm looks inside its own thunk depends on the identity of the arguments, which keys do not keep. That shows
-  // in fields, and in taggers, since those on both sides of a thunk share one DOM node.
-  const isIdentityVisible = isLazy && (computed.holds || computed.node.$ === Kind.Mapped);
-  return isIdentityVisible ? Holds.Unrepeatable : computed.holds;
+  if (computed !== last) {
+    computed.holds |= _View_diff(last ? last.node : old, computed.node, place, patches);
+    // Whether Elm looks inside its own thunk depends on the identity of the arguments, which keys do not keep. That
+    // shows in fields, and in taggers, since those on both sides of a thunk share one DOM node.
+    if (isLazy && (computed.holds || computed.node.$ === Kind.Mapped)) computed.holds = Holds.Unrepeatable;
+  } else if (computed.holds && !isLazy) _View_addResets(computed, place, patches);
+  return computed.holds;
 }
