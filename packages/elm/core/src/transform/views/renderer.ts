@@ -36,6 +36,9 @@ const HOOKS: Record<GeneratedName, { statement: string; position?: number }> = {
   _Utils_eq$help: { statement: 'x = _View_undefer(x); y = y && _View_undefer(y);', position: 1 },
 };
 
+/** These run for each element, and may be left with one caller. */
+const BUSIEST = ['_VirtualDom_organizeFacts', '_View_domChildAt'];
+
 /** Also by way of others. */
 function callsItself(definition: Definition, links: Links): boolean {
   const [name = ''] = definition.names;
@@ -55,7 +58,9 @@ function readRenderer(): Definition[] {
   if (renderer) return renderer;
   const definitions = defineAll(readFileSync(require.resolve('@elm-parcel/page/dist/views.js'), 'utf8'));
   const links = new Links(definitions);
-  return (renderer = definitions.flatMap((each) => (callsItself(each, links) ? pinned(each) : each)));
+  const needsPin = (each: Definition): boolean =>
+    BUSIEST.includes(each.names.join()) || callsItself(each, links);
+  return (renderer = definitions.flatMap((each) => (needsPin(each) ? pinned(each) : each)));
 }
 
 function isOfRenderer(name: string): boolean {
