@@ -40,9 +40,10 @@ export class Deferrer {
   }
 
   summaryOf = (name: GeneratedName): Summary => {
-    if (this.#inProgress.has(name)) return recursive(this.drawing.has(name));
-    const known = this.#summaries.get(name) ?? standardSummaryOf(name);
-    if (known) this.#summaries.set(name, known);
+    const known = this.#summaries.get(name);
+    if (known) return known;
+    const standard = standardSummaryOf(name);
+    if (standard) this.#summaries.set(name, standard);
     else this.#process(name);
     return this.#summaries.get(name) ?? UNKNOWN;
   };
@@ -56,13 +57,16 @@ export class Deferrer {
   #process(name: GeneratedName): void {
     if (this.#inProgress.has(name) || this.#inProgress.size > MAX_NESTING) return;
     this.#inProgress.add(name);
+    this.#summaries.set(name, recursive(this.drawing.has(name)));
     let estimator = this.#estimatorOf(name);
     if (estimator && this.#mayRewrite(estimator.tree.definition)) {
-      this.#processItems(name, estimator);
-      this.#extractAll(name, name, chooseSite);
-      estimator = this.#extractAll(name, name, chooseLabel);
+      // What was estimated is out of date once a function that it calls has been gone through again.
+      if (this.#processItems(name, estimator)) estimator = new Estimator(estimator.tree, this.summaryOf);
+      estimator = this.#extractAll(estimator, name, chooseSite);
+      estimator = this.#extractAll(estimator, name, chooseLabel);
       // The loop also visits the sites that it adds.
-      for (const site of this.sites.get(name) ?? []) this.#extractAll(site, name, chooseLabel);
+      for (const site of this.sites.get(name) ?? [])
+        this.#extractAll(this.#estimatorOf(site), name, chooseLabel);
     }
     this.#summaries.set(name, estimator?.summaryOf(estimator.tree.root) ?? UNKNOWN);
     this.#inProgress.delete(name);
@@ -74,25 +78,35 @@ export class Deferrer {
     return this.drawing.has(name) && !isStandard && !references.some((each) => each.startsWith('_Lazy_'));
   }
 
-  /** A function that turns out to give an item is gone through again, for the smaller parts that now count. */
-  #processItems(name: GeneratedName, estimator: Estimator): void {
+  /**
+   * A function that turns out to give an item is gone through again, for the smaller parts that now count. Returns
+   * whether there was one.
+   */
+  #processItems(name: GeneratedName, estimator: Estimator): boolean {
+    const countBefore = this.items.size;
     for (const item of this.#itemsOf(name, estimator).topLevel) {
       if (this.items.has(item) || !this.drawing.has(item)) continue;
       this.items.add(item);
       if (item === name) this.#processItems(name, estimator);
       else this.#process(item);
     }
+    return this.items.size > countBefore;
   }
 
   #itemsOf(name: GeneratedName, estimator: Estimator): Items {
     return findItems(estimator, this.items.has(name));
   }
 
-  /** `owner` is the compiler's definition that `name` is or came from. */
-  #extractAll(name: GeneratedName, owner: GeneratedName, choose: typeof chooseSite): Estimator | undefined {
+  /** `owner` is the compiler's definition that this one is or came from. Returns the estimator of what is left. */
+  #extractAll(
+    first: Estimator | undefined,
+    owner: GeneratedName,
+    choose: typeof chooseSite,
+  ): Estimator | undefined {
     const isPinned = (node: AnyNode): boolean =>
       someNode(node, (each) => this.mayWait(owner, nameOf(each) ?? ''));
-    let estimator = this.#estimatorOf(name);
+    const name = first?.tree.definition.names[0] ?? owner;
+    let estimator = first;
     for (let parsed = 0; estimator && parsed < MAX_PARSED; estimator = this.#estimatorOf(name)) {
       parsed += estimator.tree.definition.code.length;
       const items = this.#itemsOf(name, estimator);

@@ -54,7 +54,7 @@ export function optimizeViews(program: Program, mayWait: MayWait): Program {
     for (const name of names) if (drawing.has(name)) deferrer.summaryOf(name);
 
   function finish(definition: Definition): Definition {
-    const tree = ScopedTree.of(definition);
+    const tree = definition.code.includes('_List_fromArray') && ScopedTree.of(definition);
     return tree ? withArrays(new Estimator(tree, deferrer.summaryOf)) : definition;
   }
   const definitions = program.definitions.flatMap((definition) => {
