@@ -1,12 +1,12 @@
 import type { AnyNode, FunctionExpression } from 'acorn';
 import { getOrAdd, type GeneratedName } from '../../base';
 import { childrenOf, entriesOf, nameOf, someNode } from '../../program';
+import { estimateWork } from './estimate-work';
 import type { ScopedTree } from './scoped-tree';
 import {
   arrayOf,
   callOf,
   DEFER,
-  freeIn,
   functionOf,
   LABEL,
   outcomesOf,
@@ -14,13 +14,13 @@ import {
   type Call,
 } from './compiler-forms';
 import { Alike, recursive, UNKNOWN, type Summary } from './summary';
-import { DATA_LOOP, forEachItem, mostOf, NO_WORK, sumOf, workOf, type Work } from './work';
+import { DATA_LOOP, NO_WORK, sumOf, workOf, type Work } from './work';
 
 function worstOf(all: Alike[]): Alike {
   return all.reduce((a, b) => Math.max(a, b), Alike.Always);
 }
 
-/** Says what the expressions of one definition cost, and what they give. */
+/** Says what the expressions of one definition give, and remembers what they cost. */
 export class Estimator {
   readonly #summaries = new Map<AnyNode, Summary>();
   readonly #inProgress = new Set<AnyNode>();
@@ -118,7 +118,7 @@ export class Estimator {
 
   workOf(node: AnyNode): Work {
     if (node.type === 'Identifier' || node.type === 'Literal' || functionOf(node)) return NO_WORK;
-    return getOrAdd(this.#works, node, () => this.#estimate(node));
+    return getOrAdd(this.#works, node, () => estimateWork(this, node));
   }
 
   /** Whether it names something of the top level that makes nodes. */
@@ -167,48 +167,5 @@ export class Estimator {
       isPlainNode: results.every((each) => this.isPlainNode(each)),
       alike: this.#alikeOfAll(results),
     };
-  }
-
-  #estimate(node: AnyNode): Work {
-    const call = callOf(node);
-    if (call) return this.#estimateCall(call);
-    const [first = NO_WORK, ...others] = childrenOf(node).map((each) => this.workOf(each));
-    if (/^(If|Switch)Statement$|^ConditionalExpression$/.test(node.type))
-      return sumOf([first, mostOf(others)]);
-    const isTest =
-      node.type === 'BinaryExpression' &&
-      /^[=!<>]=*$/.test(node.operator) &&
-      this.#allVary([node.left, node.right]);
-    return sumOf([first, ...others, isTest ? workOf(0, { tests: true }) : NO_WORK]);
-  }
-
-  #allVary(nodes: AnyNode[]): boolean {
-    return nodes.every((each) => freeIn(this.tree, each).size > 0);
-  }
-
-  /** The work of the function itself, without that of its arguments. */
-  #workOfCallee(call: Call): Work {
-    const { callee, args } = call;
-    const name = nameOf(callee);
-    const site = name === DEFER || name === LABEL ? args[0] : undefined;
-    const work = { ...this.summaryOf(site ?? callee).work };
-    if (name === DEFER) Object.assign(work, { effort: 1, nodesNow: 1, defers: true });
-    else if (name !== undefined) work.callsToList++;
-    // What is deferred must be done after all if its keys are new each time.
-    if (work.defers && this.alikeOfArguments(call) === Alike.Never) work.nodesNow = work.nodes;
-    if (!site && args.length === 2 && !this.#allVary(args)) work.tests = false;
-    return work;
-  }
-
-  #estimateCall(call: Call): Work {
-    const own = this.#workOfCallee(call);
-    if (nameOf(call.callee) === DEFER) return sumOf([own, ...call.args.map((each) => this.workOf(each))]);
-    const functions = call.args.filter((each) => this.isFunction(each));
-    const given = sumOf(functions.map((each) => this.summaryOf(each).work));
-    const others = sumOf(call.args.map((each) => (functions.includes(each) ? NO_WORK : this.workOf(each))));
-    if (!own.loops) return sumOf([own, given, others]);
-    if (this.isShortList(call.args.at(-1)))
-      return sumOf([own.nodes > 0 ? own : workOf(2, { tests: own.tests }), given, given, others]);
-    return sumOf([own, given.nodes > 0 ? forEachItem(given) : sumOf([given, workOf(DATA_LOOP)]), others]);
   }
 }
