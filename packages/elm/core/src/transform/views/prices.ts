@@ -17,7 +17,7 @@ export interface Price {
 const ITEM: Price = { nodes: 1, nodesPerValue: 0, effort: 4, maxValues: 24 };
 /** Without a site, it could not be a key of the item around it. */
 const OUTCOME_OF_TEST: Price = { ...ITEM, effort: 1 };
-const OTHER: Price = { nodes: 30, nodesPerValue: 20, effort: 0, maxValues: 10 };
+const OTHER: Price = { nodes: 30, nodesPerValue: 20, effort: 0, maxValues: 7 };
 /** It is skipped with the item in most draws. */
 const INSIDE_ITEM: Price = { ...OTHER, nodes: 200 };
 
