@@ -80,10 +80,11 @@ function _View_diffKeyed(olds: KeyedChild[], nexts: KeyedChild[], place: Place, 
     } else break;
   }
   while (from < olds.length) remove((olds[from] as KeyedChild).a);
-  for (const next of nexts.slice(to)) _View_noteInsert(reorder, next.a, next);
+  nexts.slice(to).forEach((next) => _View_noteInsert(reorder, next.a, next));
 
-  for (const change of reorder.inserts)
+  reorder.inserts.forEach((change) => {
     holds |= _View_diff(change.old, change.next as VirtualNode, change.place || place, change.patches);
+  });
   _View_addPatch(patches, place, _View_reorder, reorder);
   return holds;
 }
@@ -98,11 +99,13 @@ function _View_reorder(dom: Dom, events: Events, { inserts, patches }: Reorder):
   const domOf = ({ place, next }: Change): Dom =>
     place ? (place.dom as Dom) : _VirtualDom_render(next as VirtualNode, events);
   let end: DocumentFragment | undefined;
-  for (const change of inserts)
+  inserts.forEach((change) => {
     if (change.index === undefined)
       (end = end || _VirtualDom_doc.createDocumentFragment()).appendChild(domOf(change));
+  });
   _View_applyAll(patches);
-  for (const change of inserts)
+  inserts.forEach((change) => {
     if (change.index !== undefined) dom.insertBefore(domOf(change), dom.childNodes[change.index] as Node);
+  });
   if (end) dom.appendChild(end);
 }
