@@ -88,7 +88,7 @@ function _View_compute(thunk: Thunk): Computed {
   return (thunk.computed = { node, holds, draw, resets: undefined, dom: undefined });
 }
 
-/** The node that Elm's own code would have here. `==` passes every object through this. */
+/** The node that Elm's own code would have here. */
 function _View_undefer(node: VirtualNode): VirtualNode {
   while (node.$ === Kind.Deferred) node = (node.computed || _View_compute(node)).node;
   return node;

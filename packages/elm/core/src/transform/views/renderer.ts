@@ -13,6 +13,7 @@ import {
 } from '../../program';
 import { digestOf } from '../optimize/replacements/fingerprint';
 import { Rewrite } from '../rewrite';
+import { withDeferredNodes } from './equality';
 
 /** That of elm/virtual-dom 1.0.2 to 1.0.5. renderer.quick.test.ts shows one that is missing. */
 export const KNOWN_RENDERERS = ['e91ecb510898'];
@@ -25,15 +26,13 @@ const FOR_OTHER_KERNELS = ['_VirtualDom_custom', '_VirtualDom_doc'];
 
 const COUNT_JSON_USE = '_View_jsonUses++;';
 
-/** The statement that each of these functions gets, before its first one or before the one at that position. */
-const HOOKS: Record<GeneratedName, { statement: string; position?: number }> = {
-  _Browser_makeAnimator: { statement: 'draw = _View_drawing(draw);' },
-  _Json_run: { statement: COUNT_JSON_USE },
-  _Json_encode: { statement: COUNT_JSON_USE },
-  _Json_emptyArray: { statement: COUNT_JSON_USE },
-  _Json_emptyObject: { statement: COUNT_JSON_USE },
-  // The first statement has dealt with all that is no object.
-  _Utils_eq$help: { statement: 'x = _View_undefer(x); y = y && _View_undefer(y);', position: 1 },
+/** The statement that each of these functions gets before its first one. */
+const HOOKS: Record<GeneratedName, string> = {
+  _Browser_makeAnimator: 'draw = _View_drawing(draw);',
+  _Json_run: COUNT_JSON_USE,
+  _Json_encode: COUNT_JSON_USE,
+  _Json_emptyArray: COUNT_JSON_USE,
+  _Json_emptyObject: COUNT_JSON_USE,
 };
 
 /** These run for each element, and may be left with one caller. */
@@ -87,7 +86,7 @@ export function hasKnownRenderer(program: Program): boolean {
   );
   return (
     drawsAsExpected &&
-    Object.keys(HOOKS).every((name) => name.endsWith('$help') || links.constant(name)) &&
+    Object.keys(HOOKS).every((name) => links.constant(name)) &&
     KNOWN_RENDERERS.includes(fingerprintOfRenderer(program)) &&
     !program.definitions.some(mayLookIntoNodes)
   );
@@ -100,11 +99,10 @@ function withHook(definition: Definition): Definition {
   let start = 0;
   walk(rewrite.tree, (node) => {
     const body = isFunction(node) && 'body' in node ? node.body : undefined;
-    if (body && 'type' in body && body.type === 'BlockStatement')
-      start = body.body[hook.position ?? 0]?.start ?? 0;
+    if (body && 'type' in body && body.type === 'BlockStatement') start = body.body[0]?.start ?? 0;
     return !body;
   });
-  const [hooked] = defineAll(rewrite.replace(start, start, `${hook.statement} `).result().code);
+  const [hooked] = defineAll(rewrite.replace(start, start, `${hook} `).result().code);
   return hooked ?? definition;
 }
 
@@ -116,6 +114,7 @@ export function withOwnRenderer(program: Program): Program {
     const [name = ''] = definition.names;
     // This is the first of Elm's that is called as the code loads.
     if (name === '_VirtualDom_nodeNS') return own;
+    if (name === '_Utils_eq$help') return [withDeferredNodes(definition)];
     return replaced.has(name) ? [] : [withHook(definition)];
   });
   return { ...program, definitions };
