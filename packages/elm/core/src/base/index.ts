@@ -24,7 +24,7 @@ export { isAsObserved, isCurrent, untilCurrent, type Observed, type Versions } f
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
 export { listed } from './listed';
 export { meanwhile } from './meanwhile';
-export { getOrAdd, haveSameItems, memoByIdentity } from './memo';
+export { getOrAdd, haveSameItems, memoByIdentity, once } from './memo';
 export { Memory } from './memory';
 export { didYouMeanFile, missingFile } from './missing-file';
 export {

@@ -16,3 +16,9 @@ export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () 
 export function haveSameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   return a.length === b.length && a.every((each, index) => each === b[index]);
 }
+
+/** Computes at the first call, and gives the same at every later one. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: [Value] | undefined;
+  return () => (known ??= [compute()])[0];
+}

@@ -23,7 +23,8 @@ many _ = Hidden
   const interfaces = VERSIONS.map((version) => {
     const app = bareProject(version, { 'src/Lib.elm': source });
     make(npmCompiler(version), app, ['src/Lib.elm']);
-    return readElmi(readFileSync(app.path('elm-stuff', version, 'Lib.elmi')));
+    const read = readElmi(readFileSync(app.path('elm-stuff', version, 'Lib.elmi')));
+    return { values: read.values(), unions: read.unions(), row: read.writtenAlias('Row') };
   });
   expect(
     [...interfaces[0].unions].map(([name, { visibility, layout }]) => `${name} ${visibility} ${layout}`),
@@ -36,6 +37,13 @@ many _ = Hidden
         ['y', {}],
       ],
     },
+  });
+  expect(interfaces[0].row.meaning).toMatchObject({
+    fields: [
+      ['y', {}],
+      ['x', {}],
+    ],
+    extends: 'r',
   });
   expect(interfaces[1]).toEqual(interfaces[0]);
   expect(interfaces[2]).toEqual(interfaces[0]);

@@ -55,14 +55,14 @@ export class Interfaces {
 
   ownUnion = (type: TypeName): Union | undefined =>
     type.package === this.job.project.packageName
-      ? this.module(type.module)?.unions.get(type.name)
+      ? this.module(type.module)?.unions().get(type.name)
       : undefined;
 
   /** Also looks in the packages, which takes longer. */
   anyUnion = (type: TypeName): Union | undefined => {
     const packages = decodePackages(this.#file('i.dat'));
     this.complete &&= packages !== undefined;
-    return this.ownUnion(type) ?? packages?.get(`${type.package}:${type.module}`)?.unions.get(type.name);
+    return this.ownUnion(type) ?? packages?.get(`${type.package}:${type.module}`)?.unions().get(type.name);
   };
 
   #moduleFile(name: ModuleName): CompilerFile | undefined {

@@ -25,7 +25,7 @@ function describe(interfaces: Interfaces, type: ElmType): Described {
 }
 
 function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
-  const main = interfaces.module(module)?.values.get('main');
+  const main = interfaces.module(module)?.values().get('main');
   const [, modelType, msgType] = main?.kind === 'named' && main.type.name === 'Program' ? main.args : [];
   if (main && !(modelType && msgType)) return { digests: { model: '', msg: '' } };
   if (modelType && msgType) {

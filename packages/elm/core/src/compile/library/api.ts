@@ -26,7 +26,7 @@ function inspect(job: Job, module: ModuleName): LibraryApi | null {
   const api: LibraryApi = { module, values: [], leftOut: [], unions: [] };
   const unions = new Map<string, CrossingUnion>();
   const file = entryFileOf(job);
-  const exposed = [...(interfaces.module(module)?.values ?? [])].sort(([a], [b]) => byCodeUnit(a, b));
+  const exposed = [...(interfaces.module(module)?.values() ?? [])].sort(([a], [b]) => byCodeUnit(a, b));
   for (const [name, type] of exposed) {
     if (isUnusableCodec(job.project, file, name)) continue;
     const crossings = new Crossings(interfaces.anyUnion);

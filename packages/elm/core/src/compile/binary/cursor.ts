@@ -1,0 +1,108 @@
+// The compiler's caches come in two formats. That of Elm 0.19.1 and 0.19.2 is Haskell's Data.Binary, which is
+// big-endian. Elm 0.19.3 has a more compact, little-endian one.
+import type { ModuleName } from '../../base';
+
+export type Format = 'classic' | 'compact';
+
+/** A type or a value of any package. */
+export interface FullName {
+  package: string;
+  module: ModuleName;
+  name: string;
+}
+
+/** The bytes of a Haskell `Int`, in both formats. */
+export const INT_BYTES = 8;
+
+/** Reads the pieces that all those files are made of. It throws a `RangeError` where the data cannot be such a file. */
+export class Cursor {
+  readonly isCompact: boolean;
+
+  constructor(
+    readonly data: Buffer,
+    readonly format: Format,
+    public offset = 0,
+  ) {
+    this.isCompact = format === 'compact';
+  }
+
+  /** Moves on, and gives the offset that it had. */
+  skip(length: number): number {
+    if (length > this.data.length - this.offset) this.refuse();
+    this.offset += length;
+    return this.offset - length;
+  }
+
+  byte(): number {
+    return this.data[this.offset++] ?? this.refuse();
+  }
+
+  /** The length of a map, or of a list that can be long. */
+  size(): number {
+    const size = this.isCompact ? this.data.readUInt32LE(this.skip(4)) : this.int();
+    return size > this.data.length ? this.refuse() : size;
+  }
+
+  /** A small number, such as the length of a list of arguments. */
+  shortSize(): number {
+    return this.isCompact ? this.byte() : this.size();
+  }
+
+  int(): number {
+    const start = this.skip(INT_BYTES);
+    const { data } = this;
+    if (this.isCompact) return data.readUInt32LE(start) + data.readUInt32LE(start + 4) * 2 ** 32;
+    return data.readUInt32BE(start) * 2 ** 32 + data.readUInt32BE(start + 4);
+  }
+
+  name(): string {
+    const start = this.skip(this.byte());
+    return this.data.toString('utf8', start, this.offset);
+  }
+
+  skipNames(count = 1): void {
+    for (let index = 0; index < count; index++) this.skip(this.byte());
+  }
+
+  packageName(): string {
+    return `${this.name()}/${this.name()}`;
+  }
+
+  fullName(): FullName {
+    return { package: this.packageName(), module: this.name(), name: this.name() };
+  }
+
+  skipFullName(): void {
+    this.skipNames(4);
+  }
+
+  choice<T>(choices: readonly T[]): T {
+    return choices[this.byte()] ?? this.refuse();
+  }
+
+  list<T>(count: number, item: () => T): T[] {
+    return Array.from({ length: count }, item);
+  }
+
+  byName<T>(item: () => T): [string, T][] {
+    return this.list(this.size(), () => [this.name(), item()]);
+  }
+
+  refuse(): never {
+    throw new RangeError("not a file of the compiler's cache");
+  }
+}
+
+/** Nothing unless `read` takes the whole file in one of the formats. Overflowing the stack counts as failing. */
+export function inEitherFormat<T>(data: Buffer, read: (cursor: Cursor) => T): T | undefined {
+  for (const format of ['classic', 'compact'] as const) {
+    const cursor = new Cursor(data, format);
+    try {
+      const value = read(cursor);
+      if (cursor.offset === data.length) return value;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  return undefined;
+}
