@@ -1,8 +1,15 @@
-// The compiler's caches come in two formats. That of Elm 0.19.1 and 0.19.2 is Haskell's Data.Binary, which is
-// big-endian. Elm 0.19.3 has a more compact, little-endian one.
+// The caches of Elm 0.19.1 and 0.19.2 are written by Haskell's Data.Binary, which is big-endian. Elm 0.19.3 has a more
+// compact, little-endian format.
 import type { ModuleName } from '../../base';
 
-export type Format = 'classic' | 'compact';
+export const FORMATS = ['0.19.1', '0.19.2', '0.19.3'] as const;
+
+/** The release of Elm that wrote a file. */
+export type Format = (typeof FORMATS)[number];
+
+export function isCompact(format: Format): boolean {
+  return format === '0.19.3';
+}
 
 /** A type or a value of any package. */
 export interface FullName {
@@ -11,7 +18,7 @@ export interface FullName {
   name: string;
 }
 
-/** The bytes of a Haskell `Int`, in both formats. */
+/** The bytes of a Haskell `Int`, in every format. */
 export const INT_BYTES = 8;
 
 /** Reads the pieces that all those files are made of. It throws a `RangeError` where the data cannot be such a file. */
@@ -23,7 +30,7 @@ export class Cursor {
     readonly format: Format,
     public offset = 0,
   ) {
-    this.isCompact = format === 'compact';
+    this.isCompact = isCompact(format);
   }
 
   /** Moves on, and gives the offset that it had. */
@@ -93,16 +100,14 @@ export class Cursor {
   }
 }
 
-/** Nothing unless `read` takes the whole file in one of the formats. Overflowing the stack counts as failing. */
-export function inEitherFormat<T>(data: Buffer, read: (cursor: Cursor) => T): T | undefined {
-  for (const format of ['classic', 'compact'] as const) {
-    const cursor = new Cursor(data, format);
-    try {
-      const value = read(cursor);
-      if (cursor.offset === data.length) return value;
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
+/** Nothing unless `read` takes the whole file. Overflowing the stack counts as failing. */
+export function readWhole<T>(data: Buffer, format: Format, read: (cursor: Cursor) => T): T | undefined {
+  const cursor = new Cursor(data, format);
+  try {
+    const value = read(cursor);
+    return cursor.offset === data.length ? value : undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
-  return undefined;
 }

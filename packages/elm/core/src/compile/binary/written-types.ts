@@ -31,7 +31,7 @@ const FIELD_INDEX_BYTES = 2;
 type Shape = (typeof SHAPES)[keyof typeof SHAPES][number];
 
 function shapeOf(cursor: Cursor, tag: number): Shape {
-  return SHAPES[cursor.format][tag] ?? (cursor.isCompact ? cursor.refuse() : 'named');
+  return cursor.isCompact ? (SHAPES.compact[tag] ?? cursor.refuse()) : (SHAPES.classic[tag] ?? 'named');
 }
 
 function argumentCount(cursor: Cursor, tag: number): number {

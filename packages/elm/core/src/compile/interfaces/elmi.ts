@@ -1,6 +1,6 @@
 // Reads an .elmi file: the types that the compiler worked out for a module. They are exact, and need no annotations.
 import { once } from '../../base';
-import { Cursor, inEitherFormat, INT_BYTES } from '../binary/cursor';
+import { Cursor, INT_BYTES, readWhole } from '../binary/cursor';
 import { readType, readTypes, readVariables, skipType, type WrittenType } from '../binary/written-types';
 import { expand, type ModuleInterface, type Union, type WrittenAlias } from './types';
 
@@ -79,6 +79,11 @@ function readHiddenModule(cursor: Cursor): ModuleInterface {
   const unions = cursor.byName(() => readUnion(cursor, 'private'));
   const aliases = cursor.byName(() => deferQuantified(cursor));
   return interfaceOf([], unions, aliases);
+}
+
+/** Elm 0.19.2 writes interfaces as 0.19.1 does. */
+function inEitherFormat<T>(data: Buffer, read: (cursor: Cursor) => T): T | undefined {
+  return readWhole(data, '0.19.1', read) ?? readWhole(data, '0.19.3', read);
 }
 
 export function readElmi(data: Buffer): ModuleInterface | undefined {
