@@ -49,7 +49,7 @@ export async function planHot(app: Folder, makeMode = 'plain', entries = ['src/M
 export async function readHot(...args: Parameters<typeof planHot>) {
   const { host, plan } = await planHot(...args);
   const spliced = await core.readEdit(host, plan);
-  if (spliced) return { way: 'spliced', ...core.ok(spliced) };
+  if (spliced) return { way: 'spliced', ...spliced };
   const code = await core.compile(host, plan);
   return { way: 'whole', ...(code.ok ? core.readProgram(host, code.value, plan.mode) : code) };
 }

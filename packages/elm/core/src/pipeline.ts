@@ -28,9 +28,8 @@ async function runStages(host: Host, request: BuildRequest): Promise<Result<Prin
   const plan = await planCompile(host, sources.value, request);
   if (!plan.ok) return plan;
 
-  // program: that JavaScript, cut into definitions. After an edit, only the edited modules' may be needed.
-  const spliced = await readEdit(host, plan.value);
-  const read = spliced ? ok(spliced) : await readWhole(host, plan.value);
+  // program: that JavaScript, cut into definitions. After an edit, only a few of them may be needed.
+  const read = (await readEdit(host, plan.value)) ?? (await readWhole(host, plan.value));
   if (!read.ok) return read;
   const { compiled, program: original } = read.value;
 

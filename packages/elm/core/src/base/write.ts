@@ -4,16 +4,16 @@ import { threadId } from 'node:worker_threads';
 import { mayBeHeld, remove, retryWhileHeld } from './held-files';
 import type { FilePath } from './names';
 
-function hasContents(path: FilePath, contents: string): boolean {
+function hasContents(path: FilePath, contents: string | Buffer): boolean {
   try {
-    return readFileSync(path, 'utf8') === contents;
+    return readFileSync(path).equals(Buffer.from(contents));
   } catch {
     return false;
   }
 }
 
 /** Readers see the old contents or the new, never a part. */
-export function writeAtomically(path: FilePath, contents: string): void {
+export function writeAtomically(path: FilePath, contents: string | Buffer): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.tmp`);
   mkdirSync(dirname(path), { recursive: true });
   try {

@@ -13,8 +13,10 @@ export {
 } from './compiler-packages';
 export { isEndlessShim } from './compiler-search';
 export { lastHotCompile, type HotFacts } from './edits/hot-facts';
-export { makeProbe } from './edits/probe';
+export { compileEdit } from './edits/compile-edit';
+export type { Lack } from './edits/excerpt';
 export { findEditedModules } from './edits/snapshot';
+export type { FullName } from './binary/cursor';
 export { keyOf, type TypeName } from './interfaces/types';
 export { moduleNamesOf, packagesDirectory, type Job } from './job';
 export { crossingsIn, type LibraryApi } from './library/api';

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { FilePath, ModuleName, TextFile } from '../base';
 import { headerOf, type ImportGraph, type Project } from '../source';
+import { FORMATS, type Format } from './binary/cursor';
 import type { Compiler } from './compiler';
 
 /** `check` writes no JavaScript, and so needs no main. */
@@ -13,8 +14,8 @@ export interface Job {
   isLamdera: boolean;
   elmHome: FilePath;
   entries: FilePath[];
-  /** For a probe, the text of its entry, which is written once the project is locked. It is not in the graph. */
-  probeSource?: string;
+  /** For an edit, a file of ours that is written once the project is locked. It is not in the graph. */
+  ownFile?: { path: FilePath; contents: string | Buffer };
   graph: ImportGraph;
   mode: MakeMode;
 }
@@ -32,9 +33,19 @@ function folderVersion({ project, compiler }: Job): string {
   return /^\d+\.\d+\.\d+$/.test(project.elmVersion) ? project.elmVersion : compiler.version;
 }
 
+/** The format of the compiler's caches, if we know it. */
+export function cacheFormatOf(job: Job): Format | undefined {
+  return FORMATS.find((format) => format === folderVersion(job));
+}
+
 /** Where the compiler keeps its caches for the project. */
 export function compilerStuff(job: Job): FilePath {
   return join(job.project.directory, 'elm-stuff', folderVersion(job));
+}
+
+/** The file in there that holds a module's interface, or its compiled code. */
+export function moduleCacheFile(job: Job, module: ModuleName, extension: 'elmi' | 'elmo'): FilePath {
+  return join(compilerStuff(job), `${module.replaceAll('.', '-')}.${extension}`);
 }
 
 /** The files in there that hold the packages' types and code. */

@@ -1,5 +1,13 @@
 import { join } from 'node:path';
-import { inDependencyOrder, type FilePath, type Inputs, type ModuleName, type TextFile } from '../base';
+import {
+  getOrAdd,
+  inDependencyOrder,
+  memoByIdentity,
+  type FilePath,
+  type Inputs,
+  type ModuleName,
+  type TextFile,
+} from '../base';
 import { headerOf } from './elm-syntax/header';
 import type { Project } from './project';
 
@@ -57,4 +65,20 @@ export function narrowGraph(graph: ImportGraph, roots: ModuleName[]): ImportGrap
     for (const imported of headerOf(file).imports) names.add(imported);
   }
   return { modules, files: [...modules.values()] };
+}
+
+export const importersByModule = memoByIdentity(({ modules }: ImportGraph): Map<ModuleName, ModuleName[]> => {
+  const importers = new Map<ModuleName, ModuleName[]>();
+  for (const [name, file] of modules)
+    for (const imported of headerOf(file).imports) getOrAdd(importers, imported, () => []).push(name);
+  return importers;
+});
+
+/** These modules, and all that import them, however indirectly. */
+export function withAllImporters(graph: ImportGraph, modules: ModuleName[]): Set<ModuleName> {
+  const found = new Set(modules);
+  // The loop also visits what it adds to the set.
+  for (const name of found)
+    for (const importer of importersByModule(graph).get(name) ?? []) found.add(importer);
+  return found;
 }

@@ -17,7 +17,13 @@ export type { GeneratorSettings } from './generator-settings';
 export { findDeclaredGroups } from './groups/declared-groups';
 export { explainUnresolved, select } from './groups/select';
 export type { Selection } from './groups/selection';
-export { inImportOrder, narrowGraph, type ImportGraph } from './import-graph';
+export {
+  importersByModule,
+  inImportOrder,
+  narrowGraph,
+  withAllImporters,
+  type ImportGraph,
+} from './import-graph';
 export { anchor, findNamedFile, type Mention } from './mentions';
 export { warnOfCaseInOptions } from './option-paths';
 export { findOptions, type Mode, type Options } from './options';

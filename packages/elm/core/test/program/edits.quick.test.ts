@@ -39,8 +39,8 @@ main = Platform.worker { init = \\_ -> ( (), Cmd.none ), update = \\_ _ -> ( (),
       'whole',
       { 'src/Leaf.elm': leaf('Url.percentEncode "new"', 'import Url') },
     ],
-    ['an interface', 'whole', { 'src/Leaf.elm': `${leaf('"new"')}type Private = Private\n` }],
-    ['the main', 'whole', { 'src/Main.elm': MAIN.replace('"" ++ Middle.text', '"new"') }],
+    ['an interface', 'spliced', { 'src/Leaf.elm': `${leaf('"new"')}type Private = Private\n` }],
+    ['the main', 'spliced', { 'src/Main.elm': MAIN.replace('"" ++ Middle.text', '"new"') }],
     ['elm.json', 'whole', { 'src/Leaf.elm': leaf('"new"'), 'elm.json': JSON.stringify(elmJson()) }],
   ])('for %s is %s', async (_, way, files) => {
     const read = await readHot((await started()).write({ ...files }));

@@ -1,7 +1,7 @@
 import type { ModuleName } from '../../base';
 import { Interfaces } from '../interfaces/interfaces';
 import { readMainTypes, type MainTypes } from '../interfaces/main-types';
-import type { Job } from '../job';
+import { moduleNamesOf, type Job } from '../job';
 import type { Inspector } from '../make/make';
 import { ResultCache, type Made } from '../make/result-cache';
 import { takeSnapshot, type Snapshot } from './snapshot';
@@ -15,8 +15,8 @@ export interface HotFacts {
 export const HOT_FACTS: Inspector<HotFacts> = {
   name: 'hot reload',
   inspect(job: Job) {
-    const interfaces = new Interfaces(job);
-    return { mainTypes: readMainTypes(interfaces), snapshot: takeSnapshot(interfaces) };
+    const mains = moduleNamesOf(job, job.entries);
+    return { mainTypes: readMainTypes(new Interfaces(job), mains), snapshot: takeSnapshot(job) };
   },
 };
 

@@ -1,30 +1,54 @@
-import { getOrAdd, type ModuleName, type TextFile } from '../../base';
+import { Disk, isInside, type ModuleName, type TextFile } from '../../base';
 import { headerOf } from '../../source';
-import type { Interfaces } from '../interfaces/interfaces';
-import type { Job } from '../job';
+import { readCacheFile } from '../interfaces/interfaces';
+import { cacheFormatOf, moduleCacheFile, type Job } from '../job';
 import { describeToolchain } from '../make/result-cache';
+import { readElmo } from '../objects/read-objects';
 
-interface ModuleState {
+/** Each digest is absent if its file could not be read. */
+export interface ModuleState {
   path: string;
   hash: string;
-  /** The digest of its .elmi file. A main outside the source directories has none. */
+  /** The digest of its .elmi file. While that stays the same, its importers need no compiling. */
   interface?: string;
+  /** The digest of its .elmo file. While that stays the same, so do its definitions. */
+  code?: string;
+  /** For a main, the digest of its flags' decoder. */
+  flags?: string;
 }
 
-/** What a compile was made from. */
+/** What a compile was made from, and what came of each module. */
 export interface Snapshot {
   toolchain: string;
   modules: [ModuleName, ModuleState][];
 }
 
-export function takeSnapshot(interfaces: Interfaces): Snapshot {
-  const { job } = interfaces;
+/** Elm caches nothing of a main that lies elsewhere. Files of its name are then left over from another module. */
+function isInSourceDirectory({ project }: Job, file: TextFile): boolean {
+  const disk = new Disk();
+  return project.sourceDirectories.some((directory) => isInside(disk.realPath(directory), file.realPath));
+}
+
+/** Use it right after a compile of the module, while holding the lock. */
+export function readModuleState(job: Job, name: ModuleName, file: TextFile): ModuleState {
+  const { path, hash } = file;
+  const isMain = job.entries.includes(path);
+  if (isMain && !isInSourceDirectory(job, file)) return { path, hash };
+  const code = readCacheFile(moduleCacheFile(job, name, 'elmo'));
+  const format = cacheFormatOf(job);
+  return {
+    path,
+    hash,
+    interface: readCacheFile(moduleCacheFile(job, name, 'elmi'))?.digest,
+    code: code?.digest,
+    flags: isMain && code && format ? readElmo(code.bytes, format)?.main?.flags : undefined,
+  };
+}
+
+export function takeSnapshot(job: Job): Snapshot {
   return {
     toolchain: describeToolchain(job),
-    modules: [...job.graph.modules].map(([name, { path, hash }]) => [
-      name,
-      { path, hash, interface: interfaces.digestOf(name) },
-    ]),
+    modules: [...job.graph.modules].map(([name, file]) => [name, readModuleState(job, name, file)]),
   };
 }
 
@@ -49,16 +73,4 @@ export function findEditedModules(snapshot: Snapshot, job: Job): ModuleName[] | 
     else if (headerOf(file).imports.some((each) => before.has(each) !== modules.has(each))) return undefined;
   }
   return edited;
-}
-
-/** The snapshot of the whole job, after a compile of just some modules. Nothing if their importers need one too. */
-export function updateSnapshot(snapshot: Snapshot, job: Job, partial: Snapshot): Snapshot | undefined {
-  if (partial.toolchain !== snapshot.toolchain) return undefined;
-  const states = new Map(snapshot.modules);
-  for (const [name, state] of partial.modules) {
-    const before = getOrAdd(states, name, () => state);
-    if (state.interface === undefined || state.interface !== before.interface) return undefined;
-    states.set(name, state);
-  }
-  return { ...snapshot, modules: [...states].filter(([name]) => job.graph.modules.has(name)) };
 }

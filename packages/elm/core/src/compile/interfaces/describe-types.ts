@@ -55,7 +55,7 @@ export class TypeDescriber {
     const isOwn = type.package === project.packageName;
     const name = this.#prefixOf(type.package) + `${type.module}.${type.name}`;
     if (!this.#customTypes.has(name) && (isOwn || hasArguments)) {
-      const union = isOwn ? this.interfaces.ownUnion(type) : this.interfaces.anyUnion(type);
+      const union = this.interfaces.unionOf(type);
       this.#customTypes.set(name, undefined);
       if (union) this.#pending.push([name, union, isOwn]);
     }

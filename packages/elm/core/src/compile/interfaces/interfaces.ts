@@ -1,75 +1,72 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { getOrAdd, hash, type FilePath, type ModuleName } from '../../base';
-import { compilerStuff, type Job } from '../job';
+import { getOrAdd, hash, once, type FilePath, type ModuleName } from '../../base';
+import { compilerStuff, moduleCacheFile, type Job } from '../job';
 import { readDependencyInterfaces, readElmi } from './elmi';
 import type { ModuleInterface, TypeName, Union } from './types';
 
-interface CompilerFile {
-  path: FilePath;
+export interface CacheFile {
   bytes: Buffer;
   digest: string;
 }
 
-function readCompilerFile(path: FilePath): CompilerFile | undefined {
+export function readCacheFile(path: FilePath): CacheFile | undefined {
   try {
     const bytes = readFileSync(path);
-    return { path, bytes, digest: hash(bytes) };
+    return { bytes, digest: hash(bytes) };
   } catch {
     return undefined;
   }
 }
 
 /** Decodes a file again only if it changed. Most are the same as at the last compile. */
-function remembering<Value>(decode: (bytes: Buffer) => Value): (file?: CompilerFile) => Value | undefined {
-  const decoded = new Map<FilePath, { digest: string; value: Value }>();
-  return (file) => {
+class Decoder<Value> {
+  readonly #decoded = new Map<FilePath, { digest: string; value: Value | undefined }>();
+
+  constructor(readonly decode: (bytes: Buffer) => Value | undefined) {}
+
+  /** With the digest that the file is known to have, it need not even be read. */
+  valueAt(path: FilePath, knownDigest?: string): Value | undefined {
+    const last = this.#decoded.get(path);
+    if (last && last.digest === knownDigest) return last.value;
+    const file = readCacheFile(path);
     if (!file) return undefined;
-    const { path, bytes, digest } = file;
-    if (decoded.get(path)?.digest !== digest) decoded.set(path, { digest, value: decode(bytes) });
-    return decoded.get(path)?.value;
-  };
+    const value = last?.digest === file.digest ? last.value : this.decode(file.bytes);
+    this.#decoded.set(path, { digest: file.digest, value });
+    return value;
+  }
 }
 
-const decodeModule = remembering(readElmi);
-const decodePackages = remembering(readDependencyInterfaces);
+const moduleDecoder = new Decoder(readElmi);
+const packagesDecoder = new Decoder(readDependencyInterfaces);
 
-/** The interfaces of a project's own modules. Use it right after a compile, while holding the lock. */
+/** The interfaces of a project's modules. Use it right after a compile, while holding the lock. */
 export class Interfaces {
-  readonly #files = new Map<string, CompilerFile | undefined>();
+  readonly #modules = new Map<ModuleName, ModuleInterface | undefined>();
+  readonly #packages = once(() => packagesDecoder.valueAt(join(compilerStuff(this.job), 'i.dat')));
   /** Whether every module that was asked for could be read. */
   complete = true;
 
-  constructor(readonly job: Job) {}
-
-  /** A digest of the module's interface. While that stays the same, its importers need no compiling. */
-  digestOf(name: ModuleName): string | undefined {
-    return this.#moduleFile(name)?.digest;
-  }
+  constructor(
+    readonly job: Job,
+    readonly knownDigestOf: (name: ModuleName) => string | undefined = () => undefined,
+  ) {}
 
   module(name: ModuleName): ModuleInterface | undefined {
-    const module = decodeModule(this.#moduleFile(name));
+    const module = getOrAdd(this.#modules, name, () =>
+      moduleDecoder.valueAt(moduleCacheFile(this.job, name, 'elmi'), this.knownDigestOf(name)),
+    );
     this.complete &&= module !== undefined;
     return module;
   }
 
-  ownUnion = (type: TypeName): Union | undefined =>
-    type.package === this.job.project.packageName
-      ? this.module(type.module)?.unions().get(type.name)
-      : undefined;
-
-  /** Also looks in the packages, which takes longer. */
-  anyUnion = (type: TypeName): Union | undefined => {
-    const packages = decodePackages(this.#file('i.dat'));
+  /** The module that declares the type, in the project or in a package. */
+  homeOf(type: TypeName): ModuleInterface | undefined {
+    if (type.package === this.job.project.packageName) return this.module(type.module);
+    const packages = this.#packages();
     this.complete &&= packages !== undefined;
-    return this.ownUnion(type) ?? packages?.get(`${type.package}:${type.module}`)?.unions().get(type.name);
-  };
-
-  #moduleFile(name: ModuleName): CompilerFile | undefined {
-    return this.#file(`${name.replaceAll('.', '-')}.elmi`);
+    return packages?.get(`${type.package}:${type.module}`);
   }
 
-  #file(name: string): CompilerFile | undefined {
-    return getOrAdd(this.#files, name, () => readCompilerFile(join(compilerStuff(this.job), name)));
-  }
+  unionOf = (type: TypeName): Union | undefined => this.homeOf(type)?.unions().get(type.name);
 }

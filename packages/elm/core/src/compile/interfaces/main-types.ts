@@ -1,7 +1,6 @@
 import type { AppTypes, CustomType, ValueType } from '@elm-parcel/page';
 import { hash, type ModuleName } from '../../base';
 import { digestOfTypes } from '../../source';
-import { moduleNamesOf } from '../job';
 import { TypeDescriber } from './describe-types';
 import type { Interfaces } from './interfaces';
 import type { ElmType } from './types';
@@ -41,7 +40,6 @@ function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
   return { digests: { model: digestOfAllTypes, msg: digestOfAllTypes } };
 }
 
-export function readMainTypes(interfaces: Interfaces): Record<ModuleName, MainTypes> {
-  const mains = moduleNamesOf(interfaces.job, interfaces.job.entries);
+export function readMainTypes(interfaces: Interfaces, mains: ModuleName[]): Record<ModuleName, MainTypes> {
   return Object.fromEntries(mains.map((module) => [module, typesOf(interfaces, module)]));
 }

@@ -29,7 +29,7 @@ function inspect(job: Job, module: ModuleName): LibraryApi | null {
   const exposed = [...(interfaces.module(module)?.values() ?? [])].sort(([a], [b]) => byCodeUnit(a, b));
   for (const [name, type] of exposed) {
     if (isUnusableCodec(job.project, file, name)) continue;
-    const crossings = new Crossings(interfaces.anyUnion);
+    const crossings = new Crossings(interfaces.unionOf);
     const crossing = crossings.of(type);
     if (crossings.obstacle) {
       api.leftOut.push([name, crossings.obstacle]);

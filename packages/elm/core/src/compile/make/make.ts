@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   fail,
@@ -8,6 +8,7 @@ import {
   remove,
   writeAtomically,
   type Exit,
+  type Failure,
   type FilePath,
   type Host,
   type Result,
@@ -55,9 +56,9 @@ async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watch
 
 async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result<string>> {
   const output = join(ownStuff(job.project), 'output.js');
+  mkdirSync(ownStuff(job.project), { recursive: true });
   remove(output);
-  const [entry] = job.entries;
-  if (entry !== undefined && job.probeSource !== undefined) writeAtomically(entry, job.probeSource);
+  if (job.ownFile) writeAtomically(job.ownFile.path, job.ownFile.contents);
   const exit = await runOnSoundCache(host, job, () => runSafely(host, job, output, watchdog));
   if (exit.code !== 0) return fail(...explainFailure(job, exit));
   if (job.mode === 'check') return ok('');
@@ -74,7 +75,7 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
   return misencoded.length > 0 ? fail(...misencoded) : ok(outputText(bytes));
 }
 
-function sourcesUnchanged(host: Host, job: Job): boolean {
+export function sourcesUnchanged(host: Host, job: Job): boolean {
   const inputs = host.inputs.fresh();
   return [job.project.elmJson, ...job.graph.files].every((file) => {
     const now = inputs.read(file.path);
@@ -82,35 +83,30 @@ function sourcesUnchanged(host: Host, job: Job): boolean {
   });
 }
 
-function followsFromSources(result: Result<unknown>): boolean {
+export function followsFromSources(result: Result<unknown>): boolean {
   return result.ok || result.problems.every((problem) => problem.tag === 'compile');
 }
 
-async function makeOrRecall<Facts>(
-  host: Host,
-  job: Job,
-  inspector: Inspector<Facts>,
-): Promise<Result<Made<Facts>>> {
-  const cache = new ResultCache<Facts>(job, inspector.name);
-  const early = cache.read();
-  if (early) return early;
+/** Runs `elm make`, and gives its JavaScript. */
+export type Run = (job: Job) => Promise<Result<string>>;
 
-  const lock = join(ownStuff(job.project), 'lock');
-  const release = await takeLock(host, lock, job.project.directory);
+/** Lends the compiler to some work, while nothing else of ours may use the project's elm-stuff. */
+export async function whileLocked<Value>(
+  host: Host,
+  { project }: Job,
+  work: (run: Run) => Promise<Value>,
+): Promise<Value | Failure> {
+  const lock = join(ownStuff(project), 'lock');
+  const release = await takeLock(host, lock, project.directory);
   if (!release.ok) return release;
   const watchdogs = host.inputs.memory.of(Watchdogs);
   let watchdog: Watchdog | undefined;
   try {
-    const madeMeanwhile = cache.read();
-    if (madeMeanwhile) return madeMeanwhile;
-    watchdog = watchdogs.take();
-    watchdog.guardLock(lock, true);
-    const code = await compile(host, job, watchdog);
-    const inspected = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
-    const matchesSources = sourcesUnchanged(host, job);
-    const result = inspected.ok ? ok({ ...inspected.value, matchesSources }) : inspected;
-    if (followsFromSources(result) && matchesSources) cache.write(result);
-    return result;
+    return await work((job) => {
+      watchdog ??= watchdogs.take();
+      watchdog.guardLock(lock, true);
+      return compile(host, job, watchdog);
+    });
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     const message = `Elm's working files could not be used: ${messageOf(error)}`;
@@ -123,6 +119,27 @@ async function makeOrRecall<Facts>(
     if (watchdog) watchdogs.giveBack(watchdog);
     await release.value();
   }
+}
+
+async function makeOrRecall<Facts>(
+  host: Host,
+  job: Job,
+  inspector: Inspector<Facts>,
+): Promise<Result<Made<Facts>>> {
+  const cache = new ResultCache<Facts>(job, inspector.name);
+  const early = cache.read();
+  if (early) return early;
+
+  return whileLocked(host, job, async (run) => {
+    const madeMeanwhile = cache.read();
+    if (madeMeanwhile) return madeMeanwhile;
+    const code = await run(job);
+    const inspected = code.ok ? ok({ code: code.value, facts: inspector.inspect(job) }) : code;
+    const matchesSources = sourcesUnchanged(host, job);
+    const result = inspected.ok ? ok({ ...inspected.value, matchesSources }) : inspected;
+    if (followsFromSources(result) && matchesSources) cache.write(result);
+    return result;
+  });
 }
 
 /** Runs `elm make`, one at a time for each project, unless the same job has been done already. */

@@ -119,6 +119,6 @@ export class ResultCache<Facts> {
 
   #inputsDigest(): string {
     const sources = this.job.graph.files.map((file) => [file.path, file.hash]);
-    return hash(JSON.stringify([describeToolchain(this.job), sources, this.job.probeSource]));
+    return hash(JSON.stringify([describeToolchain(this.job), sources]));
   }
 }

@@ -10,13 +10,13 @@ const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
 /** In characters of source: about 40,000 lines. */
 const LARGE_PROJECT_CHARACTERS = 1_500_000;
 
-/** A probe is over before more threads or memory would pay. */
-const FOR_PROBES = { GHCRTS: '-N1 -A4m' };
+/** The runs for most edits are over before more threads or memory would pay. */
+const FOR_SHORT_RUNS = { GHCRTS: '-N1 -A4m' };
 
-function tuningFor({ compiler, graph, probeSource }: Job): { GHCRTS?: string } {
+function tuningFor({ compiler, graph, ownFile }: Job): { GHCRTS?: string } {
   const isLarge = graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT_CHARACTERS;
   if (!compiler.isTunable || isLarge) return {};
-  return probeSource === undefined ? SMALL_NURSERY : FOR_PROBES;
+  return ownFile ? FOR_SHORT_RUNS : SMALL_NURSERY;
 }
 
 async function argumentsFor(job: Job, output: FilePath): Promise<string[]> {

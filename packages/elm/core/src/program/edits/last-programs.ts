@@ -16,7 +16,7 @@ export interface LastProgram extends HotFacts {
 export interface JobMemory {
   /** Of the last whole compile. */
   pieces: ParsedPieces;
-  probePieces: ParsedPieces;
+  excerptPieces: ParsedPieces;
   last?: LastProgram;
 }
 
@@ -25,7 +25,7 @@ class JobMemories extends Map<string, JobMemory> {}
 export function memoryOf(host: Host, { project, entries, mode }: Job): JobMemory {
   const memories = host.inputs.memory.of(JobMemories);
   const key = JSON.stringify([project.directory, entries, mode]);
-  const memory = getOrAdd(memories, key, (): JobMemory => ({ pieces: new Map(), probePieces: new Map() }));
+  const memory = getOrAdd(memories, key, (): JobMemory => ({ pieces: new Map(), excerptPieces: new Map() }));
   for (const oldest of [...memories.keys()].slice(0, -REMEMBERED_JOBS)) memories.delete(oldest);
   return memory;
 }

@@ -1,10 +1,9 @@
-import type { Host, ModuleName } from '../../base';
+import { ok, type Host, type Result } from '../../base';
 import { interfaceSeemsChanged } from '../../source';
 import {
+  compileEdit,
   findEditedModules,
   lastHotCompile,
-  makeProbe,
-  moduleNamesOf,
   recordPackages,
   type Job,
   type CompilePlan,
@@ -18,8 +17,8 @@ import { memoryOf, type LastProgram } from './last-programs';
 import type { ParsedPieces } from '../statements';
 import { Splice } from './splice';
 
-/** With more, as after switching branches, an interface has hardly ever stayed the same. */
-const MAX_EDITED_MODULES = 30;
+/** With more, as after switching branches, a compile of everything is about as quick, and renews the cache. */
+const MAX_EDITED_SINCE_CACHED = 30;
 
 /** `--optimize` names fields anew in each compile, and a postprocessor wants to see the whole. */
 function canSplice({ job, options, mode, hotReloads, library }: CompilePlan): boolean {
@@ -33,52 +32,56 @@ function parse(code: string, job: Job, known: ParsedPieces): Program | undefined
   return program.ok ? program.value : undefined;
 }
 
-/** The edited modules, unless a probe of them would be of no use. */
-function editsToProbe({ snapshot, graph }: Omit<LastProgram, 'program'>, job: Job): ModuleName[] | undefined {
-  const edited = findEditedModules(snapshot, job);
-  if (!edited || edited.length > MAX_EDITED_MODULES) return undefined;
-  const mains = moduleNamesOf(job, job.entries);
-  const needsWhole = (module: ModuleName): boolean => {
-    const [before, after] = [graph?.modules.get(module), job.graph.modules.get(module)];
-    // A probe of a main would print the whole app too.
-    return mains.includes(module) || (!!before && !!after && interfaceSeemsChanged(before, after));
-  };
-  return edited.some(needsWhole) ? undefined : edited;
-}
-
 /** A bundler may give an edit to another thread than the build before it, and so to another workspace. */
 function recall(host: Host, job: Job): LastProgram | undefined {
   const made = lastHotCompile(job);
-  if (!made || !editsToProbe(made.facts, job)) return undefined;
+  const edited = made && findEditedModules(made.facts.snapshot, job);
+  if (!edited || edited.length > MAX_EDITED_SINCE_CACHED) return undefined;
   const program = parse(made.code, job, memoryOf(host, job).pieces);
   return program && { ...made.facts, program };
 }
 
-async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<LastProgram | undefined> {
-  const edited = editsToProbe(last, job);
-  if (!edited) return undefined;
-  if (edited.length === 0) {
+async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<Result<LastProgram> | undefined> {
+  const modules = findEditedModules(last.snapshot, job);
+  if (!modules) return undefined;
+  if (modules.length === 0) {
     recordPackages(host.inputs, job);
-    return last;
+    return ok(last);
   }
-  const splice = new Splice(last.program, job, new Set(edited));
-  const probed = await makeProbe(host, job, last.snapshot, splice.wantedValues());
-  const probe = probed && parse(probed.compilerOutput, job, memoryOf(host, job).probePieces);
-  const program = probe && splice.apply(probe);
-  return program && { ...last, program, snapshot: probed.snapshot, graph: job.graph };
+  const seemsToChangeInterface = modules.some((module) => {
+    const [before, after] = [last.graph?.modules.get(module), job.graph.modules.get(module)];
+    return !!before && !!after && interfaceSeemsChanged(before, after);
+  });
+  const compiled = await compileEdit(host, job, {
+    before: last,
+    modules,
+    seemsToChangeInterface,
+    lackAfter: (withNewCode) => new Splice(last.program, job, withNewCode),
+  });
+  if (!compiled?.ok) return compiled;
+
+  const { facts, lack: splice, compilerOutput, debuggerTypes } = compiled.value;
+  const printed =
+    compilerOutput === undefined
+      ? []
+      : parse(compilerOutput, job, memoryOf(host, job).excerptPieces)?.definitions;
+  const program = printed && splice.apply(printed, debuggerTypes);
+  return program && ok({ ...facts, program, graph: job.graph });
 }
 
 /**
- * Compiles just the edited modules, and splices them into the last Program. Gives nothing where that cannot be
- * sure to equal a compile of everything, and for any error.
+ * Compiles just what the edits concern, and splices it into the last Program. Gives nothing where that cannot be
+ * sure to equal a compile of everything.
  */
-export async function readEdit(host: Host, plan: CompilePlan): Promise<ReadProgram | undefined> {
+export async function readEdit(host: Host, plan: CompilePlan): Promise<Result<ReadProgram> | undefined> {
   if (!canSplice(plan)) return undefined;
   const { job, options } = plan;
   const memory = memoryOf(host, job);
   memory.last ??= recall(host, job);
   const next = memory.last && (await applyEdits(host, job, memory.last));
-  if (!next || findPortClashes(next.program, job.graph).length > 0) return undefined;
-  memory.last = next;
-  return { compiled: { options, job, mainTypes: next.mainTypes }, program: next.program };
+  if (!next?.ok) return next;
+  const { program, mainTypes } = next.value;
+  if (findPortClashes(program, job.graph).length > 0) return undefined;
+  memory.last = next.value;
+  return ok({ compiled: { options, job, mainTypes }, program });
 }

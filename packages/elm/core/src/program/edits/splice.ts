@@ -1,53 +1,63 @@
-// Without --optimize, a definition's code does not depend on who uses it. So that of a probe fits into any Program.
+// Without --optimize, a definition's code does not depend on who uses it. So that of an excerpt fits into any Program.
 import { getOrAdd, type ModuleName } from '../../base';
 import { inImportOrder } from '../../source';
-import type { Job } from '../../compile';
+import type { FullName, Job, Lack } from '../../compile';
 import type { Definition } from '../definition';
-import { originOf, packagePrefix } from '../generated-names';
+import { generatedName, originOf, packagePrefix } from '../generated-names';
 import { linksOf } from '../links';
 import { withDefinitions, type Program } from '../program';
+import { withDebuggerTypes } from './debugger-types';
 
 function isKernel({ origin, role }: Definition): boolean {
   return !origin && role.kind !== 'manager';
 }
 
-export class Splice {
+function isTopLevel(name: string): boolean {
+  return /^_[A-Z]/.test(name) || originOf(name) !== undefined;
+}
+
+function generatedNameOf(full: FullName): string {
+  return generatedName(full.package, full.module, full.name);
+}
+
+export class Splice implements Lack {
+  readonly wanted: FullName[];
   readonly #ownPrefix: string;
-  /** All but the definitions of the edited modules. */
-  readonly #untouched: Definition[] = [];
+  /** Those that start the mains. They stay, since their flags do. */
+  readonly #inits: Definition[];
+  /** All the others, but for those of modules that have new code or are no longer imported. */
+  readonly #kept: Definition[] = [];
   readonly #replacedNames = new Set<string>();
 
   constructor(
     readonly before: Program,
     readonly job: Job,
-    readonly edited: Set<ModuleName>,
+    withNewCode: Set<ModuleName>,
   ) {
     this.#ownPrefix = packagePrefix(job.project.packageName);
+    this.#inits = before.mains.flatMap(({ init }) => linksOf(before).declarersOf(init));
     for (const definition of before.definitions) {
-      if (!this.#isEdited(definition)) this.#untouched.push(definition);
-      else for (const name of definition.names) this.#replacedNames.add(name);
+      const module = this.#ownModuleOf(definition);
+      if (this.#inits.includes(definition)) continue;
+      if (module === undefined) this.#kept.push(definition);
+      else if (withNewCode.has(module)) for (const name of definition.names) this.#replacedNames.add(name);
+      else if (job.graph.modules.has(module)) this.#kept.push(definition);
     }
+    this.wanted = this.#findWanted();
   }
 
-  /** For each edited module, the values that other modules use. The probe has to name them. */
-  wantedValues(): Map<ModuleName, string[]> {
-    const used = new Set<string>();
-    for (const { references } of this.#untouched)
-      for (const name of references) if (this.#replacedNames.has(name)) used.add(name);
-    const origins = [...used].sort().flatMap((name) => originOf(name) ?? []);
-    const valuesOf = (module: ModuleName): string[] =>
-      origins.filter((origin) => origin.module === module).map(({ name }) => name);
-    return new Map([...this.edited].map((module) => [module, valuesOf(module)]));
+  has(name: FullName): boolean {
+    return this.#keeps(generatedNameOf(name));
   }
 
-  /** Nothing if the edit needs a module of the kernel that was not there. Only the compiler can put those in order. */
-  apply(probe: Program): Program | undefined {
-    const probeLinks = linksOf(probe);
-    const needed = probeLinks.reachedFrom(probe.definitions.filter((each) => this.#isEdited(each)));
-    const added = probe.definitions.filter(
-      (each) => needed.has(each) && !isKernel(each) && this.#isNew(each),
+  /** Nothing if the new code needs what is not there, which can only be a module of the kernel. */
+  apply(printed: Definition[], debuggerTypes: Map<ModuleName, string>): Program | undefined {
+    const added = printed.filter((each) => !isKernel(each) && this.#isNew(each));
+    const inits = this.#inits.map((init) =>
+      withDebuggerTypes(init, debuggerTypes.get(init.origin?.module ?? '')),
     );
-    const joined = { ...this.before, definitions: this.#inOrder([...this.#untouched, ...added]) };
+    if (!inits.every((init) => init !== undefined)) return undefined;
+    const joined = { ...this.before, definitions: this.#inOrder([...this.#kept, ...added, ...inits]) };
 
     const links = linksOf(joined);
     const reaches = [
@@ -55,25 +65,32 @@ export class Splice {
       links.reachedFrom(joined.definitions.filter(isKernel)),
     ];
     const isReached = (definition: Definition): boolean => reaches.some((reach) => reach.has(definition));
-    const isMissing = (name: string): boolean =>
-      links.declarersOf(name).length === 0 && probeLinks.declarersOf(name).length > 0;
+    const isMissing = (name: string): boolean => links.declarersOf(name).length === 0 && isTopLevel(name);
     if (added.some((each) => isReached(each) && each.references.some(isMissing))) return undefined;
+    if (this.wanted.map(generatedNameOf).some(isMissing)) return undefined;
     return withDefinitions(joined, joined.definitions.filter(isReached));
+  }
+
+  #findWanted(): FullName[] {
+    const used = new Set<string>();
+    for (const { references } of [...this.#kept, ...this.#inits])
+      for (const name of references) if (this.#replacedNames.has(name)) used.add(name);
+    const origins = [...used].flatMap((name) => originOf(name) ?? []);
+    return origins.map(({ module, name }) => ({ package: this.job.project.packageName, module, name }));
   }
 
   #ownModuleOf({ origin }: Definition): ModuleName | undefined {
     return origin?.packagePrefix === this.#ownPrefix ? origin.module : undefined;
   }
 
-  #isEdited(definition: Definition): boolean {
-    return this.edited.has(this.#ownModuleOf(definition) ?? '');
+  #keeps(name: string): boolean {
+    return !this.#replacedNames.has(name) && linksOf(this.before).declarersOf(name).length > 0;
   }
 
-  #isNew(definition: Definition): boolean {
-    const { names, role } = definition;
-    const links = linksOf(this.before);
-    if (role.kind === 'manager') return !links.hasManager(role.home);
-    return this.#isEdited(definition) || names.every((name) => links.declarersOf(name).length === 0);
+  /** Elm prints an effect manager with both of its leaves, of which the Program may have one. */
+  #isNew({ names, role }: Definition): boolean {
+    if (role.kind === 'manager') return !linksOf(this.before).hasManager(role.home);
+    return !names.some((name) => this.#keeps(name));
   }
 
   /** Puts the packages first, then the app's modules in import order. Within each, old code never needs new code. */
