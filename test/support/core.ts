@@ -51,5 +51,5 @@ export async function readHot(...args: Parameters<typeof planHot>) {
   const spliced = await core.readEdit(host, plan);
   if (spliced) return { way: 'spliced', ...spliced };
   const code = await core.compile(host, plan);
-  return { way: 'whole', ...(code.ok ? core.readProgram(host, code.value, plan.mode) : code) };
+  return { way: 'whole', ...(code.ok ? core.readProgram(host, code.value, plan) : code) };
 }

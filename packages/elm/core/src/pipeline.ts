@@ -14,7 +14,7 @@ export interface BuildRequest extends CompileSettings, TransformSettings, EmitSe
 async function readWhole(host: Host, plan: CompilePlan): Promise<Result<ReadProgram>> {
   // A source map needs the declarations of every file, and they can be found while the compiler runs.
   const code = await meanwhile(compile(host, plan), plan.job.graph.files, declarationsOf);
-  return code.ok ? readProgram(host, code.value, plan.mode) : code;
+  return code.ok ? readProgram(host, code.value, plan) : code;
 }
 
 async function runStages(host: Host, request: BuildRequest): Promise<Result<Printer>> {

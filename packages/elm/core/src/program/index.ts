@@ -12,11 +12,14 @@ export {
   safeName,
   type Origin,
 } from './generated-names';
+export { linksOfLayer } from './layers/layer-links';
+export { layeredLinksOf, type LayeredLinks, type Reach } from './layers/layered-links';
+export { layersOf, passByLayer, searchByLayer, withLayers, type Layer } from './layers/layers';
 export { Links, linksOf } from './links';
 export { nestingProblem } from './nesting-limit';
 export { ownFileOf } from './own-file';
 export { parseProgram } from './parse';
-export { portsAmong, type Port } from './ports';
+export { portsAmong, portsOf, type Port } from './ports';
 export { programKinds, type ProgramKind } from './program-kind';
 export { withDefinitions, type Main, type Program } from './program';
 export { readProgram, type ReadProgram } from './read-program';

@@ -14,7 +14,7 @@ export class Links {
   /** Statements with an effect that no name stands for, such as those that a postprocessor adds. */
   readonly effects: Definition[] = [];
 
-  constructor(definitions: Definition[]) {
+  constructor(definitions: readonly Definition[]) {
     for (const definition of definitions) {
       for (const name of definition.names) getOrAdd(this.#declarers, name, () => []).push(definition);
     }
@@ -71,6 +71,11 @@ export class Links {
   /** What a main needs. The answer is remembered. */
   reachedFromMain(main: Main): ReadonlySet<Definition> {
     return getOrAdd(this.#reachedByMain, main.init, () => this.reachedFromNames([main.init]));
+  }
+
+  /** Whether the main needs a definition of that name. */
+  mainReaches(main: Main, name: GeneratedName): boolean {
+    return this.declarersOf(name).some((declarer) => this.reachedFromMain(main).has(declarer));
   }
 
   reachedFromNames(names: GeneratedName[]): Set<Definition> {

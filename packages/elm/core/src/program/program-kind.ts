@@ -1,6 +1,5 @@
-import type { Definition } from './definition';
-import { linksOf } from './links';
-import type { Main, Program } from './program';
+import type { GeneratedName } from '../base';
+import type { Main } from './program';
 
 export type ProgramKind = 'html' | 'sandbox' | 'element' | 'document' | 'application' | 'worker';
 
@@ -13,10 +12,7 @@ const CREATORS: Record<string, ProgramKind | undefined> = {
 };
 
 /** The kinds of program that a main can be: one, unless its code chooses among several. */
-export function programKinds(program: Program, main: Main, reached: ReadonlySet<Definition>): ProgramKind[] {
+export function programKinds(main: Main, reaches: (name: GeneratedName) => boolean): ProgramKind[] {
   if (main.flagsDecoder === '0') return ['html'];
-  const links = linksOf(program);
-  return Object.entries(CREATORS).flatMap(([name, kind]) =>
-    kind && links.declarersOf(name).some((creator) => reached.has(creator)) ? [kind] : [],
-  );
+  return Object.entries(CREATORS).flatMap(([name, kind]) => (kind && reaches(name) ? [kind] : []));
 }

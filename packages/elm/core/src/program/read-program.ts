@@ -1,7 +1,7 @@
 import { fail, ok, type Host, type Result } from '../base';
-import type { Mode } from '../source';
-import type { Compiled, CompiledCode } from '../compile';
-import { memoryOf } from './edits/last-programs';
+import type { Compiled, CompiledCode, CompilePlan } from '../compile';
+import { canSplice, memoryOf } from './edits/last-programs';
+import { inModuleLayers } from './edits/module-layers';
 import { findTooDeep } from './nesting-limit';
 import { parseProgram } from './parse';
 import { findPortClashes } from './ports';
@@ -16,13 +16,13 @@ export interface ReadProgram {
 export function readProgram(
   host: Host,
   { compiled, code, compilerOutput, snapshot }: CompiledCode,
-  mode: Mode,
+  plan: CompilePlan,
 ): Result<ReadProgram> {
   const { job, options, mainTypes } = compiled;
   const tooDeep = findTooDeep(compilerOutput, job);
   if (tooDeep.length > 0) return fail(...tooDeep);
 
-  const memory = mode === 'development' ? memoryOf(host, job) : undefined;
+  const memory = plan.mode === 'development' ? memoryOf(host, job) : undefined;
   const producer = { compilerVersion: job.compiler.version, postprocessor: options.postprocess?.value };
   const parsed = parseProgram(code, producer, memory?.pieces);
   if (!parsed.ok) return parsed;
@@ -30,7 +30,8 @@ export function readProgram(
   const clashes = findPortClashes(program, job.graph);
   if (clashes.length > 0) return fail(...clashes);
 
-  if (memory && snapshot && mainTypes && !options.postprocess)
-    memory.last = { program, snapshot, mainTypes, graph: job.graph };
-  return ok({ compiled, program });
+  const layered = canSplice(plan) ? inModuleLayers(program, job) : undefined;
+  if (memory && layered && snapshot && mainTypes)
+    memory.last = { program: layered, snapshot, mainTypes, graph: job.graph };
+  return ok({ compiled, program: layered ?? program });
 }

@@ -33,7 +33,7 @@ export async function readSubject(
   if (!plan.ok) return plan;
   const code = await compile(host, plan.value);
   if (!code.ok) return code;
-  const read = readProgram(host, code.value, PRODUCTION.mode);
+  const read = readProgram(host, code.value, plan.value);
   return read.ok ? ok({ ...read.value, host, selection, lazyFiles: sources.value.lazyFiles }) : read;
 }
 

@@ -7,11 +7,10 @@ import {
   MAY_BE_UNSAFE,
   nameOf,
   parseJavaScript,
+  passByLayer,
   safeName,
   walk,
-  withDefinitions,
   type Definition,
-  type Program,
 } from '../program';
 import { applyEdits, type Edit } from './edits';
 
@@ -51,8 +50,4 @@ const renameIn = memoByIdentity((definition: Definition): Definition[] => {
 });
 
 /** Gives each variable and label its safe name. Afterwards, definitions cannot be found by their Elm names. */
-export function renameReservedNames(program: Program): Program {
-  const definitions: Definition[] = [];
-  for (const definition of program.definitions) definitions.push(...renameIn(definition));
-  return withDefinitions(program, definitions);
-}
+export const renameReservedNames = passByLayer(renameIn);

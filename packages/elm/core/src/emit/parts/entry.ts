@@ -1,6 +1,6 @@
 // The module that an import of Elm becomes under hot reload. It hands the parts to the page's `load`.
 import type { FilePath } from '../../base';
-import { linksOf, literal, type Definition } from '../../program';
+import { layeredLinksOf, literal, searchByLayer, type Definition } from '../../program';
 import { exposedMains, type Built } from '../built';
 import { printElmExports, printElmObject } from '../elm-object';
 import { print, type Piece, type Printed } from '../print';
@@ -35,6 +35,8 @@ export interface PrintedParts {
 
 type PackImport = ReturnType<HotReloadTerms['importPack']>;
 
+const searchImports = searchByLayer(({ role }) => role.kind === 'import');
+
 function importedFiles(references: Definition[]): ImportedFile[] {
   return references.flatMap(({ names: [name = ''], role }) =>
     role.kind === 'import' ? [{ name, specifier: role.specifier, file: role.file }] : [],
@@ -59,14 +61,13 @@ export function printParts(
 ): PrintedParts {
   const { program, compiled } = built;
   const exposed = exposedMains(built);
-  const links = linksOf(program);
-  const reaches = exposed.map((main) => links.reachedFromMain(main));
-  const isWanted = (definition: Definition): boolean => reaches.some((reach) => reach.has(definition));
+  const links = layeredLinksOf(program);
+  const wanted = links.reachedFrom(exposed);
   const mains = exposed.map((main) => {
     const signature = signatureOf(compiled, program, main);
     return { name: main.module, init: main.init, types: typesName(main), signature };
   });
-  const { runtime, modules } = cutIntoParts(program, isWanted, compiled.job, locator !== undefined);
+  const { runtime, modules } = cutIntoParts(program, wanted, compiled.job, locator !== undefined);
   const types = exposed.flatMap((main) => typesPart(compiled, main));
 
   const { key, file, terms } = wiring;
@@ -80,7 +81,9 @@ export function printParts(
   const listFor = (receiver: string): Piece[] =>
     piecesOfList(receiver, [runtime, ...others], recent, packImports);
 
-  const references = program.definitions.filter((each) => each.role.kind === 'import' && isWanted(each));
+  const references = searchImports(program).filter(({ names }) =>
+    names.some((name) => links.reaches(wanted, name)),
+  );
   const connection = terms.connect({ key, file, imports: importedFiles(references) });
   const inits = mains.map(({ name }, index) => ({ module: name, init: `inits[${index}]` }));
   const page = terms.pageSpecifier ?? wiring.specifierOfFile(require.resolve('@elm-parcel/page'));

@@ -4,13 +4,18 @@
 import { getOrAdd, hash, haveSameItems, inDependencyOrder, memoByIdentity, type TextFile } from '../../base';
 import type { Job } from '../../compile';
 import {
-  linksOf,
+  layeredLinksOf,
+  layersOf,
+  Links,
+  linksOfLayer,
   literal,
   ownFileOf,
   type Definition,
-  type Links,
+  type Layer,
+  type LayeredLinks,
   type Origin,
   type Program,
+  type Reach,
 } from '../../program';
 import type { Piece } from '../print';
 import { runtimeMembers } from './runtime-part';
@@ -47,13 +52,13 @@ const partNameOf = memoByIdentity(
   ({ packagePrefix, module }: Origin): string => `${packagePrefix} ${module}`,
 );
 
-function summarize(definitions: Definition[], source: TextFile | undefined, links: Links): Summary {
+function summarize(definitions: Definition[], source: TextFile | undefined, links: LayeredLinks): Summary {
   const [first] = definitions;
   const known = first && summaries.get(first);
   if (known && known.source === source && haveSameItems(known.definitions, definitions)) return known;
   const needs = new Set<string>();
-  for (const definition of definitions)
-    links.forEachNeed(definition, ({ origin }) => origin && needs.add(partNameOf(origin)));
+  for (const name of new Set(definitions.flatMap(({ references }) => references)))
+    for (const { origin } of links.declarersOf(name)) if (origin) needs.add(partNameOf(origin));
   // The order of definitions follows from their users, and any that the compiler gives is right.
   const digest = hash(`${definitions.map(digestOf).sort()} ${source?.path} ${source?.hash}`);
   const size = definitions.reduce((sum, { code }) => sum + code.length, 0);
@@ -62,7 +67,7 @@ function summarize(definitions: Definition[], source: TextFile | undefined, link
   return summary;
 }
 
-function moduleMembers(definitions: Definition[], links: Links): Piece[] {
+function moduleMembers(definitions: Definition[], links: LayeredLinks): Piece[] {
   const own = new Set(definitions.flatMap(({ names }) => names));
   const needed = new Set(definitions.flatMap(({ references }) => references));
   const taken = [...needed].filter((each) => !own.has(each) && links.declarersOf(each).length > 0);
@@ -74,27 +79,34 @@ function moduleMembers(definitions: Definition[], links: Links): Piece[] {
   ];
 }
 
+const runtimeIn = memoByIdentity((layer: Layer) => {
+  const kernel = layer.filter(({ origin, role }) => !origin && role.kind !== 'import');
+  const needed = linksOfLayer(layer).links.reachedFrom(kernel);
+  return { needed, definitions: layer.filter((each) => needed.has(each)) };
+});
+
+/** Sorts what is wanted of a layer, and is not the runtime's, by the names of its parts. */
+const modulesIn = memoByIdentity((layer: Layer) =>
+  memoByIdentity((wanted: Layer) => {
+    const byName = new Map<string, Definition[]>();
+    for (const definition of wanted)
+      if (definition.origin && !runtimeIn(layer).needed.has(definition))
+        getOrAdd(byName, partNameOf(definition.origin), () => []).push(definition);
+    return byName;
+  }),
+);
+
 /**
  * The runtime is the kernel with the packages' code that it needs, and is the same for every main of the program.
  * The modules hold the rest of what is wanted, in the order to run them. Definitions that import files are in neither.
  */
 export function cutIntoParts(
   program: Program,
-  isWanted: (definition: Definition) => boolean,
+  wanted: Reach,
   job: Job,
   isMapped: boolean,
 ): { runtime: Part; modules: Part[] } {
-  const links = linksOf(program);
-  const code = program.definitions.filter(({ role }) => role.kind !== 'import');
-  const inRuntime = links.reachedFrom(code.filter(({ origin }) => !origin));
-  const runtime: Definition[] = [];
-  const byName = new Map<string, Definition[]>();
-  for (const definition of code) {
-    const { origin } = definition;
-    if (!origin || inRuntime.has(definition)) runtime.push(definition);
-    else if (isWanted(definition)) getOrAdd(byName, partNameOf(origin), () => []).push(definition);
-  }
-
+  const links = layeredLinksOf(program);
   const partOf = (name: string, definitions: Definition[]): Part & Pick<Summary, 'needs'> => {
     const file = ownFileOf(job, definitions[0]?.origin);
     // elm.json stands for the packages' sources.
@@ -103,10 +115,19 @@ export function cutIntoParts(
       isMapped ? (file ?? job.project.elmJson) : undefined,
       links,
     );
-    const members = (): Piece[] => (name === RUNTIME ? runtimeMembers : moduleMembers)(definitions, links);
+    const members = (): Piece[] =>
+      name === RUNTIME
+        ? runtimeMembers(definitions, new Links(definitions))
+        : moduleMembers(definitions, links);
     return { name, digest, size, needs, definitions, file, members };
   };
-  const modules = new Map([...byName].map(([name, definitions]) => [name, partOf(name, definitions)]));
+  const runtime = layersOf(program).flatMap((layer) => runtimeIn(layer).definitions);
+  const modules = new Map<string, ReturnType<typeof partOf>>();
+  for (const layer of layersOf(program)) {
+    const reached = wanted.get(layer);
+    for (const [name, definitions] of reached ? modulesIn(layer)(reached.definitions) : [])
+      modules.set(name, partOf(name, definitions));
+  }
   return {
     runtime: partOf(RUNTIME, runtime),
     modules: inDependencyOrder(modules, ({ needs }) => needs).map(([, part]) => part),

@@ -30,8 +30,9 @@ function portType({ code, role }: Port): string {
 }
 
 function initType(program: Program, main: Main): string {
-  const reached = linksOf(program).reachedFromNames([main.init]);
-  const kinds = programKinds(program, main, reached);
+  const links = linksOf(program);
+  const reached = links.reachedFromMain(main);
+  const kinds = programKinds(main, (name) => links.mainReaches(main, name));
   const drawing = kinds.filter((kind) => DRAWS_IN_A_NODE.includes(kind));
   const decoder = initializerOf(parseJavaScript(`var decoder = ${main.flagsDecoder}`).body[0]);
   const flags = kinds[0] === 'html' ? undefined : typeDecodedBy(decoder);

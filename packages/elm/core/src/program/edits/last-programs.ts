@@ -1,7 +1,7 @@
 // What was last read for each job, so that a rebuild works only on what changed.
 import { getOrAdd, type Host } from '../../base';
 import type { ImportGraph } from '../../source';
-import type { HotFacts, Job } from '../../compile';
+import type { CompilePlan, HotFacts, Job } from '../../compile';
 import type { Program } from '../program';
 import type { ParsedPieces } from '../statements';
 
@@ -28,4 +28,10 @@ export function memoryOf(host: Host, { project, entries, mode }: Job): JobMemory
   const memory = getOrAdd(memories, key, (): JobMemory => ({ pieces: new Map(), excerptPieces: new Map() }));
   for (const oldest of [...memories.keys()].slice(0, -REMEMBERED_JOBS)) memories.delete(oldest);
   return memory;
+}
+
+/** `--optimize` names fields anew in each compile, and a postprocessor wants to see the whole. */
+export function canSplice({ job, options, mode, hotReloads, library }: CompilePlan): boolean {
+  const isPlain = mode === 'development' && job.mode !== 'optimize' && !options.postprocess;
+  return hotReloads && isPlain && !library && job.project.kind === 'application';
 }

@@ -13,18 +13,13 @@ import { parseProgram } from '../parse';
 import { findPortClashes } from '../ports';
 import type { Program } from '../program';
 import type { ReadProgram } from '../read-program';
-import { memoryOf, type LastProgram } from './last-programs';
+import { canSplice, memoryOf, type LastProgram } from './last-programs';
+import { inModuleLayers } from './module-layers';
 import type { ParsedPieces } from '../statements';
 import { Splice } from './splice';
 
 /** With more, as after switching branches, a compile of everything is about as quick, and renews the cache. */
 const MAX_EDITED_SINCE_CACHED = 30;
-
-/** `--optimize` names fields anew in each compile, and a postprocessor wants to see the whole. */
-function canSplice({ job, options, mode, hotReloads, library }: CompilePlan): boolean {
-  const isPlain = mode === 'development' && job.mode !== 'optimize' && !options.postprocess;
-  return hotReloads && isPlain && !library && job.project.kind === 'application';
-}
 
 function parse(code: string, job: Job, known: ParsedPieces): Program | undefined {
   if (findTooDeep(code, job).length > 0) return undefined;
@@ -38,7 +33,8 @@ function recall(host: Host, job: Job): LastProgram | undefined {
   const edited = made && findEditedModules(made.facts.snapshot, job);
   if (!edited || edited.length > MAX_EDITED_SINCE_CACHED) return undefined;
   const program = parse(made.code, job, memoryOf(host, job).pieces);
-  return program && { ...made.facts, program };
+  const layered = program && inModuleLayers(program, job);
+  return layered && { ...made.facts, program: layered };
 }
 
 async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<Result<LastProgram> | undefined> {

@@ -25,7 +25,7 @@ const NOTHING: Advice = { kind: 'nothing' };
 function mainsThatDraw({ program, compiled }: Subject): Main[] {
   const links = linksOf(program);
   const draws = (main: Main): boolean =>
-    programKinds(program, main, links.reachedFromMain(main)).some(
+    programKinds(main, (name) => links.mainReaches(main, name)).some(
       (kind) => kind !== 'worker' && kind !== 'html',
     );
   return compiled.library ? [] : program.mains.filter(draws);

@@ -13,7 +13,17 @@ import {
 } from '../../base';
 import { DeclarationSource, MENTIONS_SCHEME } from '../../source';
 import { make, NO_FACTS, type Compiled, type Job } from '../../compile';
-import { literal, ownFileOf, parseProgram, synthetic, type Definition, type Program } from '../../program';
+import {
+  layersOf,
+  literal,
+  withLayers,
+  type Layer,
+  ownFileOf,
+  parseProgram,
+  synthetic,
+  type Definition,
+  type Program,
+} from '../../program';
 import { Rewrite } from '../rewrite';
 import { findImporter, taggerOf } from './bundler-tags';
 import { originalFieldNames } from './field-names';
@@ -109,14 +119,22 @@ class Linker {
   }
 }
 
-const mentionsScheme = memoByIdentity(({ code }: Definition): boolean => MENTIONS_SCHEME.test(code));
-
 function mayNameFiles(definition: Definition, taggers: Tagger[], tags: BundlerTags | undefined): boolean {
   return (
-    mentionsScheme(definition) ||
+    MENTIONS_SCHEME.test(definition.code) ||
     (tags !== undefined && definition.code.includes(tags.prefix)) ||
     taggers.some(({ generated }) => definition.references.includes(generated))
   );
+}
+
+/** By what was looked for. */
+const knownCandidates = memoByIdentity<Layer, Map<string, Definition[]>>(() => new Map());
+
+/** Makes a search of a layer for the definitions that may name files. */
+function candidateSearch(taggers: Tagger[], tags: BundlerTags | undefined): (layer: Layer) => Definition[] {
+  const sought = JSON.stringify([tags?.prefix, taggers.map(({ generated }) => generated)]);
+  return (layer) =>
+    getOrAdd(knownCandidates(layer), sought, () => layer.filter((each) => mayNameFiles(each, taggers, tags)));
 }
 
 /** Replaces each string that names a file with a value that is imported from it. Only the app's own modules count. */
@@ -131,18 +149,22 @@ export async function linkFiles(
   const tags = tagsOf(handling);
   const taggers = [...configured.value, ...(tags ? [taggerOf(tags, job)] : [])];
   const linker = new Linker(host, job, taggers, handling);
+  const candidatesIn = candidateSearch(taggers, tags);
 
   // One after another, so that stylesheets are always imported in the same order.
   const linked = new Map<Definition, Result<Definition>>();
-  for (const definition of program.definitions.filter((each) => mayNameFiles(each, taggers, tags))) {
+  for (const definition of layersOf(program).flatMap(candidatesIn)) {
     const { origin } = definition;
     const file = ownFileOf(job, origin);
     if (origin && file)
       linked.set(definition, await linker.link(definition, new DeclarationSource(file, origin.name)));
   }
-  if (linked.size === 0) return ok(program);
-  const definitions = all(program.definitions.map((each) => linked.get(each) ?? ok(each)));
-  if (!definitions.ok) return definitions;
+  const checked = all([...linked.values()]);
+  if (!checked.ok) return checked;
   if (linker.imports.size === 0) return ok(program);
-  return ok({ ...program, definitions: [...linker.imports.values(), ...definitions.value] });
+  const replacements = new Map([...linked.keys()].map((original, index) => [original, checked.value[index]]));
+  const layers = layersOf(program).map((layer) =>
+    candidatesIn(layer).length === 0 ? layer : layer.map((each) => replacements.get(each) ?? each),
+  );
+  return ok(withLayers(program, [[...linker.imports.values()], ...layers]));
 }

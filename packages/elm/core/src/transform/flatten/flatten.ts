@@ -9,7 +9,8 @@ import {
   estimatedDepthOf,
   nestingProblem,
   parseJavaScript,
-  withDefinitions,
+  passByLayer,
+  searchByLayer,
   type Definition,
   type Program,
 } from '../../program';
@@ -45,6 +46,19 @@ const flattenDefinition = memoByIdentity((definition: Definition): Definition[] 
   return defineAll(flat, flatTree.body).map((each) => ({ ...each, origin: definition.origin }));
 });
 
+function flattenerOf(mayBeDeep: (definition: Definition) => boolean) {
+  const flat = (definition: Definition): Definition[] | undefined =>
+    definition.origin && mayBeDeep(definition) ? flattenDefinition(definition) : [definition];
+  return {
+    findTooDeep: searchByLayer((definition) => !flat(definition)),
+    flatten: passByLayer((definition) => flat(definition) ?? definition),
+  };
+}
+
+/** The estimate holds only for the compiler's own layout. */
+const FOR_COMPILER_OUTPUT = flattenerOf((definition) => 2 * estimatedDepthOf(definition) > SAFE_DEPTH);
+const FOR_ANY_CODE = flattenerOf(() => true);
+
 /** Rewrites the definitions that nest deeply into flat ones that compute the same. */
 export function flatten(
   program: Program,
@@ -52,20 +66,9 @@ export function flatten(
   postprocessor: string | undefined,
   bundlerName: string,
 ): Result<Program> {
-  const definitions: Definition[] = [];
-  for (const definition of program.definitions) {
-    const { origin } = definition;
-    // The estimate holds only for the compiler's own layout.
-    if (!origin || (postprocessor === undefined && 2 * estimatedDepthOf(definition) <= SAFE_DEPTH)) {
-      definitions.push(definition);
-      continue;
-    }
-    const flat = flattenDefinition(definition);
-    if (!flat) {
-      const predicate = `nests too deeply for ${bundlerName}, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
-      return fail(nestingProblem(origin, job, predicate));
-    }
-    definitions.push(...flat);
-  }
-  return ok(withDefinitions(program, definitions));
+  const flattener = postprocessor === undefined ? FOR_COMPILER_OUTPUT : FOR_ANY_CODE;
+  const [tooDeep] = flattener.findTooDeep(program);
+  if (!tooDeep?.origin) return ok(flattener.flatten(program));
+  const predicate = `nests too deeply for ${bundlerName}, and ${postprocessor ?? 'the compiler'} left it in a form that parcel-elm cannot flatten`;
+  return fail(nestingProblem(tooDeep.origin, job, predicate));
 }

@@ -1,7 +1,7 @@
 // swc, which several bundlers embed, computes expressions of literals as it transforms, and again as it minifies.
 // Some of its results are not JavaScript's. The code that it would get wrong is put in a form that it leaves alone.
 import { memoByIdentity } from '../../base';
-import { withDefinitions, type Definition, type Program } from '../../program';
+import { passByLayer, type Definition, type Program } from '../../program';
 import { Rewrite } from '../rewrite';
 import { hideConversion, isConversion } from './conversions';
 import { hideNumbers, mayMisfoldNumbers } from './numbers';
@@ -16,10 +16,12 @@ const withLiteralsHidden = memoByIdentity((definition: Definition): Definition =
   return rewrite.result();
 });
 
+const hideLiterals = passByLayer(withLiteralsHidden);
+const hideFromMinifier = passByLayer((definition) =>
+  withLiteralsHidden(isConversion(definition) ? hideConversion(definition) : definition),
+);
+
 /** It must follow the optimizer, whose operators bring literals together. */
 export function preventFolding(program: Program, mayBeMinified: boolean): Program {
-  const definitions = program.definitions.map((definition) =>
-    withLiteralsHidden(mayBeMinified && isConversion(definition) ? hideConversion(definition) : definition),
-  );
-  return withDefinitions(program, definitions);
+  return mayBeMinified ? hideFromMinifier(program) : hideLiterals(program);
 }
