@@ -1,6 +1,7 @@
 // The kinds of edit that are measured. Each makes the page show a text that it did not show before.
 import type { Page } from 'playwright-core';
 import type { Folder } from '../test/support/folder';
+import { timeSave, type Save } from './edit-to-screen';
 
 export interface Edit {
   file: string;
@@ -38,19 +39,12 @@ export const EDITS = {
 
 let editsMade = 0;
 
-/** Milliseconds from saving the file until the page holds the new text. */
-export async function timeEdit(lab: Folder, page: Page, { file, change, selector }: Edit): Promise<number> {
+export function toSave(lab: Folder, { file, change, selector }: Edit): Save {
   const text = `edit ${editsMade++}!`;
-  await page.evaluate(`window.shown = new Promise((resolve) => {
-    const observer = new MutationObserver(() => {
-      if (!document.querySelector('${selector}')?.textContent.includes('${text}')) return;
-      observer.disconnect();
-      resolve(Date.now());
-    });
-    observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-  }), null`);
-  const source = change(lab.read(file), text);
-  const start = Date.now();
-  lab.write({ [file]: source });
-  return (await page.evaluate<number>('shown')) - start;
+  return { files: { [file]: change(lab.read(file), text) }, text, selector };
+}
+
+/** Milliseconds from the save until the page holds the new text. */
+export async function timeEdit(lab: Folder, page: Page, edit: Edit): Promise<number> {
+  return (await timeSave(lab, page, toSave(lab, edit))).ms;
 }
