@@ -69,7 +69,7 @@ export async function bundlers(browser: Browser, rounds: number): Promise<void> 
   try {
     const { files, mains, lines } = workload(600);
     lab.write(files).configure(mains.map((name) => `src/${name}.elm`));
-    const setting = { lab, browser, rounds, edit: EDITS['Body in a leaf']() };
+    const setting = { lab, browser, rounds, edit: EDITS['A new body in a leaf']() };
     const rows = [await compare(setting, 'Vite'), await compare(setting, 'webpack')];
     printTable(`At ${sizeLabel(lines)} lines, as unplugin-elm / peer`, rows);
   } finally {

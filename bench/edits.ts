@@ -18,19 +18,19 @@ const formEdit = (id: number): Edit => ({
 
 /** `round` counts the edits of that kind. */
 export const EDITS = {
-  'Body in a leaf': () => formEdit(0),
-  'Body in another leaf each time': (round: number) => formEdit(round + 1),
-  'Interface of a leaf': (round: number): Edit => ({
+  'A new body in a leaf': () => formEdit(0),
+  'A new body in another leaf each time': (round: number) => formEdit(round + 1),
+  'A leaf exposes a new value': (round: number): Edit => ({
     ...formEdit(0),
     change: (source, text) =>
       `${formEdit(0).change(source, text).replace('exposing (', `exposing (extra${round}, `)}\n\nextra${round} = 1\n`,
   }),
-  'Module that holds main': (): Edit => ({
+  'A new body in the module that holds main': (): Edit => ({
     file: 'src/App0.elm',
     change: (source, text) => source.replace(/h1 \[\] \[ Html\.text "[^"]*"/, `h1 [] [ Html.text "${text}"`),
     selector: 'h1',
   }),
-  'Module that all import': (): Edit => ({
+  'A new body in a module that all import': (): Edit => ({
     file: 'src/Ui.elm',
     change: (source, text) => source.replace(/caption \+\+ "[^"]*"/, `caption ++ "${text}"`),
     selector: '.form-0',

@@ -24,7 +24,11 @@ async function editMany(lab: Lab, { page, pid }: Session): Promise<number[]> {
     for (let edit = 0; edit < EDITS_PER_STRETCH; edit++) {
       const round = Math.floor((stretch * EDITS_PER_STRETCH + edit) / kinds.length);
       const kind = kinds[edit % kinds.length];
-      await timeEdit(lab, page, kind(kind === EDITS['Interface of a leaf'] ? round : round % (FEATURES - 1)));
+      await timeEdit(
+        lab,
+        page,
+        kind(kind === EDITS['A leaf exposes a new value'] ? round : round % (FEATURES - 1)),
+      );
       samples.push(megabytesOf(pid));
     }
     medians.push(median(samples));
