@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { TOOLS, whileServing, type Tool } from './dev-server';
-import { EDITS, timeEdit } from './edits';
+import { EDITS, timeEdit, type Kind } from './edits';
 import type { Lab } from './lab';
 import { median, printTable, sizeLabel, times } from './table';
 import { workload } from './workload';
@@ -13,8 +13,6 @@ const SIZES = [
   { features: 60, pauseMs: 1000 },
   { features: 600, pauseMs: 3000 },
 ];
-
-type Kind = keyof typeof EDITS;
 
 const KINDS = Object.keys(EDITS) as Kind[];
 

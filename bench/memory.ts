@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { TOOLS, whileServing, type Session } from './dev-server';
-import { EDITS, timeEdit } from './edits';
+import { EDITS, timeEdit, type Kind } from './edits';
 import type { Lab } from './lab';
 import { median, printTable, sizeLabel } from './table';
 import { workload } from './workload';
@@ -10,14 +10,23 @@ const FEATURES = 60;
 const EDITS_PER_STRETCH = 100;
 const STRETCHES = 3;
 
+/** New fields, messages and modules would make the app grow, and that could not be told from a leak. */
+const KINDS: Kind[] = [
+  'A new body in a leaf',
+  'A new body in another leaf each time',
+  'A leaf exposes a new value',
+  'A new body in the module that holds main',
+  'A new body in a module that all import',
+];
+
 /** Of all threads. Linux alone tells it apart from mapped files, such as Parcel's cache. */
 function megabytesOf(pid: number): number {
   return Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 }
 
-/** For each stretch of edits of all kinds in turn, the median of the memory after each. */
+/** For each stretch of edits of these kinds in turn, the median of the memory after each. */
 async function editMany(lab: Lab, { page, pid }: Session): Promise<number[]> {
-  const kinds = Object.values(EDITS);
+  const kinds = KINDS.map((kind) => EDITS[kind]);
   const medians = [];
   for (let stretch = 0; stretch < STRETCHES; stretch++) {
     const samples = [];
