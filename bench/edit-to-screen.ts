@@ -2,9 +2,11 @@
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import type { Files, Folder } from '../test/support/folder';
 
+const MS_BETWEEN_SAVES = 1000;
 const TIME_LIMIT_MS = 300_000;
 const WATCHER = readFileSync(join(import.meta.dirname, 'text-watcher.js'), 'utf8');
 
@@ -40,9 +42,15 @@ async function reportsOf(page: Page): Promise<EventEmitter> {
   return reportsByPage.get(page);
 }
 
-export async function timeSave(lab: Folder, page: Page, { files, text, selector }: Save): Promise<Timing> {
+export async function timeSave(
+  lab: Folder,
+  page: Page,
+  { files, text, selector }: Save,
+  notBefore = 0,
+): Promise<Timing> {
   const reports = await reportsOf(page);
   await runInPage(page, `watchForText(${JSON.stringify({ selector, text })})`);
+  if (notBefore > Date.now()) await sleep(notBefore - Date.now());
   const savedAt = Date.now();
   lab.write(files);
   const signal = AbortSignal.timeout(TIME_LIMIT_MS);
@@ -50,4 +58,14 @@ export async function timeSave(lab: Folder, page: Page, { files, text, selector 
     throw new Error(`The page did not show "${text}" after a save of ${Object.keys(files).join(', ')}.`);
   });
   return { savedAt, ms: shownAt - savedAt, hasReloaded };
+}
+
+/** Each save comes a second after the last one, or as soon as that one is shown if it took longer. */
+export async function timeSaves(lab: Folder, page: Page, saves: (() => Save)[]): Promise<Timing[]> {
+  const timings: Timing[] = [];
+  for (const save of saves) {
+    const lastSavedAt = timings.at(-1)?.savedAt ?? Date.now();
+    timings.push(await timeSave(lab, page, save(), lastSavedAt + MS_BETWEEN_SAVES));
+  }
+  return timings;
 }

@@ -1,49 +1,42 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
+import type { Folder } from '../test/support/folder';
 import { TOOLS, whileServing, type Tool } from './dev-server';
-import { EDITS, timeEdit, type Kind } from './edits';
+import { timeSaves } from './edit-to-screen';
+import { EDITS, toSave, type Kind } from './edits';
 import type { Lab } from './lab';
 import { median, printTable, sizeLabel, times } from './table';
-import { workload } from './workload';
+import { range, workload } from './workload';
 
-const WARM_UP_EDITS = 2;
-
-/** A pause lets a tool finish what it does after the page has updated, as it would while a person types. */
-const SIZES = [
-  { features: 60, pauseMs: 1000 },
-  { features: 600, pauseMs: 3000 },
-];
-
+const SIZES = [60, 600];
 const KINDS = Object.keys(EDITS) as Kind[];
 
-/** The official transformer does the same for every edit, and takes long over it. */
-function kindsFor(tool: Tool): Kind[] {
-  return tool === 'official' ? KINDS.slice(0, 1) : KINDS;
+interface Series {
+  kinds: Kind[];
+  warmUps: number;
+  editsPerKind: number;
 }
 
-async function timeKinds(lab: Lab, page: Page, kinds: Kind[], count: number, pauseMs: number) {
-  const time = async (kind: Kind, round: number) => {
-    await sleep(pauseMs);
-    return timeEdit(lab, page, EDITS[kind](round));
-  };
-  for (let round = 0; round < WARM_UP_EDITS; round++) await time(kinds[0], round);
-  const medians = new Map<Kind, number>();
-  for (const kind of kinds) {
-    const timings = [];
-    for (let round = 0; round < count; round++) timings.push(await time(kind, round));
-    medians.set(kind, median(timings));
-  }
-  return medians;
+function seriesFor(tool: Tool, rounds: number): Series {
+  return { kinds: tool === 'official' ? KINDS.slice(0, 1) : KINDS, warmUps: 2, editsPerKind: 2 * rounds - 1 };
+}
+
+/** The median milliseconds of each kind. */
+async function timeKinds(lab: Folder, page: Page, { kinds, warmUps, editsPerKind }: Series) {
+  const savesOf = (kind: Kind, count: number) =>
+    range(count).map((round) => () => toSave(lab, EDITS[kind](round)));
+  const saves = [...savesOf(kinds[0], warmUps), ...kinds.flatMap((kind) => savesOf(kind, editsPerKind))];
+  const counted = (await timeSaves(lab, page, saves)).slice(warmUps).map(({ ms }) => ms);
+  return new Map(kinds.map((kind) => [kind, median(counted.splice(0, editsPerKind))]));
 }
 
 export async function editing(lab: Lab, browser: Browser, rounds: number): Promise<void> {
-  for (const { features, pauseMs } of SIZES) {
+  for (const features of SIZES) {
     const app = workload(features);
     const rows = [];
     for (const hasDebugger of [true, false]) {
       const results = new Map<Tool, Map<Kind, number>>();
       for (const tool of TOOLS) {
-        const measure = ({ page }) => timeKinds(lab, page, kindsFor(tool), 2 * rounds - 1, pauseMs);
+        const measure = ({ page }) => timeKinds(lab, page, seriesFor(tool, rounds));
         results.set(tool, await whileServing({ lab, browser, tool, hasDebugger }, app, measure));
       }
       for (const kind of KINDS) {
