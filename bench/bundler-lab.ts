@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
@@ -86,19 +86,24 @@ export class BundlerLab extends Folder {
     return { seconds, bytes: sizes.reduce((sum, size) => sum + size, 0) };
   }
 
-  async whileServing<Value>(
-    bundler: BundlerName,
-    side: Side,
-    work: (url: string) => Promise<Value>,
-  ): Promise<Value> {
+  async serve(bundler: BundlerName, side: Side): Promise<{ child: ChildProcess; url: string }> {
     const port = await freePort();
     const args = [...this.#command(bundler, side, 'serve'), '--host', '127.0.0.1', '--port', String(port)];
     const child = spawn(process.execPath, args, {
       ...this.#spawnOptions,
       stdio: ['pipe', 'ignore', 'ignore'],
     });
+    return { child, url: `http://127.0.0.1:${port}` };
+  }
+
+  async whileServing<Value>(
+    bundler: BundlerName,
+    side: Side,
+    work: (url: string) => Promise<Value>,
+  ): Promise<Value> {
+    const { child, url } = await this.serve(bundler, side);
     try {
-      return await work(`http://127.0.0.1:${port}`);
+      return await work(url);
     } finally {
       child.kill('SIGKILL');
       await once(child, 'exit');

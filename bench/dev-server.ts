@@ -3,16 +3,16 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
-import { IS_OFFLINE } from '../test/support/elm';
 import { freePort } from '../test/support/free-port';
 import { serveFolder } from '../test/support/static-server';
+import type { BundlerLab } from './bundler-lab';
 import type { Lab } from './lab';
 import { startCode, type Workload } from './workload';
 
-export type Tool = 'ours' | 'official' | 'elm-watch';
-
-/** elm-watch needs elm/core 1.0.5. */
-export const TOOLS: Tool[] = IS_OFFLINE ? ['ours', 'official'] : ['ours', 'official', 'elm-watch'];
+/** 'ours' and 'official' are the plugins for Parcel, and 'Vite' has unplugin-elm. */
+export type Contender =
+  { tool: 'ours' | 'official' | 'elm-watch'; lab: Lab } | { tool: 'Vite'; lab: BundlerLab };
+export type Tool = Contender['tool'];
 
 interface Server {
   child: ChildProcess;
@@ -20,9 +20,8 @@ interface Server {
   close?(): void;
 }
 
-async function startParcel(lab: Lab, tool: Tool, hasDebugger: boolean): Promise<Server> {
+async function startParcel(lab: Lab, tool: Tool): Promise<Server> {
   const port = await freePort();
-  lab.env.PARCEL_ELM_NO_DEBUG = hasDebugger ? undefined : '1';
   const address = ['--host', '127.0.0.1', '--port', String(port)];
   const child = lab.start(
     'parcel/lib/bin.js',
@@ -50,6 +49,14 @@ async function startElmWatch(lab: Lab, mains: string[], hasDebugger: boolean): P
   return { child: lab.start('.bin/elm-watch', 'hot'), ...(await serveFolder(lab.path('dist'))) };
 }
 
+function start({ tool, lab }: Contender, mains: string[], hasDebugger: boolean): Promise<Server> {
+  if (tool === 'elm-watch') return startElmWatch(lab, mains, hasDebugger);
+  lab.env.PARCEL_ELM_NO_DEBUG = hasDebugger ? undefined : '1';
+  if (tool !== 'Vite') return startParcel(lab, tool);
+  lab.configure(mains.map((name) => `src/${name}.elm`));
+  return lab.serve('Vite', 'ours');
+}
+
 export async function openApp(browser: Browser, url: string, hasDebugger: boolean): Promise<Page> {
   const page = await browser.newPage();
   const loaded = () => page.goto(url).then(() => page.waitForSelector('h1', { timeout: 5000 }));
@@ -68,15 +75,12 @@ export interface Session {
 
 /** Serves the workload with one tool, and opens it. */
 export async function whileServing<Value>(
-  { lab, browser, tool, hasDebugger }: { lab: Lab; browser: Browser; tool: Tool; hasDebugger: boolean },
+  { browser, hasDebugger, ...contender }: Contender & { browser: Browser; hasDebugger: boolean },
   { files, mains }: Workload,
   work: (session: Session) => Promise<Value>,
 ): Promise<Value> {
-  lab.load(files);
-  lab.elmMake(mains, 'src/ready.js');
-  const server = await (tool === 'elm-watch'
-    ? startElmWatch(lab, mains, hasDebugger)
-    : startParcel(lab, tool, hasDebugger));
+  contender.lab.remove('src', 'elm-stuff', 'dist', '.parcel-cache').write(files).options({});
+  const server = await start(contender, mains, hasDebugger);
   let page: Page | undefined;
   try {
     page = await openApp(browser, server.url, hasDebugger);

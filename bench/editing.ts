@@ -1,6 +1,8 @@
 import type { Browser, Page } from 'playwright-core';
+import { IS_OFFLINE } from '../test/support/elm';
 import type { Folder } from '../test/support/folder';
-import { TOOLS, whileServing, type Tool } from './dev-server';
+import { BundlerLab } from './bundler-lab';
+import { whileServing, type Contender, type Tool } from './dev-server';
 import { timeSaves } from './edit-to-screen';
 import { EDITS, toSave, type Kind } from './edits';
 import type { Lab } from './lab';
@@ -29,30 +31,51 @@ async function timeKinds(lab: Folder, page: Page, { kinds, warmUps, editsPerKind
   return new Map(kinds.map((kind) => [kind, median(counted.splice(0, editsPerKind))]));
 }
 
-export async function editing(lab: Lab, browser: Browser, rounds: number): Promise<void> {
-  for (const features of SIZES) {
-    const app = workload(features);
-    const rows = [];
-    for (const hasDebugger of [true, false]) {
-      const results = new Map<Tool, Map<Kind, number>>();
-      for (const tool of TOOLS) {
-        const measure = ({ page }) => timeKinds(lab, page, seriesFor(tool, rounds));
-        results.set(tool, await whileServing({ lab, browser, tool, hasDebugger }, app, measure));
-      }
-      for (const kind of KINDS) {
-        const ours = results.get('ours').get(kind);
-        const peers = TOOLS.slice(1).map((tool) => {
-          const time = results.get(tool).get(kind);
-          return [tool, time === undefined ? '' : `${time} (${times(time / ours)})`];
-        });
-        rows.push({
-          Edit: kind,
-          Debugger: hasDebugger ? 'on' : 'off',
-          'parcel-elm': ours,
-          ...Object.fromEntries(peers),
-        });
-      }
+type Results = Map<Tool, Map<Kind, number>>;
+
+function cellsOf(results: Results, kind: Kind) {
+  const timeOf = (tool: Tool) => results.get(tool).get(kind);
+  const beside = (peer: Tool, ...ours: Tool[]) =>
+    timeOf(peer) === undefined
+      ? ''
+      : `${timeOf(peer)} (${ours.map((tool) => times(timeOf(peer) / timeOf(tool))).join(' / ')})`;
+  return {
+    'parcel-elm': timeOf('ours'),
+    Vite: timeOf('Vite'),
+    ...(results.has('elm-watch') && {
+      'elm-watch (to parcel-elm / to Vite)': beside('elm-watch', 'ours', 'Vite'),
+    }),
+    official: beside('official', 'ours'),
+  };
+}
+
+async function compareAt(features: number, contenders: Contender[], browser: Browser, rounds: number) {
+  const app = workload(features);
+  const rows = [];
+  for (const hasDebugger of [true, false]) {
+    const results: Results = new Map();
+    for (const contender of contenders) {
+      const measure = ({ page }) => timeKinds(contender.lab, page, seriesFor(contender.tool, rounds));
+      results.set(contender.tool, await whileServing({ ...contender, browser, hasDebugger }, app, measure));
     }
-    printTable(`Edit to screen at ${sizeLabel(app.lines)} lines, in milliseconds`, rows);
+    for (const kind of KINDS)
+      rows.push({ Edit: kind, Debugger: hasDebugger ? 'on' : 'off', ...cellsOf(results, kind) });
+  }
+  printTable(`Edit to screen at ${sizeLabel(app.lines)} lines, in milliseconds`, rows);
+}
+
+export async function editing(lab: Lab, browser: Browser, rounds: number): Promise<void> {
+  const bundlerLab = new BundlerLab();
+  const contenders: Contender[] = [
+    { tool: 'ours', lab },
+    { tool: 'Vite', lab: bundlerLab },
+    { tool: 'official', lab },
+  ];
+  // elm-watch needs elm/core 1.0.5.
+  if (!IS_OFFLINE) contenders.push({ tool: 'elm-watch', lab });
+  try {
+    for (const features of SIZES) await compareAt(features, contenders, browser, rounds);
+  } finally {
+    bundlerLab.dispose();
   }
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
-import { TOOLS, whileServing, type Session } from './dev-server';
+import { whileServing, type Session } from './dev-server';
 import { EDITS, timeEdit, type Kind } from './edits';
 import type { Lab } from './lab';
 import { median, printTable, sizeLabel } from './table';
@@ -49,7 +49,7 @@ export async function memory(lab: Lab, browser: Browser): Promise<void> {
   if (process.platform !== 'linux') return console.log('\nMemory is measured on Linux only.');
   const app = workload(FEATURES);
   const rows = [];
-  for (const tool of TOOLS.filter((each) => each !== 'elm-watch')) {
+  for (const tool of ['ours', 'official'] as const) {
     const medians = await whileServing({ lab, browser, tool, hasDebugger: true }, app, (session) =>
       editMany(lab, session),
     );
