@@ -1,8 +1,10 @@
 // The tools that serve an app while it is edited.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { posix, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
+import type { Files, Folder } from '../test/support/folder';
 import { freePort } from '../test/support/free-port';
 import { serveFolder } from '../test/support/static-server';
 import type { BundlerLab } from './bundler-lab';
@@ -68,6 +70,16 @@ export async function openApp(browser: Browser, url: string, hasDebugger: boolea
   return page;
 }
 
+/** Leaves unchanged sources and the compiler's cache alone, so that a server does not start by compiling all. */
+function reset(lab: Folder, files: Files): void {
+  const present = lab.exists('src')
+    ? lab.list('src').map((file) => posix.join('src', ...file.split(sep)))
+    : [];
+  lab.remove(...present.filter((file) => lab.read(file) !== files[file]));
+  lab.remove('dist', '.parcel-cache', 'elm-stuff/parcel-elm', 'elm-stuff/elm-watch');
+  lab.write(Object.fromEntries(Object.entries(files).filter(([file]) => !lab.exists(file)))).options({});
+}
+
 export interface Session {
   page: Page;
   pid: number;
@@ -79,7 +91,7 @@ export async function whileServing<Value>(
   { files, mains }: Workload,
   work: (session: Session) => Promise<Value>,
 ): Promise<Value> {
-  contender.lab.remove('src', 'elm-stuff', 'dist', '.parcel-cache').write(files).options({});
+  reset(contender.lab, files);
   const server = await start(contender, mains, hasDebugger);
   let page: Page | undefined;
   try {
