@@ -5,6 +5,7 @@ import { launchChromium } from '../test/support/chromium';
 import { ELM_VERSION, IS_OFFLINE } from '../test/support/elm';
 import { bundlers } from './bundlers';
 import { editing } from './editing';
+import { editingGrowth } from './editing-growth';
 import { growth } from './growth';
 import { Lab } from './lab';
 import { lazy } from './lazy';
@@ -31,6 +32,7 @@ const SECTIONS = {
   lazy: () => lazy(lab, browser, rounds),
   growth: () => growth(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
+  'editing-growth': () => editingGrowth(lab, browser, rounds),
   memory: () => memory(lab, browser),
   bundlers: () => bundlers(browser, rounds),
   translations: () => translations(rounds),
