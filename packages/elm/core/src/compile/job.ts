@@ -14,7 +14,9 @@ export interface Job {
   isLamdera: boolean;
   elmHome: FilePath;
   entries: FilePath[];
-  /** For an edit, a file of ours that is written once the project is locked. It is not in the graph. */
+  /** Whether it checks an edit, or prints its excerpt. */
+  isForEdit?: boolean;
+  /** A file of ours that is written once the project is locked. It is not in the graph. */
   ownFile?: { path: FilePath; contents: string | Buffer };
   graph: ImportGraph;
   mode: MakeMode;

@@ -83,7 +83,9 @@ export async function compileEdit<Lacking extends Lack>(
   job: Job,
   request: EditRequest<Lacking>,
 ): Promise<Result<CompiledEdit<Lacking>> | undefined> {
-  const result = await whileLocked(host, job, (run) => checkAndPrint(host, run, job, request));
+  const result = await whileLocked(host, job, (run) =>
+    checkAndPrint(host, run, { ...job, isForEdit: true }, request),
+  );
   if (!result || !followsFromSources(result)) return undefined;
   recordPackages(host.inputs, job);
   return result;

@@ -10,13 +10,15 @@ const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
 /** In characters of source: about 40,000 lines. */
 const LARGE_PROJECT_CHARACTERS = 1_500_000;
 
-/** The runs for most edits are over before more threads or memory would pay. */
-const FOR_SHORT_RUNS = { GHCRTS: '-N1 -A4m' };
+/** An excerpt is printed before more threads or memory would pay. */
+const FOR_EXCERPTS = { GHCRTS: '-N1 -A4m' };
 
-function tuningFor({ compiler, graph, ownFile }: Job): { GHCRTS?: string } {
+function tuningFor({ compiler, graph, mode, isForEdit }: Job): { GHCRTS?: string } {
+  if (!compiler.isTunable) return {};
+  // With less memory, checking one large module takes up to twice as long, and a small one hardly less.
+  if (isForEdit) return mode === 'check' ? {} : FOR_EXCERPTS;
   const isLarge = graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT_CHARACTERS;
-  if (!compiler.isTunable || isLarge) return {};
-  return ownFile ? FOR_SHORT_RUNS : SMALL_NURSERY;
+  return isLarge ? {} : SMALL_NURSERY;
 }
 
 async function argumentsFor(job: Job, output: FilePath): Promise<string[]> {
