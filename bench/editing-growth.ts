@@ -8,6 +8,8 @@ import { median, printTable, sizeLabel, times } from './table';
 import { workload } from './workload';
 
 const SIZES = [600, 6000];
+/** Elm runs out of memory on a model with ten times as many fields. */
+const FEATURES_PER_MAIN = 150;
 const WARM_UP_EDITS = 2;
 
 interface Cost {
@@ -35,7 +37,7 @@ export async function editingGrowth(lab: Lab, browser: Browser, rounds: number):
   if (process.platform !== 'linux') return console.log("\nThe server's CPU time is measured on Linux only.");
   const results = [];
   for (const features of SIZES) {
-    const app = workload(features);
+    const app = workload(features, features / FEATURES_PER_MAIN);
     const cost = await whileServing({ lab, browser, tool: 'ours', hasDebugger: true }, app, (session) =>
       medianCost(lab, session, rounds),
     );
