@@ -1,4 +1,4 @@
-import { byCodeUnit, getOrAdd, type Problem } from '../base';
+import { byCodeUnit, getOrAdd, memoByIdentity, type Problem } from '../base';
 import { placesOfValue, type ImportGraph } from '../source';
 import type { Definition, Role } from './definition';
 import { searchByLayer } from './layers/layers';
@@ -19,9 +19,7 @@ export function portsAmong(definitions: Iterable<Definition>): Port[] {
     .sort((a, b) => byCodeUnit(a.role.name, b.role.name) || byCodeUnit(a.names.join(), b.names.join()));
 }
 
-export function portsOf(program: Program): Port[] {
-  return portsAmong(searchPorts(program));
-}
+export const portsOf = memoByIdentity((program: Program): Port[] => portsAmong(searchPorts(program)));
 
 /** The compiler accepts two ports of one name, and the page then crashes as it loads. */
 export function findPortClashes(program: Program, graph: ImportGraph): Problem[] {

@@ -45,9 +45,12 @@ export class LayeredLinks {
     const reach: Reach = new Map();
     const asked = new Map([...byHome(roots)].map(([home, names]) => [home, [names]]));
     for (const layer of this.#layers.toReversed()) {
-      const lists: string[][] = [];
-      for (const home of layer.homes) for (const names of asked.get(home) ?? []) lists.push(names);
-      if (lists.length === 0) continue;
+      let lists: string[][] | undefined;
+      for (const home of layer.homes) {
+        const here = asked.get(home);
+        if (here) lists = lists ? [...lists, ...here] : [...here];
+      }
+      if (!lists) continue;
       const reached = layer.reach(purpose, lists);
       reach.set(layer.layer, reached);
       for (const [home, names] of reached.needs) getOrAdd(asked, home, () => []).push(names);

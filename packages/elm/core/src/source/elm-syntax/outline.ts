@@ -21,7 +21,17 @@ function moduleLineOf({ text }: TextFile): string {
   return words.join(' ');
 }
 
+function exposedBy(file: TextFile): string {
+  const line = moduleLineOf(file);
+  return line.endsWith('exposing ( .. )')
+    ? declarationsOf(file)
+        .map(({ name }) => name.text)
+        .sort()
+        .join()
+    : line;
+}
+
 /** Whether the text alone shows that the module's interface has most likely changed. */
 export function interfaceSeemsChanged(before: TextFile, after: TextFile): boolean {
-  return moduleLineOf(before) !== moduleLineOf(after) || digestOfTypes(before) !== digestOfTypes(after);
+  return exposedBy(before) !== exposedBy(after) || digestOfTypes(before) !== digestOfTypes(after);
 }
