@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { FilePath, ModuleName, TextFile } from '../base';
+import { Disk, isInside, type FilePath, type ModuleName, type TextFile } from '../base';
 import { headerOf, type ImportGraph, type Project } from '../source';
 import { FORMATS, type Format } from './binary/cursor';
 import type { Compiler } from './compiler';
@@ -48,6 +48,14 @@ export function compilerStuff(job: Job): FilePath {
 /** The file in there that holds a module's interface, or its compiled code. */
 export function moduleCacheFile(job: Job, module: ModuleName, extension: 'elmi' | 'elmo'): FilePath {
   return join(compilerStuff(job), `${module.replaceAll('.', '-')}.${extension}`);
+}
+
+/** Elm caches nothing of an entry outside the source directories. Files of its name are left over from another module. */
+export function hasCacheFiles({ project, graph, entries }: Job, module: ModuleName): boolean {
+  const file = graph.modules.get(module);
+  if (!file || !entries.includes(file.path)) return true;
+  const disk = new Disk();
+  return project.sourceDirectories.some((directory) => isInside(disk.realPath(directory), file.realPath));
 }
 
 /** The files in there that hold the packages' types and code. */

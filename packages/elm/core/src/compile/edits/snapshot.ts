@@ -1,7 +1,7 @@
-import { Disk, isInside, type ModuleName, type TextFile } from '../../base';
+import type { ModuleName, TextFile } from '../../base';
 import { headerOf } from '../../source';
 import { readCacheFile } from '../interfaces/interfaces';
-import { cacheFormatOf, moduleCacheFile, type Job } from '../job';
+import { cacheFormatOf, hasCacheFiles, moduleCacheFile, type Job } from '../job';
 import { describeToolchain } from '../make/result-cache';
 import { readElmo } from '../objects/read-objects';
 
@@ -23,17 +23,11 @@ export interface Snapshot {
   modules: [ModuleName, ModuleState][];
 }
 
-/** Elm caches nothing of a main that lies elsewhere. Files of its name are then left over from another module. */
-function isInSourceDirectory({ project }: Job, file: TextFile): boolean {
-  const disk = new Disk();
-  return project.sourceDirectories.some((directory) => isInside(disk.realPath(directory), file.realPath));
-}
-
 /** Use it right after a compile of the module, while holding the lock. */
 export function readModuleState(job: Job, name: ModuleName, file: TextFile): ModuleState {
   const { path, hash } = file;
   const isMain = job.entries.includes(path);
-  if (isMain && !isInSourceDirectory(job, file)) return { path, hash };
+  if (!hasCacheFiles(job, name)) return { path, hash };
   const code = readCacheFile(moduleCacheFile(job, name, 'elmo'));
   const format = cacheFormatOf(job);
   return {

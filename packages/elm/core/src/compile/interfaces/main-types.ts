@@ -1,6 +1,7 @@
 import type { AppTypes, CustomType, ValueType } from '@elm-parcel/page';
 import { hash, type ModuleName } from '../../base';
 import { digestOfTypes } from '../../source';
+import { hasCacheFiles } from '../job';
 import { TypeDescriber } from './describe-types';
 import type { Interfaces } from './interfaces';
 import type { ElmType } from './types';
@@ -24,7 +25,9 @@ function describe(interfaces: Interfaces, type: ElmType): Described {
 }
 
 function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
-  const main = interfaces.module(module)?.values().get('main');
+  const main = hasCacheFiles(interfaces.job, module)
+    ? interfaces.module(module)?.values().get('main')
+    : undefined;
   const [, modelType, msgType] = main?.kind === 'named' && main.type.name === 'Program' ? main.args : [];
   if (main && !(modelType && msgType)) return { digests: { model: '', msg: '' } };
   if (modelType && msgType) {
