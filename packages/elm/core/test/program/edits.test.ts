@@ -6,13 +6,7 @@ import { evaluate, PlainCompiler } from '../../../../../test/support/plain-compi
 import { project } from '../../../../../test/support/project';
 import { Random, seeds } from '../../../../../test/support/random';
 import { ChangingApp } from '../../../../../test/support/random-edits';
-import { ask, start } from './running';
-
-/** All that can run. A spliced Program may keep a module of the kernel that nothing uses any more. */
-function reachedCode(program): string[] {
-  const reached = core.linksOf(program).reachedFromNames(program.mains.map(({ init }) => init));
-  return [...reached].map(({ code }) => code).sort();
-}
+import { ask, reachedCode, start } from './running';
 
 test.each(seeds(4))(
   'after each random edit, the Program is that of a cold compile (seed %i)',

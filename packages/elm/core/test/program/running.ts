@@ -1,4 +1,5 @@
 import { runInThisContext } from 'node:vm';
+import { core } from '../../../../../test/support/core';
 import { evaluate } from '../../../../../test/support/plain-compiler';
 import { ASK } from '../../../../../test/support/random-edits';
 
@@ -9,3 +10,9 @@ export function start({ definitions, mains }) {
 }
 
 export const ask = runInThisContext(ASK);
+
+/** All that can run. A spliced Program may keep a module of the kernel that nothing uses any more. */
+export function reachedCode(program): string[] {
+  const reached = core.linksOf(program).reachedFromNames(program.mains.map(({ init }) => init));
+  return [...reached].map(({ code }) => code).sort();
+}
