@@ -46,7 +46,12 @@ const flattenDefinition = memoByIdentity((definition: Definition): Definition[] 
   return defineAll(flat, flatTree.body).map((each) => ({ ...each, origin: definition.origin }));
 });
 
-function flattenerOf(mayBeDeep: (definition: Definition) => boolean) {
+interface Flattener {
+  findTooDeep(program: Program): Definition[];
+  flatten(program: Program): Program;
+}
+
+function flattenerOf(mayBeDeep: (definition: Definition) => boolean): Flattener {
   const flat = (definition: Definition): Definition[] | undefined =>
     definition.origin && mayBeDeep(definition) ? flattenDefinition(definition) : [definition];
   return {
