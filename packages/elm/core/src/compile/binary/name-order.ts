@@ -22,3 +22,12 @@ export function inCompilersOrder(format: Format): (a: FullName, b: FullName) => 
     compareText(format, a.module, b.module) ||
     comparePackages(a.package, b.package);
 }
+
+/** The order of the types that it describes for the debugger. There Elm 0.19.3 compares the modules first. */
+export function inOrderOfTypes(format: Format): (a: FullName, b: FullName) => number {
+  if (!isCompact(format)) return inCompilersOrder(format);
+  return (a, b) =>
+    compareText(format, a.module, b.module) ||
+    comparePackages(a.package, b.package) ||
+    compareText(format, a.name, b.name);
+}

@@ -1,7 +1,7 @@
 // With --debug, Elm gives each main a description of its messages' type. The debugger checks an imported history
 // against it. Elm needs every interface file to print it, which takes seconds in a large app, so we write it ourselves.
 import type { Format } from '../binary/cursor';
-import { inCompilersOrder } from '../binary/name-order';
+import { inOrderOfTypes } from '../binary/name-order';
 import type { WrittenType } from '../binary/written-types';
 import type { Interfaces } from './interfaces';
 import { keyOf, type TypeName } from './types';
@@ -76,7 +76,7 @@ export function debuggerTypesOf(
   // Two packages can have a type of one name. Elm then repeats the key, so these are no objects.
   const [aliases, unions]: [string[], string[]] = [[], []];
   const newAmong = (names: Map<string, TypeName>): TypeName[] =>
-    [...names].flatMap(([key, name]) => (described.has(key) ? [] : [name])).sort(inCompilersOrder(format));
+    [...names].flatMap(([key, name]) => (described.has(key) ? [] : [name])).sort(inOrderOfTypes(format));
 
   // Each round describes the types that the last one mentioned.
   while (described.size < mentions.aliases.size + mentions.unions.size) {
