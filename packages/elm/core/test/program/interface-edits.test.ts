@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { core, planHot, readHot } from '../../../../../test/support/core';
-import { COMPILER, ELM_VERSION } from '../../../../../test/support/elm';
+import { COMPILER, ELM_HOME, ELM_VERSION } from '../../../../../test/support/elm';
 import type { Files, Folder } from '../../../../../test/support/folder';
 import { withLamdera } from '../../../../../test/support/lamdera';
 import { make } from '../../../../../test/support/plain-make.cjs';
@@ -85,23 +85,23 @@ test.each<[string, string, Files]>([
   expect(await checkedWay((await started()).write(files))).toBe(way);
 });
 
-test('an importer whose text is the same gets the code that a new type gives it', async () => {
-  const page = `${PAGE.replace('text = Leaf.text', 'text = shown ++ Leaf.text')}shown = case Leaf.pick of
-  Leaf.Pressed -> "pressed"
-  _ -> "other"
-`;
-  const more = 'pick = Pressed';
-  const app = await started({ 'src/Page.elm': page, 'src/Leaf.elm': leaf({ event: 'Pressed | A', more }) });
-  app.write({ 'src/Leaf.elm': leaf({ event: 'Pressed | A | B', more: `${more}\ntype Other = Other` }) });
-  expect(await checkedWay(app)).toBe('spliced');
-  // An alias changes its importers, although no word of a type in its own module does.
-  app.write({ 'src/Inner.elm': 'module Inner exposing (..)\ntype alias N = Int\n' });
-  const withInner = leaf({ fields: 'a : Int, b : Inner.N', event: 'Pressed | A State', more });
-  expect(
-    await checkedWay(app.write({ 'src/Leaf.elm': withInner.replace('import Url', 'import Inner') })),
-  ).toBe('spliced');
-  app.write({ 'src/Inner.elm': 'module Inner exposing (..)\ntype alias N = Float\n' });
-  expect(await checkedWay(app)).toBe('spliced');
+test('a port gets the encoder of a type that changed two modules away', async () => {
+  const inner = (type: string) => `module Inner exposing (..)\ntype alias N = ${type}\n`;
+  const page = `port ${PAGE.replace('text = ', 'text = always "" (out init) ++ ')}port out : Model -> Cmd msg\n`;
+  const app = await started({
+    'src/Page.elm': page,
+    'src/Leaf.elm': leaf({ fields: 'a : Int, b : Inner.N' }).replace('import Url', 'import Inner'),
+    'src/Inner.elm': inner('Int'),
+  });
+  expect(await checkedWay(app.write({ 'src/Inner.elm': inner('Float') }))).toBe('spliced');
+});
+
+test('a relative ELM_HOME is the same folder for the project that prints excerpts', async () => {
+  const app = project(FILES);
+  symlinkSync(ELM_HOME, app.path('../home'), 'junction');
+  app.env.ELM_HOME = '../home';
+  await readHot(app, 'debug');
+  expect(await checkedWay(app.write({ 'src/Leaf.elm': leaf({ text: '"new"' }) }))).toBe('spliced');
 });
 
 test('only the mains that reach an edit are checked, and each keeps its own types', async () => {

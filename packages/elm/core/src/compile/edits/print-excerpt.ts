@@ -13,6 +13,9 @@ const EXCERPT_MODULE = 'ParcelElmExcerpt';
 /** Every application has these. The excerpt itself holds any code of a package that is to be printed. */
 const PACKAGES = ['elm/core', 'elm/json'];
 
+/** On a cold cache, Elm's own threads sometimes lose the record of the first run. */
+const MAX_RUNS = 3;
+
 /** Writes a file only if it differs, since Elm goes by its time. */
 function ensureFile({ inputs }: Host, path: FilePath, text: string): TextFile | undefined {
   const unrecorded = inputs.fresh();
@@ -64,7 +67,7 @@ export async function printExcerpt(
   };
 
   // While its cache is cold, Elm compiles the module, and writes over our file.
-  for (let attempt = 0; attempt < 2; attempt++) {
+  for (let attempt = 0; attempt < MAX_RUNS; attempt++) {
     const printed = await run({ ...printing, ownFile });
     if (!printed.ok) return undefined;
     if (readCacheFile(ownFile.path)?.bytes.equals(ownFile.contents)) return printed.value;

@@ -45,10 +45,13 @@ async function argumentsFor(job: Job, output: FilePath): Promise<string[]> {
 
 /** The one place that runs `elm make`. */
 export async function runCompiler(host: Host, job: Job, output: FilePath, watchdog: Watchdog): Promise<Exit> {
+  const { environment } = host.inputs;
+  // An excerpt is printed in another folder, from which a relative path would lead elsewhere.
+  const home = job.isForEdit && environment.ELM_HOME ? { ELM_HOME: job.elmHome } : {};
   return watchdog.run({
     path: job.compiler.path,
     args: await argumentsFor(job, output),
     cwd: job.project.directory,
-    env: { ...tuningFor(job), ...host.inputs.environment, LC_ALL: UTF8_LOCALE },
+    env: { ...tuningFor(job), ...environment, ...home, LC_ALL: UTF8_LOCALE },
   });
 }
