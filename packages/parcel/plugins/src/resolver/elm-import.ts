@@ -2,6 +2,7 @@ import type { ResolveResult } from '@parcel/types';
 import { parseSpecifier, type FilePath, type ImportDetails } from '@elm-parcel/workspace';
 import { encodeProblems, withUsersQuery } from '../bundler/asset-query';
 import { workspaceOf } from '../bundler/workspaces';
+import { isPolling } from '../watching/polling';
 import { placeholderFor } from '../workarounds/non-ascii';
 import type { Resolution } from './resolution';
 
@@ -17,9 +18,9 @@ function detailsOf(resolution: Resolution, hasPipeline: boolean): ImportDetails 
     names: dependency.sourcePath && !hasPipeline ? names() : undefined,
     // A named pipeline need not compile the file, and an entry's output is named after its file.
     keepsFile: hasPipeline || dependency.isEntry,
-    // Parcel stops watching an asset's files while it transforms the asset, so it would miss a save during
-    // `elm make`. It does go on watching for the import's resolution, and starts over when that is outdated.
-    watchesSources: options.mode !== 'production',
+    // Parcel stops watching an asset's files while it transforms the asset, so it could miss a save. Polling finds
+    // that. Without our reporter, the import's resolution watches them, which costs a look at each on every edit.
+    watchesSources: options.mode !== 'production' && !isPolling(options),
   };
 }
 

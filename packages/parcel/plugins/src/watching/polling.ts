@@ -19,3 +19,8 @@ export function steerPolling(event: ReporterEvent, options: PluginOptions): void
   if (event.type === 'buildSuccess' || event.type === 'buildFailure') poller.resume();
   if (event.type === 'watchEnd') pollers.delete(instanceId);
 }
+
+/** Whether the reporter polls for this Parcel. Only the main thread can tell, which is where resolvers run. */
+export function isPolling({ instanceId }: PluginOptions): boolean {
+  return pollers.has(instanceId);
+}
