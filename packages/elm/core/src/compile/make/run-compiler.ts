@@ -10,13 +10,18 @@ const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
 /** In characters of source: about 40,000 lines. */
 const LARGE_PROJECT_CHARACTERS = 1_500_000;
 
+/** The compiler ends only at the next tick of its clock, by default up to 10 ms later. */
+const FAST_CLOCK = '-V0.001';
+
+/** With less memory, checking one large module takes up to twice as long, and a small one hardly less. */
+const FOR_CHECKS = { GHCRTS: FAST_CLOCK };
+
 /** An excerpt is printed before more threads or memory would pay. */
-const FOR_EXCERPTS = { GHCRTS: '-N1 -A4m' };
+const FOR_EXCERPTS = { GHCRTS: `-N1 -A4m ${FAST_CLOCK}` };
 
 function tuningFor({ compiler, graph, mode, isForEdit }: Job): { GHCRTS?: string } {
   if (!compiler.isTunable) return {};
-  // With less memory, checking one large module takes up to twice as long, and a small one hardly less.
-  if (isForEdit) return mode === 'check' ? {} : FOR_EXCERPTS;
+  if (isForEdit) return mode === 'check' ? FOR_CHECKS : FOR_EXCERPTS;
   const isLarge = graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT_CHARACTERS;
   return isLarge ? {} : SMALL_NURSERY;
 }
