@@ -21,7 +21,7 @@ interface Series {
 function seriesFor(tool: Tool, rounds: number): Series {
   // It does the same for every edit, and takes long over it. The median drops the first, cold one.
   if (tool === 'official') return { kinds: KINDS.slice(0, 1), warmUps: 0, editsPerKind: 3 };
-  return { kinds: KINDS, warmUps: 2, editsPerKind: rounds };
+  return { kinds: KINDS, warmUps: 2, editsPerKind: 2 * rounds - 1 };
 }
 
 /** The median milliseconds of each kind. */
