@@ -104,6 +104,13 @@ test('a relative ELM_HOME is the same folder for the project that prints excerpt
   expect(await checkedWay(app.write({ 'src/Leaf.elm': leaf({ text: '"new"' }) }))).toBe('spliced');
 });
 
+test('a main that is not exposed gets the types of other messages', async () => {
+  const hidden = main('Main').replace('exposing (main)', 'exposing (Msg)');
+  const app = await started({ 'src/Main.elm': hidden });
+  app.write({ 'src/Main.elm': hidden.replace('Page.Model Msg', 'Page.Model Page.Msg') });
+  expect(await checkedWay(app)).toBe('spliced');
+});
+
 test('only the mains that reach an edit are checked, and each keeps its own types', async () => {
   const entries = ['src/Lone.elm', 'src/Main.elm', 'src/Twin.elm'];
   const lone = 'module Lone exposing (main)\nimport Html\nmain = Html.text ""\n';

@@ -32,11 +32,8 @@ type Types = Pick<HotFacts, 'mainTypes'> & Pick<CompiledEdit<Lack>, 'debuggerTyp
 
 /** A type can change in any module that a main reaches, although Elm does not compile that main again. */
 function readTypes(job: Job, checked: Checked, before: HotFacts): Types | undefined {
-  const mains = moduleNamesOf(job, job.entries).filter(
-    (main) =>
-      checked.withNewCode.has(main) ||
-      (checked.withNewInterface.size > 0 && checked.job.graph.modules.has(main)),
-  );
+  const mayBeNew = checked.withNewInterface.size > 0;
+  const mains = mayBeNew ? moduleNamesOf(checked.job, checked.job.entries) : [];
   const interfaces = new Interfaces(job, (module) => checked.states.get(module)?.interface);
   const debuggerTypes = new Map<ModuleName, string>();
   for (const main of job.mode === 'debug' ? mains : []) {

@@ -34,11 +34,11 @@ export function readEffects(
     const [old, now] = [states.get(name), readModuleState(job, name, file)];
     const isMain = job.entries.includes(file.path);
     if (!now.code || !now.interface) return undefined;
-    if (isMain && (now.flags === undefined || now.flags !== old?.flags)) return undefined;
+    if (isMain && (!now.main || now.main.flags !== old?.main?.flags)) return undefined;
     states.set(name, now);
     if (now.code !== old?.code) effects.withNewCode.add(name);
-    // Only an edited module can import a new one.
-    if (old && now.interface !== old.interface) {
+    // A main's type is in no interface unless it is exposed. Only an edited module can import a new one.
+    if (old && (now.interface !== old.interface || now.main?.digest !== old.main?.digest)) {
       effects.withNewInterface.add(name);
       for (const importer of importers().get(name) ?? []) compiled.add(importer);
     }

@@ -3,7 +3,7 @@ import { headerOf } from '../../source';
 import { readCacheFile } from '../interfaces/interfaces';
 import { cacheFormatOf, hasCacheFiles, moduleCacheFile, type Job } from '../job';
 import { describeToolchain } from '../make/result-cache';
-import { readElmo } from '../objects/read-objects';
+import { readElmo, type MainCode } from '../objects/read-objects';
 
 /** Each digest is absent if its file could not be read. */
 export interface ModuleState {
@@ -13,8 +13,7 @@ export interface ModuleState {
   interface?: string;
   /** The digest of its .elmo file. While that stays the same, so do its definitions. */
   code?: string;
-  /** For a main, the digest of its flags' decoder. */
-  flags?: string;
+  main?: Pick<MainCode, 'flags' | 'digest'>;
 }
 
 /** What a compile was made from, and what came of each module. */
@@ -30,12 +29,13 @@ export function readModuleState(job: Job, name: ModuleName, file: TextFile): Mod
   if (!hasCacheFiles(job, name)) return { path, hash };
   const code = readCacheFile(moduleCacheFile(job, name, 'elmo'));
   const format = cacheFormatOf(job);
+  const main = isMain && code && format ? readElmo(code.bytes, format)?.main : undefined;
   return {
     path,
     hash,
     interface: readCacheFile(moduleCacheFile(job, name, 'elmi'))?.digest,
     code: code?.digest,
-    flags: isMain && code && format ? readElmo(code.bytes, format)?.main?.flags : undefined,
+    main: main && { flags: main.flags, digest: main.digest },
   };
 }
 

@@ -17,6 +17,8 @@ export interface CodeNode {
 export interface MainCode {
   /** A digest of the code that decodes its flags. */
   flags: string;
+  /** A digest of that and of `message`. */
+  digest: string;
   /** Static HTML has none. */
   message?: WrittenType;
 }
@@ -84,11 +86,13 @@ function readGraph(cursor: Cursor): Objects {
 
 function readMain(cursor: Cursor): MainCode {
   const isProgram = cursor.choice([false, true]);
-  if (!isProgram) return { flags: '' };
+  if (!isProgram) return { flags: '', digest: '' };
+  const messageStart = cursor.offset;
   const message = readType(cursor);
-  const start = cursor.offset;
+  const flagsStart = cursor.offset;
   expression(cursor);
-  return { message, flags: hash(cursor.data.subarray(start, cursor.offset)) };
+  const digestFrom = (start: number): string => hash(cursor.data.subarray(start, cursor.offset));
+  return { message, flags: digestFrom(flagsStart), digest: digestFrom(messageStart) };
 }
 
 export function readElmo(data: Buffer, format: Format): Objects | undefined {
