@@ -144,6 +144,12 @@ test('an error in a module that was not edited is reported, and is gone with its
   expect(await checkedWay(app.write({ 'src/Leaf.elm': leaf({ text: '"new"' }) }))).toBe('spliced');
 });
 
+test('a string that was saved in Latin-1 is an error, as in a compile of everything', async () => {
+  const app = await started();
+  app.write({ 'src/Leaf.elm': Buffer.from(leaf({ text: '"caf\u00e9 noir"' }), 'latin1') });
+  expect((await readHot(app, 'debug')).problems?.[0].message).toContain('UTF-8');
+});
+
 test('a main that loses its `main` gets the error of the compiler', async () => {
   const entries = ['src/Main.elm', 'src/Twin.elm'];
   const app = await started({ 'src/Twin.elm': main('Twin') }, entries);

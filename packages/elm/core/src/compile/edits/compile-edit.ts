@@ -7,6 +7,7 @@ import { moduleNamesOf, type Job } from '../job';
 import { followsFromSources, sourcesUnchanged, whileLocked, type Run } from '../make/make';
 import { recordPackages } from '../make/package-inputs';
 import { describeToolchain } from '../make/result-cache';
+import { encodingProblems } from '../reports/explain-failure';
 import { checkEdit, type Checked, type Edit } from './check-edit';
 import { moduleObjects, takeExcerpt, type Lack } from './excerpt';
 import type { HotFacts } from './hot-facts';
@@ -66,6 +67,8 @@ async function checkAndPrint<Lacking extends Lack>(
   const types = readTypes(job, checked, before);
   const compilerOutput = await printing;
   if (!types || (!isEmpty && compilerOutput === undefined)) return undefined;
+  // Elm copies the bytes of a string unchecked, and the excerpt's project knows nothing of the file they came from.
+  if (compilerOutput?.includes('\ufffd') && encodingProblems(job).length > 0) return undefined;
 
   const { toolchain } = before.snapshot;
   if (describeToolchain(job) !== toolchain || !sourcesUnchanged(host, checked.job)) return undefined;
