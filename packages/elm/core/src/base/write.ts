@@ -4,7 +4,7 @@ import { threadId } from 'node:worker_threads';
 import { mayBeHeld, remove, retryWhileHeld } from './held-files';
 import type { FilePath } from './names';
 
-function hasContents(path: FilePath, contents: string | Buffer): boolean {
+function hasContents(path: FilePath, contents: string | Uint8Array): boolean {
   try {
     return readFileSync(path).equals(Buffer.from(contents));
   } catch {
@@ -13,7 +13,7 @@ function hasContents(path: FilePath, contents: string | Buffer): boolean {
 }
 
 /** Readers see the old contents or the new, never a part. */
-export function writeAtomically(path: FilePath, contents: string | Buffer): void {
+export function writeAtomically(path: FilePath, contents: string | Uint8Array): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.tmp`);
   mkdirSync(dirname(path), { recursive: true });
   try {

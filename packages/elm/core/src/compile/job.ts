@@ -17,7 +17,7 @@ export interface Job {
   /** Whether it checks an edit, or prints its excerpt. */
   isForEdit?: boolean;
   /** A file of ours that is written once the project is locked. It is not in the graph. */
-  ownFile?: { path: FilePath; contents: string | Buffer };
+  ownFile?: { path: FilePath; contents: string | Uint8Array };
   graph: ImportGraph;
   mode: MakeMode;
 }

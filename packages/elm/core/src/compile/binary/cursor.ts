@@ -24,13 +24,16 @@ export const INT_BYTES = 8;
 /** Reads the pieces that all those files are made of. It throws a `RangeError` where the data cannot be such a file. */
 export class Cursor {
   readonly isCompact: boolean;
+  /** Private, since users of `compile()` load these declarations, and may lack those of Node. */
+  readonly #buffer: Buffer;
 
   constructor(
-    readonly data: Buffer,
+    readonly data: Uint8Array,
     readonly format: Format,
     public offset = 0,
   ) {
     this.isCompact = isCompact(format);
+    this.#buffer = Buffer.from(data.buffer, data.byteOffset, data.length);
   }
 
   /** Moves on, and gives the offset that it had. */
@@ -46,7 +49,7 @@ export class Cursor {
 
   /** The length of a map, or of a list that can be long. */
   size(): number {
-    const size = this.isCompact ? this.data.readUInt32LE(this.skip(4)) : this.int();
+    const size = this.isCompact ? this.#buffer.readUInt32LE(this.skip(4)) : this.int();
     return size > this.data.length ? this.refuse() : size;
   }
 
@@ -55,16 +58,21 @@ export class Cursor {
     return this.isCompact ? this.byte() : this.size();
   }
 
+  twoBytes(): number {
+    const start = this.skip(2);
+    return this.isCompact ? this.#buffer.readUInt16LE(start) : this.#buffer.readUInt16BE(start);
+  }
+
   int(): number {
     const start = this.skip(INT_BYTES);
-    const { data } = this;
+    const data = this.#buffer;
     if (this.isCompact) return data.readUInt32LE(start) + data.readUInt32LE(start + 4) * 2 ** 32;
     return data.readUInt32BE(start) * 2 ** 32 + data.readUInt32BE(start + 4);
   }
 
   name(): string {
     const start = this.skip(this.byte());
-    return this.data.toString('utf8', start, this.offset);
+    return this.#buffer.toString('utf8', start, this.offset);
   }
 
   skipNames(count = 1): void {
@@ -101,7 +109,7 @@ export class Cursor {
 }
 
 /** Nothing unless `read` takes the whole file. Overflowing the stack counts as failing. */
-export function readWhole<T>(data: Buffer, format: Format, read: (cursor: Cursor) => T): T | undefined {
+export function readWhole<T>(data: Uint8Array, format: Format, read: (cursor: Cursor) => T): T | undefined {
   const cursor = new Cursor(data, format);
   try {
     const value = read(cursor);

@@ -54,12 +54,7 @@ export function readTypes(cursor: Cursor, count = cursor.shortSize()): WrittenTy
 }
 
 function readRecord(cursor: Cursor): WrittenType {
-  const { data } = cursor;
-  const indexed = cursor.byName(() => {
-    const start = cursor.skip(FIELD_INDEX_BYTES);
-    const index = cursor.isCompact ? data.readUInt16LE(start) : data.readUInt16BE(start);
-    return { index, type: readType(cursor) };
-  });
+  const indexed = cursor.byName(() => ({ index: cursor.twoBytes(), type: readType(cursor) }));
   indexed.sort(([, a], [, b]) => a.index - b.index);
   const fields = indexed.map(([name, { type }]): [string, WrittenType] => [name, type]);
   return { kind: 'record', fields, extends: cursor.byte() ? readVariable(cursor) : undefined };

@@ -1,7 +1,7 @@
 // Elm prints all that a main reaches, and has no way to print less. But it trusts its cache. So we keep a project
 // of one module, and put an excerpt in the place of that module's compiled code.
 import { join } from 'node:path';
-import { writeAtomically, type FilePath, type Host, type TextFile } from '../../base';
+import { hash, writeAtomically, type FilePath, type Host, type TextFile } from '../../base';
 import { readCacheFile } from '../interfaces/interfaces';
 import { moduleCacheFile, ownStuff, type Job } from '../job';
 import type { Run } from '../make/make';
@@ -70,7 +70,7 @@ export async function printExcerpt(
   for (let attempt = 0; attempt < MAX_RUNS; attempt++) {
     const printed = await run({ ...printing, ownFile });
     if (!printed.ok) return undefined;
-    if (readCacheFile(ownFile.path)?.bytes.equals(ownFile.contents)) return printed.value;
+    if (readCacheFile(ownFile.path)?.digest === hash(ownFile.contents)) return printed.value;
   }
   return undefined;
 }

@@ -82,16 +82,16 @@ function readHiddenModule(cursor: Cursor): ModuleInterface {
 }
 
 /** Elm 0.19.2 writes interfaces as 0.19.1 does. */
-function inEitherFormat<T>(data: Buffer, read: (cursor: Cursor) => T): T | undefined {
+function inEitherFormat<T>(data: Uint8Array, read: (cursor: Cursor) => T): T | undefined {
   return readWhole(data, '0.19.1', read) ?? readWhole(data, '0.19.3', read);
 }
 
-export function readElmi(data: Buffer): ModuleInterface | undefined {
+export function readElmi(data: Uint8Array): ModuleInterface | undefined {
   return inEitherFormat(data, readModule);
 }
 
 /** Reads i.dat, which holds the interfaces of all packages. The keys look like `elm/core:Result`. */
-export function readDependencyInterfaces(data: Buffer): Map<string, ModuleInterface> | undefined {
+export function readDependencyInterfaces(data: Uint8Array): Map<string, ModuleInterface> | undefined {
   return inEitherFormat(data, (cursor) => {
     const entry = (): [string, ModuleInterface] => [
       `${cursor.packageName()}:${cursor.name()}`,

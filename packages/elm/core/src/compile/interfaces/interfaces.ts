@@ -6,7 +6,7 @@ import { readDependencyInterfaces, readElmi } from './elmi';
 import type { ModuleInterface, TypeName, Union } from './types';
 
 export interface CacheFile {
-  bytes: Buffer;
+  bytes: Uint8Array;
   digest: string;
 }
 
@@ -23,7 +23,7 @@ export function readCacheFile(path: FilePath): CacheFile | undefined {
 class Decoder<Value> {
   readonly #decoded = new Map<FilePath, { digest: string; value: Value | undefined }>();
 
-  constructor(readonly decode: (bytes: Buffer) => Value | undefined) {}
+  constructor(readonly decode: (bytes: Uint8Array) => Value | undefined) {}
 
   /** With the digest that the file is known to have, it need not even be read. */
   valueAt(path: FilePath, knownDigest?: string): Value | undefined {

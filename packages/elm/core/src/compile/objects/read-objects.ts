@@ -9,7 +9,7 @@ import { expression, int, listOf, localDefinition, name, pieceOfKernel, type Ski
 export interface CodeNode {
   name: FullName;
   /** As it is in the file, without its name. */
-  bytes: Buffer;
+  bytes: Uint8Array;
   /** What Elm prints before it. */
   needs(): FullName[];
 }
@@ -95,13 +95,13 @@ function readMain(cursor: Cursor): MainCode {
   return { message, flags: digestFrom(flagsStart), digest: digestFrom(messageStart) };
 }
 
-export function readElmo(data: Buffer, format: Format): Objects | undefined {
+export function readElmo(data: Uint8Array, format: Format): Objects | undefined {
   return readWhole(data, format, (cursor) => {
     const main = cursor.choice([false, true]) ? readMain(cursor) : undefined;
     return { ...readGraph(cursor), main };
   });
 }
 
-export function readPackageObjects(data: Buffer, format: Format): Objects | undefined {
+export function readPackageObjects(data: Uint8Array, format: Format): Objects | undefined {
   return readWhole(data, format, readGraph);
 }

@@ -31,7 +31,7 @@ function nameBytes(full: FullName): Buffer {
  * Elm prints what `main` needs, and each node once. So this `main` needs all the nodes, and what is left out is a link
  * back to it, for which Elm prints nothing.
  */
-export function writeElmo(main: FullName, { format, nodes, leftOut }: Excerpt): Buffer {
+export function writeElmo(main: FullName, { format, nodes, leftOut }: Excerpt): Uint8Array {
   const order = inCompilersOrder(format);
   const needs = nodes.map(({ name }) => name).sort(order);
   const mainBytes = Buffer.concat([
