@@ -3,7 +3,8 @@ export { DeclarationSource } from './elm-syntax/declaration-source';
 export { declarationsOf, findValue, hasMain, placeOfToken, placesOfValue } from './elm-syntax/declarations';
 export { headerOf, scanHeader } from './elm-syntax/header';
 export { startsUppercase, tokenize, type Token } from './elm-syntax/lexer';
-export { interfaceSeemsChanged, digestOfTypes } from './elm-syntax/outline';
+export { digestOfTypes } from './elm-syntax/outline';
+export { mayUseValues } from './elm-syntax/uses';
 export {
   findFramework,
   findFrameworkIn,

@@ -1,13 +1,13 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { core, planHot, readHot } from '../../../../../test/support/core';
-import { COMPILER, ELM_HOME, ELM_VERSION } from '../../../../../test/support/elm';
+import { ELM_HOME, ELM_VERSION } from '../../../../../test/support/elm';
 import type { Files, Folder } from '../../../../../test/support/folder';
 import { withLamdera } from '../../../../../test/support/lamdera';
-import { make } from '../../../../../test/support/plain-make.cjs';
 import { project } from '../../../../../test/support/project';
 import { Random, seeds } from '../../../../../test/support/random';
 import { Spy } from '../../../../../test/support/spy';
+import { checkedWay } from './cold-compile';
 import { reachedCode } from './running';
 
 const main = (name: string, { flags = '()', text = 'Page.text' } = {}) =>
@@ -44,20 +44,6 @@ async function started(files: Files = {}, entries = ['src/Main.elm']): Promise<F
   const app = project({ ...FILES, ...files });
   expect((await readHot(app, 'debug', entries)).way).toBe('whole');
   return app;
-}
-
-/** Gives the way that the edit took, if its result is that of a cold compile. */
-async function checkedWay(app: Folder, entries = ['src/Main.elm']): Promise<string> {
-  const { way, value } = await readHot(app, 'debug', entries);
-  const twin = project();
-  for (const file of app.list('.').filter((each) => /^(src|other)\/.*\.elm$/.test(each)))
-    twin.write({ [file]: app.read(file) });
-  make(COMPILER, twin, [...entries, '--debug', '--output=raw.js']);
-  const cold = core.parseProgram(twin.read('raw.js'), { compilerVersion: ELM_VERSION }).value;
-  expect(reachedCode(value.program)).toEqual(reachedCode(cold));
-  const { host, plan } = await planHot(twin, 'debug', entries);
-  expect(value.compiled.mainTypes).toEqual((await core.compile(host, plan)).value.compiled.mainTypes);
-  return way;
 }
 
 test.each<[string, string, Files]>([
@@ -132,7 +118,7 @@ test('the definitions of other modules stay the same objects, also where Elm com
   const ofPage = async () =>
     (await readHot(app, 'debug')).value.program.definitions.filter(({ origin }) => origin?.module === 'Page');
   const before = await ofPage();
-  app.write({ 'src/Leaf.elm': leaf({ more: 'extra = 1' }) });
+  app.write({ 'src/Leaf.elm': leaf({ more: 'type Extra = Extra' }) });
   const after = await ofPage();
   expect(after.map((each) => before.includes(each))).toEqual([true, true]);
 });

@@ -6,7 +6,7 @@ import type { Format } from '../binary/cursor';
 import { cacheFormatOf, type Job } from '../job';
 import type { Run } from '../make/make';
 import { standInDirectory } from '../stand-in';
-import { readEffects, type Effects } from './effects';
+import { readEffects, readOutset, type Effects } from './effects';
 import type { Snapshot } from './snapshot';
 
 const CHECK_MODULE = 'ParcelElmCheck';
@@ -15,7 +15,7 @@ export interface Edit {
   /** Those that are new or changed. */
   modules: ModuleName[];
   /** Only a guess, which saves a run of the compiler if it is right. */
-  seemsToChangeInterface: boolean;
+  seemsToChangeTypes: boolean;
 }
 
 export interface Checked extends Effects {
@@ -57,19 +57,21 @@ export async function checkEdit(
   run: Run,
   job: Job,
   before: Snapshot,
-  { modules, seemsToChangeInterface }: Edit,
+  { modules, seemsToChangeTypes }: Edit,
 ): Promise<Result<Checked> | undefined> {
   const format = cacheFormatOf(job);
   if (!format) return undefined;
-  if (!seemsToChangeInterface) {
+  const outset = readOutset(job, before, modules);
+  if (!seemsToChangeTypes) {
     const ofModules = checkOfModules(job, modules);
-    const effects = (await run(ofModules)).ok && readEffects(job, before, modules, ofModules.graph.modules);
+    const effects = (await run(ofModules)).ok && readEffects(job, outset, ofModules.graph.modules);
     if (!effects) return undefined;
-    if (effects.withNewInterface.size === 0) return ok({ ...effects, format, job: ofModules });
+    const needsMains = effects.reachesUnchecked || effects.mayChangeTypes;
+    if (!needsMains) return ok({ ...effects, format, job: ofModules });
   }
   const ofMains = checkOfMains(job, modules);
   const result = await run(ofMains);
   if (!result.ok) return ofMains.entries.length === job.entries.length ? result : undefined;
-  const effects = readEffects(job, before, modules, ofMains.graph.modules);
-  return effects && ok({ ...effects, format, job: ofMains });
+  const effects = readEffects(job, outset, ofMains.graph.modules);
+  return effects && !effects.reachesUnchecked ? ok({ ...effects, format, job: ofMains }) : undefined;
 }

@@ -8,6 +8,7 @@ import { followsFromSources, sourcesUnchanged, whileLocked, type Run } from '../
 import { recordPackages } from '../make/package-inputs';
 import { describeToolchain } from '../make/result-cache';
 import { encodingProblems } from '../reports/explain-failure';
+import { CatchUps } from './catch-up';
 import { checkEdit, type Checked, type Edit } from './check-edit';
 import { moduleObjects, takeExcerpt, type Lack } from './excerpt';
 import type { HotFacts } from './hot-facts';
@@ -33,8 +34,7 @@ type Types = Pick<HotFacts, 'mainTypes'> & Pick<CompiledEdit<Lack>, 'debuggerTyp
 
 /** A type can change in any module that a main reaches, although Elm does not compile that main again. */
 function readTypes(job: Job, checked: Checked, before: HotFacts): Types | undefined {
-  const mayBeNew = checked.withNewInterface.size > 0;
-  const mains = mayBeNew ? moduleNamesOf(checked.job, checked.job.entries) : [];
+  const mains = checked.mayChangeTypes ? moduleNamesOf(checked.job, checked.job.entries) : [];
   const interfaces = new Interfaces(job, (module) => checked.states.get(module)?.interface);
   const debuggerTypes = new Map<ModuleName, string>();
   for (const main of job.mode === 'debug' ? mains : []) {
@@ -72,6 +72,7 @@ async function checkAndPrint<Lacking extends Lack>(
 
   const { toolchain } = before.snapshot;
   if (describeToolchain(job) !== toolchain || !sourcesUnchanged(host, checked.job)) return undefined;
+  host.inputs.memory.of(CatchUps).afterEdit(host, job, checked.leavesElmBehind);
   const { mainTypes, debuggerTypes } = types;
   const facts = { mainTypes, snapshot: { toolchain, modules: [...checked.states] } };
   return ok({ facts, lack, compilerOutput, debuggerTypes });

@@ -61,9 +61,7 @@ function interfaceOf(
   };
 }
 
-function readModule(cursor: Cursor): ModuleInterface {
-  cursor.packageName();
-  const values = cursor.byName(() => deferQuantified(cursor));
+function readAfterValues(cursor: Cursor, values: Deferred): ModuleInterface {
   const unions = cursor.byName(() => readUnion(cursor, cursor.choice(VISIBILITIES)));
   const aliases = cursor.byName(() => {
     cursor.byte(); // Whether it is exposed.
@@ -71,6 +69,14 @@ function readModule(cursor: Cursor): ModuleInterface {
   });
   cursor.byName(() => [cursor.name(), skipQuantified(cursor), cursor.byte(), cursor.shortSize()]); // Operators.
   return interfaceOf(values, unions, aliases);
+}
+
+function readModule(cursor: Cursor): ModuleInterface {
+  cursor.packageName();
+  return readAfterValues(
+    cursor,
+    cursor.byName(() => deferQuantified(cursor)),
+  );
 }
 
 /** A module that the project cannot import, since it is hidden or its package is an indirect dependency. */
@@ -88,6 +94,26 @@ function inEitherFormat<T>(data: Uint8Array, read: (cursor: Cursor) => T): T | u
 
 export function readElmi(data: Uint8Array): ModuleInterface | undefined {
   return inEitherFormat(data, readModule);
+}
+
+export interface ElmiBytes {
+  /** The type of each value. */
+  values: Map<string, Uint8Array>;
+  /** Custom types, aliases and operators. */
+  rest: Uint8Array;
+}
+
+export function readElmiBytes(data: Uint8Array): ElmiBytes | undefined {
+  return inEitherFormat(data, (cursor) => {
+    const bytesOf = (pass: (cursor: Cursor) => unknown): Uint8Array => {
+      const start = cursor.offset;
+      pass(cursor);
+      return data.subarray(start, cursor.offset);
+    };
+    cursor.packageName();
+    const values = new Map(cursor.byName(() => bytesOf(skipQuantified)));
+    return { values, rest: bytesOf(() => readAfterValues(cursor, [])) };
+  });
 }
 
 /** Reads i.dat, which holds the interfaces of all packages. The keys look like `elm/core:Result`. */

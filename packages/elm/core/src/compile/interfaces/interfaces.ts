@@ -10,13 +10,17 @@ export interface CacheFile {
   digest: string;
 }
 
-export function readCacheFile(path: FilePath): CacheFile | undefined {
+export function readCacheBytes(path: FilePath): Uint8Array | undefined {
   try {
-    const bytes = readFileSync(path);
-    return { bytes, digest: hash(bytes) };
+    return readFileSync(path);
   } catch {
     return undefined;
   }
+}
+
+export function readCacheFile(path: FilePath): CacheFile | undefined {
+  const bytes = readCacheBytes(path);
+  return bytes && { bytes, digest: hash(bytes) };
 }
 
 /** Decodes a file again only if it changed. Most are the same as at the last compile. */

@@ -82,6 +82,7 @@ export class Watchdog {
 /** Keeps one watchdog for the next compile, since a process as large as a bundler's is slow to start any other. */
 export class Watchdogs {
   #idle: Watchdog | undefined;
+  #isClosed = false;
 
   take(): Watchdog {
     const kept = this.#idle;
@@ -91,11 +92,12 @@ export class Watchdogs {
 
   giveBack(watchdog: Watchdog): void {
     watchdog.forgetLocks();
-    if (this.#idle) watchdog.end();
+    if (this.#idle || this.#isClosed) watchdog.end();
     else this.#idle = watchdog;
   }
 
   close(): void {
+    this.#isClosed = true;
     this.#idle?.end();
   }
 }

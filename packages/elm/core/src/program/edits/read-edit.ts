@@ -1,5 +1,5 @@
 import { ok, type Host, type Result } from '../../base';
-import { interfaceSeemsChanged } from '../../source';
+import { digestOfTypes } from '../../source';
 import {
   compileEdit,
   findEditedModules,
@@ -44,14 +44,14 @@ async function applyEdits(host: Host, job: Job, last: LastProgram): Promise<Resu
     recordPackages(host.inputs, job);
     return ok(last);
   }
-  const seemsToChangeInterface = modules.some((module) => {
+  const seemsToChangeTypes = modules.some((module) => {
     const [before, after] = [last.graph?.modules.get(module), job.graph.modules.get(module)];
-    return !!before && !!after && interfaceSeemsChanged(before, after);
+    return !!before && !!after && digestOfTypes(before) !== digestOfTypes(after);
   });
   const compiled = await compileEdit(host, job, {
     before: last,
     modules,
-    seemsToChangeInterface,
+    seemsToChangeTypes,
     lackAfter: (withNewCode) => new Splice(last.program, job, withNewCode),
   });
   if (!compiled?.ok) return compiled;

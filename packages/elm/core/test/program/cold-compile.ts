@@ -1,0 +1,21 @@
+import { expect } from 'vitest';
+import { core, planHot, readHot } from '../../../../../test/support/core';
+import { COMPILER, ELM_VERSION } from '../../../../../test/support/elm';
+import type { Folder } from '../../../../../test/support/folder';
+import { make } from '../../../../../test/support/plain-make.cjs';
+import { project } from '../../../../../test/support/project';
+import { reachedCode } from './running';
+
+/** Gives the way that the edit took, if its result is that of a cold compile. */
+export async function checkedWay(app: Folder, entries = ['src/Main.elm']): Promise<string> {
+  const { way, value } = await readHot(app, 'debug', entries);
+  const twin = project();
+  for (const file of app.list('.').filter((each) => /^(src|other)\/.*\.elm$/.test(each)))
+    twin.write({ [file]: app.read(file) });
+  make(COMPILER, twin, [...entries, '--debug', '--output=raw.js']);
+  const cold = core.parseProgram(twin.read('raw.js'), { compilerVersion: ELM_VERSION }).value;
+  expect(reachedCode(value.program)).toEqual(reachedCode(cold));
+  const { host, plan } = await planHot(twin, 'debug', entries);
+  expect(value.compiled.mainTypes).toEqual((await core.compile(host, plan)).value.compiled.mainTypes);
+  return way;
+}
