@@ -29,7 +29,11 @@ test('after each change of a layer, the mains reach what they reach in the whole
     const layers = Array.from({ length: LAYERS }, (_, layer) => randomLayer(random, layer));
     for (let step = 0; step < 20; step++) {
       const changed = random.int(LAYERS);
-      layers[changed] = randomLayer(random, changed);
+      // Half of the new layers need the same names as the old ones, but perhaps for other values.
+      const { references } = layers[changed][random.int(VALUES)];
+      layers[changed] = random.chance(50)
+        ? randomLayer(random, changed)
+        : layers[changed].map((each, index) => (index === 0 ? { ...each, references } : { ...each }));
       const program = withLayers({ definitions: [], mains }, [...layers]);
       const roots = random.pick([mains, mains.slice(1)]);
       const reach = layeredLinksOf(program).reachedFrom(roots);
