@@ -13,6 +13,9 @@ export function packagePrefix(packageName: string): string {
   return `$${packageName.replaceAll('-', '_').replace('/', '$')}`;
 }
 
+/** Elm gives every application the same name. */
+export const APPLICATION_PREFIX = packagePrefix('author/project');
+
 export function generatedName(packageName: string, module: ModuleName, name: string): GeneratedName {
   return `${packagePrefix(packageName)}$${module.replaceAll('.', '$')}$${name}`;
 }

@@ -3,7 +3,7 @@ import { getOrAdd, type ModuleName } from '../../base';
 import { inImportOrder } from '../../source';
 import type { Job } from '../../compile';
 import type { Definition } from '../definition';
-import { packagePrefix } from '../generated-names';
+import { APPLICATION_PREFIX } from '../generated-names';
 import { layeredLinksOf } from '../layers/layered-links';
 import { linksOfLayer } from '../layers/layer-links';
 import { withLayers, type Layer } from '../layers/layers';
@@ -12,11 +12,9 @@ import type { Program } from '../program';
 /** The packages and the kernel, which need each other, have the key `undefined`. */
 export type LayersByModule = Map<ModuleName | undefined, Layer>;
 
-const APPLICATION = packagePrefix('author/project');
-
 export function ownModuleOf(definition: Pick<Definition, 'origin'> | undefined): ModuleName | undefined {
   const origin = definition?.origin;
-  return origin?.packagePrefix === APPLICATION ? origin.module : undefined;
+  return origin?.packagePrefix === APPLICATION_PREFIX ? origin.module : undefined;
 }
 
 export function groupByModule(definitions: Layer): LayersByModule {

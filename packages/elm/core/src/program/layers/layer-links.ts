@@ -1,6 +1,7 @@
 // What one layer gives to later ones, and what it needs from earlier ones.
 import { getOrAdd, haveSameItems, memoByIdentity, once } from '../../base';
 import type { Definition } from '../definition';
+import { APPLICATION_PREFIX } from '../generated-names';
 import { Links } from '../links';
 import type { Layer } from './layers';
 
@@ -9,7 +10,7 @@ export type Home = string;
 
 export type NamesByHome = Map<Home, string[]>;
 
-const OWN_PREFIX = '$author$project$';
+const OWN_PREFIX = `${APPLICATION_PREFIX}$`;
 
 /** No variable of a user's starts like this. */
 const MAY_BE_TOP_LEVEL = /^[$_A-Z]/;
