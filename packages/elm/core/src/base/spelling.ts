@@ -1,5 +1,6 @@
 // The disks of Windows and macOS find `Src` where they have `src`. Comparing such paths as text would go wrong.
-import { join, parse, sep } from 'node:path';
+import { dirname, join, parse, sep } from 'node:path';
+import { getOrAdd } from './memo';
 import type { FilePath } from './names';
 import { isOnSameDrive } from './paths';
 
@@ -41,11 +42,22 @@ function mistakeIn(written: string[], onDisk: string[]): Spelling['mistake'] {
 export class Speller {
   /** The names in each folder that ignores case, and none for the others. */
   readonly #names = new Map<FilePath, Set<string>>();
+  /** By the directory that they were spelled from. */
+  readonly #exactFolders = new Map<FilePath, Set<FilePath>>();
 
   constructor(readonly disk: Disk) {}
 
   /** What `path` shares with `directory` is spelled as there, right or wrong, so that the two can be compared. */
   spell(directory: FilePath, path: FilePath): Spelling {
+    // Most files are in a folder that is known to be spelled right, and in which case matters.
+    if (this.#exactFolders.get(directory)?.has(dirname(path))) return { path };
+    const spelling = this.#spell(directory, path);
+    if (spelling.path === path && !spelling.mistake && this.#names.get(dirname(path))?.size === 0)
+      getOrAdd(this.#exactFolders, directory, () => new Set()).add(dirname(path));
+    return spelling;
+  }
+
+  #spell(directory: FilePath, path: FilePath): Spelling {
     if (path.startsWith(directory + sep))
       return this.#follow(directory, path.slice(directory.length + 1).split(sep), []);
     // The case of a drive's name means nothing, so another drive's is always upper.

@@ -16,8 +16,10 @@ export interface WatchList {
 /** When a folder is moved, watchers report only the folder, so those on the way to each path count too. */
 function withFolders(paths: FilePath[], root: FilePath): FilePath[] {
   const found = new Set(paths);
-  for (const path of found)
-    if (dirname(path) !== root && path !== root && isInside(root, path)) found.add(dirname(path));
+  for (const path of found) {
+    const folder = dirname(path);
+    if (!found.has(folder) && folder !== root && path !== root && isInside(root, path)) found.add(folder);
+  }
   return [...found];
 }
 

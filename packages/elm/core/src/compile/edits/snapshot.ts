@@ -61,10 +61,13 @@ export function findEditedModules(snapshot: Snapshot, job: Job): ModuleName[] | 
 
   const before = new Map(snapshot.modules);
   const edited: ModuleName[] = [];
-  for (const [name, file] of modules) {
-    if (!isAsBefore(file, before.get(name))) edited.push(name);
-    // It imports a module that has been deleted, or a new one that clashes with a package's.
-    else if (headerOf(file).imports.some((each) => before.has(each) !== modules.has(each))) return undefined;
-  }
+  for (const [name, file] of modules) if (!isAsBefore(file, before.get(name))) edited.push(name);
+  const hasSameModules = before.size === modules.size && edited.every((name) => before.has(name));
+  if (hasSameModules) return edited;
+
+  // The module that it names has been deleted, or is a new one that clashes with a package's.
+  const leadsElsewhere = (imported: ModuleName): boolean => before.has(imported) !== modules.has(imported);
+  for (const [name, file] of modules)
+    if (isAsBefore(file, before.get(name)) && headerOf(file).imports.some(leadsElsewhere)) return undefined;
   return edited;
 }

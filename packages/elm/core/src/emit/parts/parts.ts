@@ -122,14 +122,14 @@ export function cutIntoParts(
     return { name, digest, size, needs, definitions, file, members };
   };
   const runtime = layersOf(program).flatMap((layer) => runtimeIn(layer).definitions);
-  const modules = new Map<string, ReturnType<typeof partOf>>();
-  for (const layer of layersOf(program)) {
+  // Layers are in order already, so only the parts of one layer need sorting.
+  const modules = layersOf(program).flatMap((layer) => {
     const reached = wanted.get(layer);
-    for (const [name, definitions] of reached ? modulesIn(layer)(reached.definitions) : [])
-      modules.set(name, partOf(name, definitions));
-  }
-  return {
-    runtime: partOf(RUNTIME, runtime),
-    modules: inDependencyOrder(modules, ({ needs }) => needs).map(([, part]) => part),
-  };
+    const byName = reached ? [...modulesIn(layer)(reached.definitions)] : [];
+    const parts = byName.map(([name, definitions]) => partOf(name, definitions));
+    if (parts.length < 2) return parts;
+    const named = new Map(parts.map((part) => [part.name, part]));
+    return inDependencyOrder(named, ({ needs }) => needs).map(([, part]) => part);
+  });
+  return { runtime: partOf(RUNTIME, runtime), modules };
 }
