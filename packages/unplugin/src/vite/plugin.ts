@@ -13,6 +13,7 @@ import { checkAccess } from './access.js';
 import type { ViteOptions } from './options.js';
 import { Serving } from './serving.js';
 import { settingsOf } from './settings.js';
+import { ignoringCaches } from './watching.js';
 
 type CacheKeyOf = (module: { id: string }) => false | undefined;
 
@@ -57,7 +58,7 @@ export function vitePlugin(options: ViteOptions = {}, another: () => Plugin): Un
   };
 
   const hooks: Omit<Plugin, 'name'> = {
-    config: () => ({ worker: { plugins: () => [another()] } }),
+    config: (config) => ({ server: ignoringCaches(config), worker: { plugins: () => [another()] } }),
     configResolved({ environments }) {
       if (!environments) throw new Error('unplugin-elm needs Vite 7 or later.');
     },

@@ -53,6 +53,24 @@ test.each(['./text.js', '../text.js'])('a save of %s shows if it comes as a tran
   await expect.poll(() => said(app)).toEqual(['third']);
 });
 
+test('without our reporter, a save of an Elm file shows if it comes as a transform ends', async () => {
+  const app = project({
+    '.parcelrc': {
+      extends: 'parcel-config-elm',
+      transformers: { '*.js': ['./saves.cjs', '...'] },
+      reporters: [],
+    },
+    'saves.cjs': savingTransformer('src/Text.elm'),
+    'answers.cjs': ANSWERS_MARK,
+    'src/Main.elm': workerMain('Main', 'Text.value', 'import Text'),
+    'src/Text.elm': constant('Text', 'first'),
+    ...nodeEntry('./Main.elm'),
+  });
+  await watch(app, { ...FOR_NODE, env: { NODE_OPTIONS: `--require ${app.path('answers.cjs')}` } });
+  app.edit('src/Text.elm', 'first', 'second');
+  await expect.poll(() => said(app)).toEqual(['third']);
+});
+
 test('a save shows in a folder whose parent was renamed', async () => {
   const app = project({
     'src/Main.elm': workerMain('Main', 'Api.Deep.Text.value', 'import Api.Deep.Text'),
