@@ -28,7 +28,8 @@ module.exports = async function spy(settingsFile) {
   const makes = args[0] === 'make';
   const run = () => (makes ? tryMake(compiler, { root: '.' }, args.slice(1)) : spawnSync(compiler, args));
   const note = (event) =>
-    makes && appendFileSync(log, `${JSON.stringify({ event, pid: process.pid, args })}\n`);
+    makes &&
+    appendFileSync(log, `${JSON.stringify({ event, pid: process.pid, args, tuning: process.env.GHCRTS })}\n`);
   note('start');
   const runs = readFileSync(log, 'utf8').split('"start"').length - 1;
   const isCrashing = makes && crash && runs <= crashes;

@@ -7,6 +7,8 @@ interface Entry {
   event: 'start' | 'end';
   pid: number;
   args: string[];
+  /** The options for the compiler's runtime. */
+  tuning?: string;
 }
 
 interface Settings {

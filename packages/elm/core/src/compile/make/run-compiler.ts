@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { totalmem } from 'node:os';
 import { relativePath, type Exit, type FilePath, type Host } from '../../base';
 import { SMALL_NURSERY } from '../compiler';
 import type { Job } from '../job';
@@ -13,15 +14,22 @@ const LARGE_PROJECT_CHARACTERS = 1_500_000;
 /** The compiler ends only at the next tick of its clock, by default up to 10 ms later. */
 const FAST_CLOCK = '-V0.001';
 
-/** With less memory, checking one large module takes up to twice as long, and a small one hardly less. */
-const FOR_CHECKS = { GHCRTS: FAST_CLOCK };
+/** A check of many modules goes mostly to collecting garbage, and less so in a large heap. A small one never fills it. */
+const LARGE_HEAP = '-H1g';
+const BYTES_FOR_LARGE_HEAP = 6 * 2 ** 30;
 
 /** An excerpt is printed before more threads or memory would pay. */
 const FOR_EXCERPTS = { GHCRTS: `-N1 -A4m ${FAST_CLOCK}` };
 
+/** The nursery keeps its size. In a smaller one, checking one large module takes up to twice as long. */
+function tuningForChecks(): { GHCRTS: string } {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return { GHCRTS: bytes >= BYTES_FOR_LARGE_HEAP ? `${LARGE_HEAP} ${FAST_CLOCK}` : FAST_CLOCK };
+}
+
 function tuningFor({ compiler, graph, mode, isForEdit }: Job): { GHCRTS?: string } {
   if (!compiler.isTunable) return {};
-  if (isForEdit) return mode === 'check' ? FOR_CHECKS : FOR_EXCERPTS;
+  if (isForEdit) return mode === 'check' ? tuningForChecks() : FOR_EXCERPTS;
   const isLarge = graph.files.reduce((size, { text }) => size + text.length, 0) > LARGE_PROJECT_CHARACTERS;
   return isLarge ? {} : SMALL_NURSERY;
 }
