@@ -5,35 +5,54 @@ import { BundlerLab } from './bundler-lab';
 import { whileServing, type Contender, type Tool } from './dev-server';
 import { timeSaves } from './edit-to-screen';
 import { EDITS, toSave, type Kind } from './edits';
-import type { Lab } from './lab';
+import { Lab } from './lab';
 import { median, printTable, sizeLabel, times } from './table';
-import { range, workload } from './workload';
+import { range, workload, type Workload } from './workload';
 
 const SIZES = [60, 600];
 const KINDS = Object.keys(EDITS) as Kind[];
+const WARM_UP_EDITS = 2;
+/** It does the same for every edit, and takes long over it. The median drops the first, cold one. */
+const OFFICIAL_EDITS = 3;
 
-interface Series {
-  kinds: Kind[];
-  warmUps: number;
-  editsPerKind: number;
-}
-
-function seriesFor(tool: Tool, rounds: number): Series {
-  // It does the same for every edit, and takes long over it. The median drops the first, cold one.
-  if (tool === 'official') return { kinds: KINDS.slice(0, 1), warmUps: 0, editsPerKind: 3 };
-  return { kinds: KINDS, warmUps: 2, editsPerKind: 2 * rounds - 1 };
-}
-
-/** The median milliseconds of each kind. */
-async function timeKinds(lab: Folder, page: Page, { kinds, warmUps, editsPerKind }: Series) {
-  const savesOf = (kind: Kind, count: number) =>
-    range(count).map((round) => () => toSave(lab, EDITS[kind](round)));
-  const saves = [...savesOf(kinds[0], warmUps), ...kinds.flatMap((kind) => savesOf(kind, editsPerKind))];
-  const counted = (await timeSaves(lab, page, saves)).slice(warmUps).map(({ ms }) => ms);
-  return new Map(kinds.map((kind) => [kind, median(counted.splice(0, editsPerKind))]));
+/** The median milliseconds of one kind. */
+async function timeKind(lab: Folder, page: Page, kind: Kind, warmUps: number, counted: number) {
+  const saves = range(warmUps + counted).map((round) => () => toSave(lab, EDITS[kind](round)));
+  return median((await timeSaves(lab, page, saves)).slice(warmUps).map(({ ms }) => ms));
 }
 
 type Results = Map<Tool, Map<Kind, number>>;
+
+interface Race {
+  app: Workload;
+  browser: Browser;
+  hasDebugger: boolean;
+  rounds: number;
+}
+
+/** All the servers run at once and take turns at each kind, since a machine's speed drifts within minutes. */
+async function timeInTurns(contenders: Contender[], race: Race, pages: Page[] = []): Promise<Results> {
+  const { app, browser, hasDebugger, rounds } = race;
+  const unstarted = contenders[pages.length];
+  if (unstarted) {
+    return whileServing({ ...unstarted, browser, hasDebugger }, app, ({ page }) =>
+      timeInTurns(contenders, race, [...pages, page]),
+    );
+  }
+  const results: Results = new Map(contenders.map(({ tool }) => [tool, new Map()]));
+  for (const kind of KINDS) {
+    for (const [index, { tool, lab }] of contenders.entries())
+      results.get(tool).set(kind, await timeKind(lab, pages[index], kind, WARM_UP_EDITS, 2 * rounds - 1));
+  }
+  return results;
+}
+
+async function timeOfficial(lab: Lab, { app, browser, hasDebugger }: Race): Promise<Map<Kind, number>> {
+  const ms = await whileServing({ tool: 'official', lab, browser, hasDebugger }, app, ({ page }) =>
+    timeKind(lab, page, KINDS[0], 0, OFFICIAL_EDITS),
+  );
+  return new Map([[KINDS[0], ms]]);
+}
 
 function cellsOf(results: Results, kind: Kind) {
   const timeOf = (tool: Tool) => results.get(tool).get(kind);
@@ -51,33 +70,24 @@ function cellsOf(results: Results, kind: Kind) {
   };
 }
 
-async function compareAt(features: number, contenders: Contender[], browser: Browser, rounds: number) {
-  const app = workload(features);
-  const rows = [];
-  for (const hasDebugger of [true, false]) {
-    const results: Results = new Map();
-    for (const contender of contenders) {
-      const measure = ({ page }) => timeKinds(contender.lab, page, seriesFor(contender.tool, rounds));
-      results.set(contender.tool, await whileServing({ ...contender, browser, hasDebugger }, app, measure));
-    }
-    for (const kind of KINDS)
-      rows.push({ Edit: kind, Debugger: hasDebugger ? 'on' : 'off', ...cellsOf(results, kind) });
-  }
-  printTable(`Edit to screen at ${sizeLabel(app.lines)} lines, in milliseconds`, rows);
-}
-
 export async function editing(lab: Lab, browser: Browser, rounds: number): Promise<void> {
-  const bundlerLab = new BundlerLab();
-  const contenders: Contender[] = [
-    { tool: 'ours', lab },
-    { tool: 'Vite', lab: bundlerLab },
-    { tool: 'official', lab },
-  ];
+  const others: Contender[] = [{ tool: 'Vite', lab: new BundlerLab() }];
   // elm-watch needs elm/core 1.0.5.
-  if (!IS_OFFLINE) contenders.push({ tool: 'elm-watch', lab });
+  if (!IS_OFFLINE) others.push({ tool: 'elm-watch', lab: new Lab() });
   try {
-    for (const features of SIZES) await compareAt(features, contenders, browser, rounds);
+    for (const features of SIZES) {
+      const app = workload(features);
+      const rows = [];
+      for (const hasDebugger of [true, false]) {
+        const race = { app, browser, hasDebugger, rounds };
+        const results = await timeInTurns([{ tool: 'ours', lab }, ...others], race);
+        results.set('official', await timeOfficial(lab, race));
+        for (const kind of KINDS)
+          rows.push({ Edit: kind, Debugger: hasDebugger ? 'on' : 'off', ...cellsOf(results, kind) });
+      }
+      printTable(`Edit to screen at ${sizeLabel(app.lines)} lines, in milliseconds`, rows);
+    }
   } finally {
-    bundlerLab.dispose();
+    for (const other of others) other.lab.dispose();
   }
 }
