@@ -16,6 +16,9 @@ export type Contender =
   { tool: 'ours' | 'official' | 'elm-watch'; lab: Lab } | { tool: 'Vite'; lab: BundlerLab };
 export type Tool = Contender['tool'];
 
+/** Parcel listens only after its first build, and Elm takes minutes over the largest app. */
+const START_LIMIT_MS = 600_000;
+
 interface Server {
   child: ChildProcess;
   url: string;
@@ -62,8 +65,9 @@ function start({ tool, lab }: Contender, mains: string[], hasDebugger: boolean):
 export async function openApp(browser: Browser, url: string, hasDebugger: boolean): Promise<Page> {
   const page = await browser.newPage();
   const loaded = () => page.goto(url).then(() => page.waitForSelector('h1', { timeout: 5000 }));
-  for (let attempt = 0; !(await loaded().catch(() => sleep(500))); attempt++) {
-    if (attempt > 60) throw new Error(`${url} did not come up.`);
+  const deadline = Date.now() + START_LIMIT_MS;
+  while (!(await loaded().catch(() => sleep(500)))) {
+    if (Date.now() > deadline) throw new Error(`${url} did not come up.`);
   }
   const showsDebugger = await page.evaluate<boolean>("!!document.querySelector('body svg')");
   if (showsDebugger !== hasDebugger) throw new Error(`The debugger is not ${hasDebugger ? 'on' : 'off'}.`);
