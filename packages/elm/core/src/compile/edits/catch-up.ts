@@ -18,7 +18,9 @@ export class CatchUps {
     if (!leavesElmBehind && !this.#timers.has(key)) return;
     clearTimeout(this.#timers.get(key));
     const silent = { inputs: host.inputs.fresh(), root: host.root, progress() {}, warn() {} };
-    this.#timers.set(key, setTimeout(() => void this.#catchUp(key, silent, job), DELAY_MS).unref());
+    // Nothing depends on the result. Whatever goes wrong there, the next edit meets it too and reports it.
+    const start = (): Promise<void> => this.#catchUp(key, silent, job).catch(() => {});
+    this.#timers.set(key, setTimeout(start, DELAY_MS).unref());
   }
 
   close(): void {
@@ -26,11 +28,10 @@ export class CatchUps {
     this.#timers.forEach(clearTimeout);
   }
 
-  /** Nothing depends on the result. Whatever goes wrong here, the next edit meets it too and reports it. */
   async #catchUp(key: string, host: Host, job: Job): Promise<void> {
     if (!sourcesUnchanged(host, job)) return;
     this.#timers.delete(key);
     const check: Job = { ...job, mode: 'check', isForEdit: true };
-    await whileLocked(host, job, async (run) => this.#isClosed || run(check)).catch(() => {});
+    await whileLocked(host, job, async (run) => this.#isClosed || run(check));
   }
 }
