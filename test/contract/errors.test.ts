@@ -37,8 +37,11 @@ test("Elm's text keeps every character and its layout in the overlay", async () 
   });
   const tab = await open((await serve(app)).url);
   app.write({ 'src/Main.elm': BROKEN_MAIN });
-  await expect.poll(() => driver.overlayText(tab.page)).toContain('TYPE MISMATCH in src/Main.elm');
-  const shown = await driver.overlayText(tab.page);
+  // It is not read a second time, since webpack takes it down for a moment if it hears of the save twice.
+  let shown = '';
+  await expect
+    .poll(async () => (shown = await driver.overlayText(tab.page)))
+    .toContain('TYPE MISMATCH in src/Main.elm');
   for (const report of elmsOwnText(app)) expect(shown).toContain(report.replace(/^.*\n\n/, ''));
   expect(shown).toContain(`${join('src', 'Main.elm')}:7:16`);
 });
