@@ -27,18 +27,24 @@ interface Race {
   app: Workload;
   browser: Browser;
   hasDebugger: boolean;
-  rounds: number;
 }
 
-/** All the servers run at once and take turns at each kind, since a machine's speed drifts within minutes. */
-async function timeInTurns(contenders: Contender[], race: Race, pages: Page[] = []): Promise<Results> {
-  const { app, browser, hasDebugger, rounds } = race;
-  const unstarted = contenders[pages.length];
-  if (unstarted) {
-    return whileServing({ ...unstarted, browser, hasDebugger }, app, ({ page }) =>
-      timeInTurns(contenders, race, [...pages, page]),
-    );
-  }
+/** Gives the work one page for each contender, in their order. */
+function whileServingAll(
+  contenders: Contender[],
+  race: Race,
+  work: (pages: Page[]) => Promise<Results>,
+): Promise<Results> {
+  if (contenders.length === 0) return work([]);
+  const [first, ...others] = contenders;
+  const { app, browser, hasDebugger } = race;
+  return whileServing({ ...first, browser, hasDebugger }, app, ({ page }) =>
+    whileServingAll(others, race, (pages) => work([page, ...pages])),
+  );
+}
+
+/** The servers take turns at each kind, since a machine's speed drifts within minutes. */
+async function timeInTurns(contenders: Contender[], pages: Page[], rounds: number): Promise<Results> {
   const results: Results = new Map(contenders.map(({ tool }) => [tool, new Map()]));
   for (const kind of KINDS) {
     for (const [index, { tool, lab }] of contenders.entries())
@@ -74,13 +80,16 @@ export async function editing(lab: Lab, browser: Browser, rounds: number): Promi
   const others: Contender[] = [{ tool: 'Vite', lab: new BundlerLab() }];
   // elm-watch needs elm/core 1.0.5.
   if (!IS_OFFLINE) others.push({ tool: 'elm-watch', lab: new Lab() });
+  const contenders: Contender[] = [{ tool: 'ours', lab }, ...others];
   try {
     for (const features of SIZES) {
       const app = workload(features);
       const rows = [];
       for (const hasDebugger of [true, false]) {
-        const race = { app, browser, hasDebugger, rounds };
-        const results = await timeInTurns([{ tool: 'ours', lab }, ...others], race);
+        const race = { app, browser, hasDebugger };
+        const results = await whileServingAll(contenders, race, (pages) =>
+          timeInTurns(contenders, pages, rounds),
+        );
         results.set('official', await timeOfficial(lab, race));
         for (const kind of KINDS)
           rows.push({ Edit: kind, Debugger: hasDebugger ? 'on' : 'off', ...cellsOf(results, kind) });
