@@ -1,0 +1,29 @@
+/**
+ * Draws an app's first view with the elements that the page has, and gives its root. The page says how by `data-adopt`:
+ * a mount node with "1" has its view in the sibling with "of1", and one that a script made has it in that with "of".
+ * An element with "" is not of the view, though its children may be.
+ */
+function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: Replay): Dom {
+  const inert = document.cloneNode() as Document;
+  const focused = document.activeElement as Dom;
+  // A lazy module's check may throw here, so the page is not touched before.
+  const draft = _Takeover_draft(inert, node, events);
+  if (window.parcelElmView) window.parcelElmView(draft, mount);
+  const old =
+    (mount.parentNode || mount).querySelector<Dom>(
+      ':scope>[data-adopt=of' + (mount.dataset.adopt || '') + ']',
+    ) || mount;
+  _Takeover_withInner(old).forEach((dom) => {
+    if (dom.matches('input,select,textarea')) _Takeover_noteChange(inert, dom, replay);
+    if (dom.dataset.adopt === '') {
+      while (dom.childNodes[0]) _Takeover_insert(dom.parentNode as Dom, dom.childNodes[0], dom);
+      dom.remove();
+    }
+  });
+  const root = _Takeover_realize(draft, old.tagName === draft.tagName && old);
+  if (root !== old) old.replaceWith(root);
+  if (mount !== old) mount.remove();
+  // Without `moveBefore`, an element that moves loses the focus.
+  queueMicrotask(() => focused === document.activeElement || focused.focus());
+  return root;
+}
