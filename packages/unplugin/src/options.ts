@@ -31,6 +31,8 @@ export interface Options {
   lazy?: string[];
   /** Whether a page fetches its other lazy modules while it is idle. */
   lazyPrefetch?: boolean;
+  /** Under Vite: the URLs whose pages a production build writes, or a script that gives them. */
+  prerender?: string[] | string;
   /** A path or a command. */
   compiler?: string;
   elmJson?: string;

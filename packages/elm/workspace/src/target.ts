@@ -28,6 +28,8 @@ export interface Target {
   sharesByImports?: boolean;
   /** Whether it runs in a page, which can fetch lazy chunks as scripts. */
   fetchesScripts?: boolean;
+  /** Whether it runs in a page that the bundler prerenders, if the options say so. */
+  mayBePrerendered?: boolean;
   /** A pack that the bundler has from an earlier load is not printed again. */
   hasPack?(digest: string): boolean;
 }

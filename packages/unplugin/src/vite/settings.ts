@@ -42,6 +42,7 @@ export function settingsOf({ config, mode: command }: Environment, given: ViteOp
       isUnattended: !isAttended,
       dropsUnusedModules: !isServer,
       fetchesScripts: isPage && !reason,
+      mayBePrerendered: isPage,
     },
   };
 }

@@ -29,6 +29,7 @@ export type ProblemTag =
   | 'init'
   | 'library'
   | 'lazy'
+  | 'prerender'
   | 'types';
 
 /** An expected failure, or a warning. All text is plain: no Markdown, no colours. */

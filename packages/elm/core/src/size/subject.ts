@@ -48,6 +48,7 @@ export async function variantOf(subject: Subject, lazyFiles: Set<FilePath>): Pro
     references: { kind: 'leave' },
     lazy: { urls: { specifier: URLS_SPECIFIER, file: host.root } },
     lazyFiles,
+    mayBePrerendered: true,
   });
   return transformed.ok ? ok({ ...transformed.value, warnings }) : transformed;
 }

@@ -27,7 +27,7 @@ export {
 } from './import-graph';
 export { anchor, findNamedFile, type Mention } from './mentions';
 export { warnOfCaseInOptions } from './option-paths';
-export { findOptions, type Mode, type Options } from './options';
+export { findOptions, type Mode, type Options, type Prerender } from './options';
 export { elmHomeOf, findProject, readProject, type Project } from './project';
 export { MENTIONS_SCHEME, parseSchemeString, splitQuery, type SchemeString } from './scheme-string';
 export {

@@ -22,6 +22,7 @@ export interface PathOptions {
   compiler?: Path;
   elmJson?: Path;
   postprocess?: Path;
+  prerender?: { script?: Path };
   assets?: { root?: Path }[];
   generate?: { directory: Path; modules: Map<string, GeneratorSettings> };
 }
@@ -32,10 +33,12 @@ function inputOf(settings: GeneratorSettings): Path {
   return 'files' in settings ? settings.files : settings.script;
 }
 
-function pathsIn({ compiler, elmJson, postprocess, assets = [], generate }: PathOptions): Path[] {
+function pathsIn({ compiler, elmJson, postprocess, prerender, assets = [], generate }: PathOptions): Path[] {
   const roots = assets.map(({ root }) => root);
   const generators = generate ? [generate.directory, ...[...generate.modules.values()].map(inputOf)] : [];
-  return [compiler, elmJson, postprocess, ...roots, ...generators].flatMap((path) => path ?? []);
+  return [compiler, elmJson, postprocess, prerender?.script, ...roots, ...generators].flatMap(
+    (path) => path ?? [],
+  );
 }
 
 /** Has the paths that were written on Windows work on every system. Globs are read as they are matched. */

@@ -16,6 +16,13 @@ import { movePaths, replaceBackslashes } from './option-paths';
 
 export type Mode = 'development' | 'production';
 
+/** It has either URLs or a script. */
+export interface Prerender {
+  at: schema.At;
+  urls?: schema.Located<string>[];
+  script?: schema.Located<string>;
+}
+
 const { path, moduleName } = schema;
 const pathOrGlob = schema.located(schema.text('a path or a glob'));
 const groups = schema.dictionary(schema.located(schema.list(pathOrGlob)));
@@ -29,6 +36,14 @@ const perMode: schema.Schema<Partial<Record<Mode, boolean>>> = (value, at) => {
   return schema.object({}, { development: schema.boolean, production: schema.boolean })(value, at);
 };
 
+const prerender: schema.Schema<Prerender> = (value, at) => {
+  if (typeof value === 'string' && value) return ok({ at, script: { value, at } });
+  if (!Array.isArray(value))
+    return schema.mustBe('a list of URLs, or the path of a script that gives one', at);
+  const urls = schema.list(schema.located(schema.text('a URL, such as "/about"')))(value, at);
+  return urls.ok ? ok({ at, urls: urls.value }) : urls;
+};
+
 const optionsSchema = schema.object(
   {},
   {
@@ -36,6 +51,7 @@ const optionsSchema = schema.object(
     bundles: groups,
     lazy: schema.list(pathOrGlob),
     lazyPrefetch: schema.boolean,
+    prerender,
     compiler: schema.located(schema.text('a path or a command')),
     elmJson: path,
     debug: schema.located(perMode),

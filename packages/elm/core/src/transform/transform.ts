@@ -16,6 +16,7 @@ import type { Engines } from './optimize/optimizer';
 import { describeLeftOut } from './optimize/replacements/left-out';
 import { knownBodiesIn, replaceBodies } from './optimize/replacements/replace';
 import { renameReservedNames } from './reserved-names';
+import { withTakeover } from './takeover';
 import { mayOptimizeViews, optimizeViews } from './views/optimize-views';
 
 export interface TransformSettings {
@@ -28,6 +29,8 @@ export interface TransformSettings {
   references: ReferenceHandling;
   /** Without it, lazy modules stay with the rest. */
   lazy?: LazySettings;
+  /** Whether it runs in a page that the "prerender" option applies to. */
+  mayBePrerendered?: boolean;
 }
 
 /** A Program that is ready to print. */
@@ -79,14 +82,20 @@ export async function transform(
   const mayBeMinified = minifies || mode === 'production';
   if (mayBeMinified) program = limitInlining(program);
   const usesPasses = options.optimizeJs !== false && (mode === 'production' || job.mode === 'optimize');
-  if (usesPasses) {
-    const kept = prepared ? [...roots, ...needsOfLoader()] : roots;
-    const knownBodies = findKnownBodies(host, compiled, program, kept);
+  const kept = prepared ? [...roots, ...needsOfLoader()] : roots;
+  const knownBodies = usesPasses && findKnownBodies(host, compiled, program, kept);
+  if (knownBodies) {
     program = replaceBodies(program, knownBodies);
     if (options.optimizeViews !== false && mayOptimizeViews(host, job, flattened.value, roots, knownBodies))
       program = optimizeViews(program, prepared?.mayWait ?? (() => false));
-    program = optimize(program, kept, { engines, knownBodies, borderShapes: bordered?.shapes ?? [] });
   }
+  if (options.prerender && settings.mayBePrerendered && !library) {
+    const takingOver = withTakeover(program, original, job, options.prerender.at);
+    if (!takingOver.ok) return takingOver;
+    program = takingOver.value;
+  }
+  if (knownBodies)
+    program = optimize(program, kept, { engines, knownBodies, borderShapes: bordered?.shapes ?? [] });
   program = preventFolding(program, mayBeMinified);
   const isOptimized = usesPasses || job.mode === 'optimize';
   const prefetches = options.lazyPrefetch !== false;

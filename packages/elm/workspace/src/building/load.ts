@@ -57,6 +57,7 @@ async function buildAndPrint(host: Host, loading: Loading): Promise<Result<Loade
     engines: { arrowFunctions: !target.lacksArrowFunctions },
     references,
     lazy: mayBeLazy ? { urls: { specifier: specifierOfLazyUrls(loading), file } } : undefined,
+    mayBePrerendered: target.mode === 'production' && target.mayBePrerendered && !hotReload,
     followsTypesOption: true,
   });
   return printer.ok

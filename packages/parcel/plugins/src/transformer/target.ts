@@ -22,6 +22,7 @@ export function targetOf({ asset, firstId, options }: Context): Target {
     dropsUnusedModules: env.shouldScopeHoist && !pipeline,
     // A library has no URLs of its own.
     fetchesScripts: env.context === 'browser' && !env.isLibrary,
+    mayBePrerendered: env.context === 'browser' && !env.isLibrary,
     hasPack: (digest) => hasPack(options, digest),
   };
 }

@@ -1,0 +1,104 @@
+// Has each app draw its first view with the page package's take-over, in place of Elm's `virtualize`.
+import { readFileSync } from 'node:fs';
+import { fail, ok, placeOf, type GeneratedName, type Result, type schema } from '../base';
+import type { Job } from '../compile';
+import { defineAll, linksOf, nameOf, type Definition, type Program } from '../program';
+import { callsOf, findAll, type Patch } from './lazy/patching';
+import { describeRelease } from './optimize/replacements/left-out';
+import { Rewrite } from './rewrite';
+
+const START = '_Takeover_start';
+
+const FORCE_FOR_ELMS_RENDERER = `function _Takeover_force(node) { return node.$ === 5 && (node.k || (node.k = node.m())); }`;
+
+/** Our diff notes what each thunk holds as it computes them. Without an old node it leaves the page alone. */
+const FORCE_FOR_OWN_RENDERER = `function _Takeover_force(node) {
+	return node.site && (node.computed || _View_diff(undefined, node), node.computed.node);
+}`;
+
+/** What the take-over takes the nodes to be. Elm's own `render` must read them in the same way. */
+const IN_KNOWN_RENDER = [
+  'function _VirtualDom_render(vNode, eventNode)',
+  'vNode.k = vNode.m()',
+  '{ j: tagger, p: eventNode }',
+  'createElementNS(vNode.f, vNode.c)',
+  '_VirtualDom_applyFacts(domNode, eventNode, vNode.d)',
+  'kids = vNode.e',
+  'tag === 1 ? kids[i] : kids[i].b',
+];
+
+/** The first calls in each kernel function are the app's. Later ones draw the debugger. */
+const takeOverAtFirstDraw: Patch = (rewrite) => {
+  const [[virtualize], [diff], [apply]] = ['virtualize', 'diff', 'applyPatches'].map((name) =>
+    callsOf(rewrite.tree, `_VirtualDom_${name}`),
+  ) as [Calls, Calls, Calls];
+  const [dom, old, , send] = apply?.arguments.map(nameOf) ?? [];
+  const next = nameOf(diff?.arguments[1]);
+  if (!virtualize || !diff || !apply || !dom || !old || !send || !next) return false;
+  rewrite
+    .replace(virtualize.start, virtualize.end, 'undefined')
+    .replace(diff.start, diff.start, `${old} && `)
+    .replace(apply.start, apply.start, `!${old} ? ${START}(${dom}, ${next}, ${send}, _Takeover_replay) : `);
+  return true;
+};
+
+type Calls = ReturnType<typeof callsOf>;
+
+const takeOverStaticHtml: Patch = (rewrite) => {
+  const replacing = findAll(rewrite.tree, 'CallExpression').find(
+    ({ callee }) => rewrite.textOf(callee) === 'node.parentNode.replaceChild',
+  );
+  if (replacing)
+    rewrite.replace(
+      replacing.start,
+      replacing.end,
+      `${START}(node, virtualNode, function () {}, function () {})`,
+    );
+  return replacing !== undefined;
+};
+
+const PATCHES = new Map<GeneratedName, Patch>([
+  ['_VirtualDom_init', takeOverStaticHtml],
+  ['_Browser_element', takeOverAtFirstDraw],
+  ['_Browser_document', takeOverAtFirstDraw],
+  ['_Debugger_element', takeOverAtFirstDraw],
+  ['_Debugger_document', takeOverAtFirstDraw],
+]);
+
+/** Nothing if the definition is not as expected. It is parsed again, since it may no longer mention `virtualize`. */
+function patched(definition: Definition): Definition[] | undefined {
+  const patch = PATCHES.get(definition.names.join());
+  // With the debugger, the kernel also declares its names without a value.
+  if (!patch || !definition.code.includes('function')) return [definition];
+  const rewrite = new Rewrite(definition);
+  return patch(rewrite) ? defineAll(rewrite.result().code) : undefined;
+}
+
+/** `original` is the compiler's output. A program without views stays as it is. */
+export function withTakeover(
+  program: Program,
+  original: Program,
+  job: Job,
+  option: schema.At,
+): Result<Program> {
+  const render = linksOf(original).constant('_VirtualDom_render');
+  if (!render) return ok(program);
+
+  const force = linksOf(program).constant('_View_diff') ? FORCE_FOR_OWN_RENDERER : FORCE_FOR_ELMS_RENDERER;
+  const takeover = defineAll(
+    readFileSync(require.resolve('@elm-parcel/page/dist/takeover.js'), 'utf8') + force,
+  );
+  const pieces = program.definitions.map((definition) =>
+    definition.names[0] === '_VirtualDom_applyFacts' ? [definition, ...takeover] : patched(definition),
+  );
+  if (IN_KNOWN_RENDER.every((text) => render.code.includes(text)) && pieces.every((piece) => !!piece))
+    return ok({ ...program, definitions: pieces.flat() });
+  return fail({
+    tag: 'prerender',
+    message: `Pages cannot be prerendered, since parcel-elm does not know the kernel around ${describeRelease(job, 'elm/virtual-dom')}.`,
+    places: [placeOf(option, 'key')],
+    hints: [
+      'A fork of that package or of elm/browser can cause this, as can a "postprocess" script that rewrites them.',
+    ],
+  });
+}
