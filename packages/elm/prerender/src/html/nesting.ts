@@ -1,0 +1,83 @@
+// Elm can put any element into any other. HTML's parser cannot: it closes a `p` at a `div`, adds a `tbody`, and moves
+// text out of a table. So each nesting is tried on a parser, and gets wrappers if it does not come out as it went in.
+import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { HTML_NAMESPACE } from './draft';
+
+export interface Step {
+  /** `#text` for text, and `#space` for text that has only white space. */
+  tag: string;
+  namespace?: string;
+}
+
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
+const html = (...tags: string[]): Step[] => tags.map((tag) => ({ tag, namespace: HTML_NAMESPACE }));
+
+/** The least first. Inside an `object`, the parser forgets that it is in a paragraph, a link or a button. */
+const WRAPPERS: Step[][] = [
+  [],
+  html('tbody'),
+  html('tr'),
+  html('td'),
+  html('colgroup'),
+  html('tbody', 'tr'),
+  html('tr', 'td'),
+  html('tbody', 'tr', 'td'),
+  html('object'),
+  html('table'),
+  html('table', 'tbody'),
+  html('table', 'tbody', 'tr'),
+  html('object', 'table'),
+  html('object', 'table', 'tbody'),
+  html('object', 'table', 'tbody', 'tr'),
+  [{ tag: 'svg', namespace: SVG_NAMESPACE }],
+  [{ tag: 'foreignObject', namespace: SVG_NAMESPACE }],
+];
+
+/** Browsers' parsers nest 512 elements at most. */
+const MAX_DEPTH = 500;
+
+const TEXTS: Record<string, string> = { '#text': 'x', '#space': ' ' };
+
+function parsesAsWritten(steps: Step[]): boolean {
+  const text = steps.map(({ tag }) => TEXTS[tag] ?? `<${tag}>`).join('');
+  // A browser that runs scripts reads all of a `noscript` as text, so only the others can misread it.
+  const page = parse(`<!doctype html><body>${text}`, { scriptingEnabled: false });
+  let parent = (page.childNodes[1] as Tree.Element).childNodes[1] as Tree.Element;
+  return steps.every(({ tag, namespace }) => {
+    const [child, ...others] = parent.childNodes;
+    if (!child || others.length > 0) return false;
+    if (tag in TEXTS) return child.nodeName === '#text';
+    parent = child as Tree.Element;
+    return parent.tagName === tag && parent.namespaceURI === namespace;
+  });
+}
+
+export interface Fit {
+  /** The same list for children that can share them. */
+  wrappers: Step[];
+  inside: Context;
+}
+
+/** A place in the body, known by the elements that are open there. */
+export class Context {
+  readonly #fits = new Map<string, Fit | undefined>();
+
+  constructor(readonly open: Step[]) {}
+
+  /** Nothing if no HTML can give this child here. */
+  fit(child: Step): Fit | undefined {
+    const key = `${child.tag} ${child.namespace}`;
+    if (!this.#fits.has(key)) this.#fits.set(key, this.#findFit(child));
+    return this.#fits.get(key);
+  }
+
+  #findFit(child: Step): Fit | undefined {
+    const wouldEndOuter = child.tag === 'noscript' && this.open.some(({ tag }) => tag === 'noscript');
+    if (wouldEndOuter || this.open.length > MAX_DEPTH) return undefined;
+    const wrappers = WRAPPERS.find((each) => parsesAsWritten([...this.open, ...each, child]));
+    return wrappers && { wrappers, inside: new Context([...this.open, ...wrappers, child]) };
+  }
+}
+
+export const IN_BODY = new Context([]);
