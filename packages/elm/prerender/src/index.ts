@@ -1,0 +1,1 @@
+export { prerenderSite, type Site } from './site';
