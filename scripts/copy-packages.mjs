@@ -7,6 +7,7 @@ export const SHARED_PACKAGES = [
   'elm/core',
   'elm/generators',
   'elm/page',
+  'elm/prerender',
   'elm/workspace',
   'command/cli',
   'command/init',

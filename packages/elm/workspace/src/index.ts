@@ -3,6 +3,7 @@ export { openWorkspace, type Workspace, type WorkspaceSettings } from './workspa
 
 // What goes in.
 export type { BundlerTags, HotEntry, HotReloadTerms } from '@elm-parcel/core';
+export type { Site } from '@elm-parcel/prerender';
 export type { Bundler, ModuleId } from './bundler';
 export type { Help } from './call';
 export type { ImportDetails } from './resolve';

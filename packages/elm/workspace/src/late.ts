@@ -1,3 +1,4 @@
+import type * as Prerendering from '@elm-parcel/prerender';
 import type * as Building from './building';
 import type * as Sizing from './sizing';
 
@@ -14,4 +15,10 @@ export function building(): typeof Building {
 export function sizing(): typeof Sizing {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require('./sizing');
+}
+
+/** Loads the code that writes pages, which only a finished production build needs. */
+export function prerendering(): typeof Prerendering {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('@elm-parcel/prerender');
 }

@@ -4,6 +4,7 @@ import {
   Inputs,
   isAsObserved,
   Memory,
+  ok,
   ReadFiles,
   type FilePath,
   type FileSystem,
@@ -17,11 +18,12 @@ import {
 } from '@elm-parcel/core/base';
 import type { SizeSettings } from '@elm-parcel/core/size';
 import { findOptions, isServedUrl } from '@elm-parcel/core/source';
+import type { Site } from '@elm-parcel/prerender';
 import type { Upkeep } from './building';
 import { nameOf, type Bundler, type ModuleId } from './bundler';
 import { startCall, type Findings, type Help } from './call';
 import { generateIfMissing } from './framework';
-import { building, sizing } from './late';
+import { building, prerendering, sizing } from './late';
 import type { Loaded } from './loaded';
 import { resolveImport, resolvePaths, type ElmImport, type ImportDetails, type Resolved } from './resolve';
 import type { Sizes } from './sizing';
@@ -121,6 +123,15 @@ export class Workspace {
   /** What a production build of these paths or globs, together, ships. With none, that of each main or group. */
   measure(paths: string[], settings: SizeSettings & Help): Promise<Sizes & Findings> {
     return this.#call(settings, (host) => sizing().measureAll(host, paths, settings));
+  }
+
+  /** Writes the pages that the options nearest to `directory` ask for, into a production build that is on the disk. */
+  prerender(site: Site, directory: FilePath, help: Help = {}): Promise<Result<null> & Findings> {
+    return this.#call(help, async (host) => {
+      const options = findOptions(host, directory);
+      // A build with Elm in it has reported wrong options already.
+      return options.ok ? prerendering().prerenderSite(host, site, options.value) : ok(null);
+    });
   }
 
   /** Whether the root's options name lazy modules, for a bundler that must prepare for them before it builds. */

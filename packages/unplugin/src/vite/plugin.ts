@@ -11,6 +11,7 @@ import {
 import { ask, Build, findRequest, resolvedAs, type PluginContext } from '../rollup/hooks.js';
 import { checkAccess } from './access.js';
 import type { ViteOptions } from './options.js';
+import { prerenderPages } from './prerender.js';
 import { Serving } from './serving.js';
 import { settingsOf } from './settings.js';
 import { ignoringCaches } from './watching.js';
@@ -105,6 +106,19 @@ export function vitePlugin(options: ViteOptions = {}, another: () => Plugin): Un
     generateBundle({ format }, bundle) {
       const run = runs.get(this.environment);
       if (run instanceof Build) run.finishOutput(this, format, bundle);
+    },
+    writeBundle: {
+      // After other plugins have added their files, and before those that list all files as the bundle closes.
+      order: 'post',
+      sequential: true,
+      handler(_output, bundle) {
+        return prerenderPages(
+          this,
+          this.environment.config,
+          runOf(this.environment).modules,
+          Object.keys(bundle),
+        );
+      },
     },
     closeBundle() {
       if (this.environment.mode === 'dev' || !this.meta.watchMode) close(this.environment);

@@ -4,6 +4,7 @@ import { steerPolling } from '../watching/polling';
 import { applyWorkarounds } from '../workarounds';
 import { copyFiles } from './copy-files';
 import { reportLazyModules } from './lazy-report';
+import { prerenderPages } from './prerender';
 
 // Among the reporters it stands after the terminal's and before the development server, which sees its changes.
 export default new Reporter({
@@ -15,6 +16,9 @@ export default new Reporter({
     }
     // Copies count as files of the build, so this comes after them.
     await applyWorkarounds(event, options, logger);
+    // This throws if a page fails, which Parcel takes as a failure of the build.
+    if (event.type === 'buildSuccess' && options.mode === 'production')
+      await prerenderPages(event.bundleGraph, options, logger);
     if (event.type === 'watchEnd') closeWorkspaceOf(options);
   },
 });
