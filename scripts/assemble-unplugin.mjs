@@ -25,7 +25,7 @@ export = elm;
 /** Yarn's Plug'n'Play finds only declared dependencies by their names, so our packages name each other by paths. */
 function linkByPaths() {
   const scripts = readdirSync(DIST, { recursive: true, encoding: 'utf8' }).filter((file) =>
-    file.endsWith('.js'),
+    /\.c?js$/.test(file),
   );
   for (const script of scripts.map((file) => join(DIST, file))) {
     const code = readFileSync(script, 'utf8');
@@ -51,6 +51,8 @@ export function assembleUnplugin() {
   // npm packs no node_modules at a package's top.
   rmSync(join(DIST, 'node_modules'), { recursive: true, force: true });
   copyPackages([...SHARED_PACKAGES, 'elm/modules'], join(DIST, 'node_modules'));
+  for (const file of ['prerender.cjs', 'prerender.d.cts'])
+    cpSync(join(ROOT, 'packages/parcel/config', file), join(DIST, file));
   linkByPaths();
   cpSync(join(ROOT, 'packages/parcel/config/client.d.ts'), join(DIST, 'client.d.ts'));
   cpSync(join(ROOT, 'LICENSE'), join(DIST, 'LICENSE'));

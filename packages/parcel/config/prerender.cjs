@@ -1,0 +1,1 @@
+module.exports = require('@elm-parcel/prerender/dist/renderer');

@@ -1,0 +1,1 @@
+export * from '@elm-parcel/prerender/dist/renderer';
