@@ -10,10 +10,10 @@ function _Takeover_withInner(dom: Dom): Dom[] {
   return [dom].concat(Array.from(dom.querySelectorAll<Dom>('*')));
 }
 
-function _Takeover_noteChange(inert: Document, field: Dom, replay: Replay): void {
+function _Takeover_noteChange(field: Dom, replay: Replay): void {
   // A reset shows what the field was, also where that is a slider's middle. A name could hide the form's method.
-  const form = inert.createElement('form');
-  const copy = form.appendChild(inert.importNode(field, true));
+  const form = document.createElement('form');
+  const copy = form.appendChild(field.cloneNode(true) as Dom);
   copy.name = copy.id = '';
   form.reset();
   if (
@@ -27,13 +27,13 @@ function _Takeover_noteChange(inert: Document, field: Dom, replay: Replay): void
 
 /** Once the app has started, it gets the events that the browser sent when nobody listened. */
 function _Takeover_replay(field: Dom, unchanged: Dom): void {
-  // The radio button that lost its dot gets none.
-  if (field.type !== 'radio' || field.checked)
-    ['click', 'input', 'change'].slice(unchanged.checked === field.checked ? 1 : 0).forEach((type) =>
-      queueMicrotask(() => {
-        // Elm draws at once after some events, which resets the fields that have not had their turn.
-        _Takeover_withInner(field).forEach((part) => _VirtualDom_applyFacts(part, {}, part.elmFacts));
-        field.dispatchEvent(new Event(type, { bubbles: true }));
-      }),
-    );
+  queueMicrotask(() => {
+    // Elm draws at once after some events, which resets the fields that have not had their turn.
+    _Takeover_withInner(field).forEach((part) => _VirtualDom_applyFacts(part, {}, part.elmFacts));
+    // The radio button that lost its dot gets none.
+    if (field.type !== 'radio' || field.checked)
+      ['click', 'input', 'change']
+        .slice(unchanged.checked === field.checked ? 1 : 0)
+        .forEach((type) => field.dispatchEvent(new Event(type, { bubbles: true })));
+  });
 }

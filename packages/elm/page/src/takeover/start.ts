@@ -4,17 +4,16 @@
  * An element with "" is not of the view, though its children may be.
  */
 function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: Replay): Dom {
-  const inert = document.cloneNode() as Document;
   const focused = document.activeElement as Dom;
   // A lazy module's check may throw here, so the page is not touched before.
-  const draft = _Takeover_draft(inert, node, events);
+  const draft = _Takeover_draft(document.cloneNode() as Document, node, events);
   if (window.parcelElmView) window.parcelElmView(draft, mount);
   const old =
     (mount.parentNode || mount).querySelector<Dom>(
       ':scope>[data-adopt=of' + (mount.dataset.adopt || '') + ']',
     ) || mount;
   _Takeover_withInner(old).forEach((dom) => {
-    if (dom.matches('input,select,textarea')) _Takeover_noteChange(inert, dom, replay);
+    if (dom.matches('input,select,textarea')) _Takeover_noteChange(dom, replay);
     if (dom.dataset.adopt === '') {
       while (dom.childNodes[0]) _Takeover_insert(dom.parentNode as Dom, dom.childNodes[0], dom);
       dom.remove();

@@ -13,26 +13,26 @@ const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 const html = (...tags: string[]): Step[] => tags.map((tag) => ({ tag, namespace: HTML_NAMESPACE }));
 
-/** The least first. Inside an `object`, the parser forgets that it is in a paragraph, a link or a button. */
-const WRAPPERS: Step[][] = [
+const svg = (tag: string): Step[] => [{ tag, namespace: SVG_NAMESPACE }];
+
+/** To where any HTML may stand. Inside an `object`, the parser forgets that it is in a paragraph, a link or a button. */
+const WAYS_OUT = [
   [],
-  html('tbody'),
-  html('tr'),
   html('td'),
-  html('colgroup'),
-  html('tbody', 'tr'),
   html('tr', 'td'),
   html('tbody', 'tr', 'td'),
   html('object'),
-  html('table'),
-  html('table', 'tbody'),
-  html('table', 'tbody', 'tr'),
-  html('object', 'table'),
-  html('object', 'table', 'tbody'),
-  html('object', 'table', 'tbody', 'tr'),
-  [{ tag: 'svg', namespace: SVG_NAMESPACE }],
-  [{ tag: 'foreignObject', namespace: SVG_NAMESPACE }],
+  svg('foreignObject'),
 ];
+
+/** From there to where rows, cells and shapes may stand. */
+const WAYS_IN = [[], html('table'), html('table', 'tbody'), html('table', 'tbody', 'tr'), svg('svg')];
+
+/** The shortest first. */
+const WRAPPERS = [
+  ...[html('tbody'), html('tr'), html('colgroup'), html('tbody', 'tr')],
+  ...WAYS_OUT.flatMap((out) => WAYS_IN.map((into) => [...out, ...into])),
+].sort((a, b) => a.length - b.length);
 
 /** Browsers' parsers nest 512 elements at most. */
 const MAX_DEPTH = 500;
