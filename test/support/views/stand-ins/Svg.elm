@@ -1,4 +1,4 @@
-module Svg exposing (circle, g, svg, text_)
+module Svg exposing (circle, g, node, svg, text_)
 
 {-| Stands in for elm/svg. It calls the kernel, since the offline packages cannot give the module VirtualDom.
 -}
