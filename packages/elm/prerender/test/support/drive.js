@@ -1,0 +1,96 @@
+// Runs in the browser: one case in two frames, the prerendered page and an empty one with Elm's own output.
+const XHTML = 'http://www.w3.org/1999/xhtml';
+
+async function openFrame(url) {
+  const frame = document.body.appendChild(Object.assign(document.createElement('iframe'), { src: url }));
+  await new Promise((resolve) => (frame.onload = resolve));
+  const window = frame.contentWindow;
+  const frames = [];
+  window.nextFrame = (callback) => frames.push(callback);
+  // A click is to reach Elm, and do nothing else.
+  window.addEventListener('submit', (event) => event.preventDefault(), true);
+  window.addEventListener('error', ({ message }) => window.said.push(`error: ${message}`));
+  const all = (selector) => [...window.document.querySelectorAll(`#outer ${selector}`)];
+  async function settle() {
+    await null;
+    while (frames.length > 0) frames.shift()();
+  }
+  return { frame, window, all, settle };
+}
+
+function describe(node) {
+  if (!node.tagName) return JSON.stringify(node.data);
+  const attributes = [...node.attributes].map(
+    ({ namespaceURI, name, value }) => `${namespaceURI ?? ''}${name}=${value}`,
+  );
+  const state = JSON.stringify({
+    value: node.value,
+    checked: node.checked,
+    selected: node.selected,
+    custom: node.custom,
+  });
+  const tag = node.namespaceURI === XHTML ? node.localName : `svg:${node.localName}`;
+  return [
+    `<${tag} ${attributes.sort().join(' ')} ${state}>`,
+    ...[...node.childNodes].flatMap(describe),
+    `</${tag}>`,
+  ];
+}
+
+/** With `click`, the browser sends a checkbox's events. */
+function enter(field, sendsEvents) {
+  if (field.type === 'checkbox') return field.click();
+  if (field.type === 'select-one') field.selectedIndex = field.selectedIndex === 0 ? field.length - 1 : 0;
+  else field.value = field.type === 'range' ? '7' : 'typed';
+  if (sendsEvents)
+    for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+function addStrangers({ window, all }, places) {
+  const parents = all(':is(div,span,p,li,td,tr,table):not([data-adopt=""])');
+  for (const place of parents.length > 0 ? places : []) {
+    const parent = parents[place % parents.length];
+    const stranger = window.document.createElement(['div', 'span', 'font'][place % 3]);
+    stranger.append(`stranger ${place}`);
+    stranger.id = `stranger-${place}`;
+    parent.insertBefore(stranger, parent.childNodes[place % (parent.childNodes.length + 1)] ?? null);
+  }
+}
+
+async function take({ window, all, settle }, { click, type, show }) {
+  const [elements, fields] = [all('*'), all(':is(input,select,textarea)')];
+  if (show !== undefined) window.ports.show.send(show);
+  if (click !== undefined)
+    elements[click % elements.length]?.dispatchEvent(new Event('click', { bubbles: true }));
+  if (type !== undefined && fields.length > 0) enter(fields[type % fields.length], true);
+  await settle();
+}
+
+globalThis.runCase = async ({ url, view, typed, strangers, steps }) => {
+  const [ours, elms] = await Promise.all([openFrame(url), openFrame('/plain.html')]);
+  const before = new Set(ours.all('*'));
+  const chosen = (side) => side.all(':is(input,select,textarea)').filter((_, index) => typed.includes(index));
+  for (const field of chosen(ours)) enter(field, false);
+  addStrangers(ours, strangers);
+
+  for (const side of [ours, elms]) side.window.start(view);
+  const redrawn = ours.all('*').filter((element) => !before.has(element));
+  for (const field of chosen(elms)) enter(field, true);
+
+  const traces = [];
+  for (const side of [ours, elms]) {
+    const trace = [];
+    for (const step of [{}, ...steps]) {
+      await take(side, step);
+      trace.push(
+        `step ${JSON.stringify(step).slice(0, 20)}`,
+        ...describe(side.window.document.getElementById('outer')),
+      );
+    }
+    // Older releases of elm/core send to a port on a timer.
+    await new Promise((resolve) => side.window.setTimeout(resolve));
+    traces.push([...trace, ...side.window.said].join('\n'));
+    side.frame.remove();
+  }
+  return { traces, redrawn: redrawn.map(({ tagName }) => tagName), messages: elms.window.said.length };
+};
