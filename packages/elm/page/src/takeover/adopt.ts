@@ -1,7 +1,3 @@
-function _Takeover_insert(parent: Dom, child: Node, before: Node | undefined): void {
-  ((child.isConnected && parent.moveBefore) || parent.insertBefore).call(parent, child, before as Node);
-}
-
 /** The node that takes the draft's place in the page: its twin, made the same, or else a new one. */
 function _Takeover_realize(draft: Draft, twin: Dom | false | undefined): Dom {
   if (twin && twin.tagName) _Takeover_adopt(draft, twin);
@@ -31,15 +27,16 @@ function _Takeover_adopt(draft: Draft, dom: Dom): void {
       child,
       twins.get(child) || (!child.tagName && child.isEqualNode(there) && there),
     );
-    if (real !== there) _Takeover_insert(dom, real, there);
+    if (real !== there) dom.insertBefore(real, there);
   });
   while (dom.childNodes[draft.childNodes.length]) (dom.childNodes[draft.childNodes.length] as Dom).remove();
 
   // Only what still differs is set. Setting `src` again would load a frame or a video anew.
   const facts: Facts = { a0: given.a0 };
   for (const name in given)
-    if (dom[name] !== draft[name]) facts[name] = (draft.hasAttribute(name) ? given : draft)[name];
+    if (dom[name] !== draft[name] && !(name in (dom.elmFacts || {})))
+      facts[name] = (draft.hasAttribute(name) ? given : draft)[name];
   if (_VirtualDom_divertHrefToApp && draft.elmNode && draft.elmNode.c === 'a')
     dom.addEventListener('click', _VirtualDom_divertHrefToApp(dom));
-  _VirtualDom_applyFacts(dom, draft.elmEvents, Object.assign(facts, dom.elmFacts));
+  _VirtualDom_applyFacts(dom, draft.elmEvents, facts);
 }

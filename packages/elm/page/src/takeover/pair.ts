@@ -8,7 +8,7 @@ type Twins = Map<Node, Dom>;
  */
 function _Takeover_pair(draft: Dom, dom: Dom): Twins {
   const twins: Twins = new Map();
-  ['id', 'outerHTML', 'textContent', 'className', 'tagName'].forEach((sign) => {
+  ['id', 'outerHTML', 'textContent', 'className', 'childElementCount', 'tagName'].forEach((sign) => {
     const groups = new Map<string, Dom[][]>();
     [draft, dom].forEach((parent, side) =>
       (parent.childNodes as NodeListOf<Dom>).forEach((child) => {

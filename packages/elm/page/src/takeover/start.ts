@@ -15,14 +15,18 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   _Takeover_withInner(old).forEach((dom) => {
     if (dom.matches('input,select,textarea')) _Takeover_noteChange(dom, replay);
     if (dom.dataset.adopt === '') {
-      while (dom.childNodes[0]) _Takeover_insert(dom.parentNode as Dom, dom.childNodes[0], dom);
+      // A focused element that moves would be scrolled to, or lose the focus. It gets it back once the app has started.
+      if (dom.contains(focused)) {
+        focused.blur();
+        queueMicrotask(() => focused.focus({ preventScroll: true }));
+      }
+      while (dom.childNodes[0])
+        (dom.moveBefore || dom.insertBefore).call(dom.parentNode, dom.childNodes[0], dom);
       dom.remove();
     }
   });
   const root = _Takeover_realize(draft, old.tagName === draft.tagName && old);
   if (root !== old) old.replaceWith(root);
   if (mount !== old) mount.remove();
-  // Without `moveBefore`, an element that moves loses the focus.
-  queueMicrotask(() => focused === document.activeElement || focused.focus());
   return root;
 }
