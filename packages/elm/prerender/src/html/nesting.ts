@@ -37,19 +37,31 @@ const WRAPPERS = [
 /** Browsers' parsers nest 512 elements at most. */
 const MAX_DEPTH = 500;
 
-const TEXTS: Record<string, string> = { '#text': 'x', '#space': ' ' };
+const TEXTS = new Map([
+  ['#text', 'x'],
+  ['#space', ' '],
+]);
+
+export const VOID_TAGS =
+  'area base basefont bgsound br col embed hr img input keygen link meta param source track wbr'.split(' ');
+
+/** A comment after each end tag shows whether the element around it was still open. */
+function write([step, ...inner]: Step[]): string {
+  if (!step) return '';
+  const { tag, namespace } = step;
+  const isVoid = namespace === HTML_NAMESPACE && VOID_TAGS.includes(tag);
+  return TEXTS.get(tag) ?? `<${tag}>${write(inner)}${isVoid ? '' : `</${tag}>`}<!---->`;
+}
 
 function parsesAsWritten(steps: Step[]): boolean {
-  const text = steps.map(({ tag }) => TEXTS[tag] ?? `<${tag}>`).join('');
   // A browser that runs scripts reads all of a `noscript` as text, so only the others can misread it.
-  const page = parse(`<!doctype html><body>${text}`, { scriptingEnabled: false });
+  const page = parse(`<!doctype html><body>${write(steps)}`, { scriptingEnabled: false });
   let parent = (page.childNodes[1] as Tree.Element).childNodes[1] as Tree.Element;
   return steps.every(({ tag, namespace }) => {
-    const [child, ...others] = parent.childNodes;
-    if (!child || others.length > 0) return false;
-    if (tag in TEXTS) return child.nodeName === '#text';
-    parent = child as Tree.Element;
-    return parent.tagName === tag && parent.namespaceURI === namespace;
+    const names = parent.childNodes.map(({ nodeName }) => nodeName).join();
+    if (TEXTS.has(tag)) return names === '#text';
+    parent = parent.childNodes[0] as Tree.Element;
+    return names === `${tag},#comment` && parent.namespaceURI === namespace;
   });
 }
 

@@ -2,7 +2,7 @@
 import { attributesOf, printAttributes, type Attributes } from './attributes';
 import { childrenOf, factsOf, isElement, isHtml, MARK, type Draft } from './draft';
 import { escapeHtml, escapeStylesheet } from './escape';
-import type { Context, Step } from './nesting';
+import { VOID_TAGS, type Context, type Step } from './nesting';
 
 /**
  * - `adopt`: the app takes the element over.
@@ -12,9 +12,6 @@ import type { Context, Step } from './nesting';
 export type Handling = 'adopt' | 'redraw' | 'stand-in';
 
 export type HandlingOf = (draft: Draft) => Handling;
-
-const VOID_TAGS =
-  'area base basefont bgsound br col embed hr img input keygen link meta param source track wbr'.split(' ');
 
 /** Their content would run, or is not read as text. */
 const NEVER_WRITTEN = ['script', 'plaintext'];
@@ -73,10 +70,11 @@ export class ViewPrinter {
 
   #contentOf(draft: Draft, inside: Context): string {
     if (isHtml(draft, ...WRITTEN_EMPTY)) return '';
-    if (isHtml(draft, 'textarea')) return escapeHtml((draft as HTMLTextAreaElement).value);
-    if (!isHtml(draft, 'style')) return this.nodes(childrenOf(draft), inside);
+    if (!isHtml(draft, 'style', 'textarea')) return this.nodes(childrenOf(draft), inside);
     const texts = childrenOf(draft).filter((child) => child.nodeType === child.TEXT_NODE);
-    return escapeStylesheet(texts.map((child) => child.textContent).join(''));
+    const text = texts.map((child) => child.textContent).join('');
+    if (isHtml(draft, 'style')) return escapeStylesheet(text);
+    return escapeHtml('value' in factsOf(draft) ? (draft as HTMLTextAreaElement).value : text);
   }
 }
 

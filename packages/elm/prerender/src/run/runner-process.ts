@@ -5,9 +5,9 @@ import { Worker } from 'node:worker_threads';
 import type { Job, Reply } from './job';
 import { renderPage } from './render-page';
 
-// The window of a frame has jsdom's own means to reach the network.
+// The window of a frame has jsdom's own means to reach the network. Their sockets never connect.
 Socket.prototype.connect = function (this: Socket): Socket {
-  return this.destroy(new Error('A page that is prerendered has no network.'));
+  return Object.assign(this, { connecting: true });
 };
 
 const timekeeper = new Worker(join(__dirname, 'timekeeper.js'));
