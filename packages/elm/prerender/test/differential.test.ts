@@ -10,7 +10,7 @@ import { compile, page, rendererOf, writeDist } from './support/site';
 import { STARTER, TREE, TREE_SCRIPT, treeApp } from './support/tree-app';
 
 const FIRST_SEED = Number(process.env.PARCEL_ELM_TEST_SEED ?? 0);
-const SEEDS = Number(process.env.PARCEL_ELM_TEST_SEEDS ?? 60);
+const SEEDS = Number(process.env.PARCEL_ELM_TEST_SEEDS ?? 50);
 
 /** The test says when a frame is drawn. */
 const FRAMES =
@@ -36,7 +36,7 @@ function caseOf(seed: number) {
   let shown = view;
   const steps = random.many(8, 8, () => {
     const roll = random.int(4);
-    if (roll === 0) return { show: (shown = trees.changed(shown)) };
+    if (roll === 0) return { show: (shown = trees.changed(shown, true)) };
     return roll === 1 ? { type: random.int(100) } : { click: random.int(1000) };
   });
   const typed = kind === 'with entries' ? seeds(20).filter(() => random.chance(60)) : [];

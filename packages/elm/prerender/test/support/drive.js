@@ -12,7 +12,8 @@ async function openFrame(url) {
   window.addEventListener('error', ({ message }) => window.said.push(`error: ${message}`));
   const all = (selector) => [...window.document.querySelectorAll(`#outer ${selector}`)];
   async function settle() {
-    await null;
+    // Older releases of elm/core send to a port only after a timer.
+    await new Promise((resolve) => window.setTimeout(resolve));
     while (frames.length > 0) frames.shift()();
   }
   return { frame, window, all, settle };
@@ -77,20 +78,27 @@ globalThis.runCase = async ({ url, view, typed, strangers, steps }) => {
   const redrawn = ours.all('*').filter((element) => !before.has(element));
   for (const field of chosen(elms)) enter(field, true);
 
-  const traces = [];
-  for (const side of [ours, elms]) {
-    const trace = [];
-    for (const step of [{}, ...steps]) {
-      await take(side, step);
-      trace.push(
-        `step ${JSON.stringify(step).slice(0, 20)}`,
-        ...describe(side.window.document.getElementById('outer')),
-      );
-    }
-    // Older releases of elm/core send to a port on a timer.
-    await new Promise((resolve) => side.window.setTimeout(resolve));
-    traces.push([...trace, ...side.window.said].join('\n'));
-    side.frame.remove();
+  // Elm's own diff has faults. From a step in which it throws, there is nothing to compare with.
+  const traces = [[], []];
+  for (const step of [{}, ...steps]) {
+    const isElmWell = await take(elms, step).then(
+      () => !elms.window.said.some((text) => text.startsWith('error')),
+      () => false,
+    );
+    if (!isElmWell) break;
+    await take(ours, step);
+    [ours, elms].forEach(({ window }, index) =>
+      traces[index].push(
+        JSON.stringify(step).slice(0, 20),
+        ...describe(window.document.getElementById('outer')),
+        ...window.said,
+      ),
+    );
   }
-  return { traces, redrawn: redrawn.map(({ tagName }) => tagName), messages: elms.window.said.length };
+  for (const side of [ours, elms]) side.frame.remove();
+  return {
+    traces: traces.map((lines) => lines.join('\n')),
+    redrawn: redrawn.map(({ tagName }) => tagName),
+    messages: elms.window.said.length,
+  };
 };

@@ -138,13 +138,13 @@ export class RandomTrees {
     );
   }
 
-  /** The same view but for a few parts. */
-  changed(tree: Tree): Tree {
+  /** The same view but for a few parts. Elm itself can go stale if a lazy root becomes another element. */
+  changed(tree: Tree, keepsRoot = false): Tree {
     const { random } = this;
-    if (random.chance(6)) return this.tree(2);
+    if (!keepsRoot && random.chance(6)) return this.tree(2);
     if (typeof tree === 'string') return random.chance(20) ? random.pick(TEXTS) : tree;
-    if ('node' in tree) return { ...tree, node: this.changed(tree.node) };
-    if ('lazy' in tree) return { lazy: this.changed(tree.lazy) };
+    if ('node' in tree) return { ...tree, node: this.changed(tree.node, keepsRoot) };
+    if ('lazy' in tree) return { lazy: this.changed(tree.lazy, keepsRoot) };
     if (!('tag' in tree) || !CONTAINERS.includes(tree.tag)) return tree;
     const isKeyed = 'isKeyed' in tree;
     const children = tree.children.map((child) =>
