@@ -140,6 +140,11 @@ attributes fields { kind, name, value } =
         "choice" ->
             [ Html.Events.onInput (Entered name) ]
 
+        "radio" ->
+            [ Html.Attributes.checked (Maybe.withDefault "SMALL" (Dict.get name fields) == String.toUpper text)
+            , Html.Events.on "change" (Decode.succeed (Entered name text))
+            ]
+
         "option" ->
             [ Html.Attributes.value text, Html.Attributes.selected (Dict.get name fields == Just text) ]
 
