@@ -1,8 +1,8 @@
 /** A node as Elm would draw it, but in a document that loads nothing and knows no custom elements. */
 interface Draft extends Dom {
-  /** Markdown's content has neither. */
+  /** What it was drawn from, and where its messages go. Markdown's content has neither. */
   elmNode?: VirtualNode;
-  elmEvents: Events;
+  elm_event_node: Events;
 }
 
 function _Takeover_draft(inert: Document, node: VirtualNode, events: Events): Draft {
@@ -24,6 +24,6 @@ function _Takeover_draft(inert: Document, node: VirtualNode, events: Events): Dr
     );
   } else draft = _VirtualDom_render(node, events) as Draft;
   draft.elmNode = node;
-  draft.elmEvents = events;
+  draft.elm_event_node = events;
   return draft;
 }

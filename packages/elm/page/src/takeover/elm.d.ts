@@ -41,7 +41,7 @@ interface Dom extends HTMLElement {
 
 interface Window {
   /** Only the run that prerenders a page has this. */
-  parcelElmView?(draft: Draft, mount: Dom): void;
+  elmView?(draft: Draft, mount: Dom): void;
 }
 
 declare const _VirtualDom_divertHrefToApp: ((link: Dom) => EventListener) | 0 | undefined;

@@ -6,26 +6,23 @@ type Twins = Map<Node, Dom>;
  * counts if both sides have it equally often, so that rows which look alike keep their order. What is left is paired
  * by its tag. Fields of another type or name are never paired, since one may hold what the visitor typed.
  */
-function _Takeover_pair(draft: Dom, dom: Dom): Twins {
-  const twins: Twins = new Map();
-  ['id', 'outerHTML', 'textContent', 'className', 'childElementCount', 'tagName'].forEach((sign) => {
-    const groups = new Map<string, Dom[][]>();
+function _Takeover_pair(draft: Dom, dom: Dom, twins: Twins): void {
+  // As text, `firstChild` tells the kind of that child.
+  ['id', 'outerHTML', 'textContent', 'className', 'firstChild', 'tagName'].forEach((sign) => {
+    const groups: Record<string, Dom[][]> = {};
     [draft, dom].forEach((parent, side) =>
-      (parent.childNodes as NodeListOf<Dom>).forEach((child) => {
+      (Array.from(parent.childNodes) as Dom[]).forEach((child) => {
         if (child.tagName && child[sign] && !twins.get(child)) {
           const key = child.tagName + child.type + child.name + child[sign];
-          const group = groups.get(key) || [[], []];
-          groups.set(key, group);
-          (group[side] as Dom[]).push(child);
+          ((groups[key] || (groups[key] = [[], []]))[side] as Dom[]).push(child);
         }
       }),
     );
-    (groups as Map<string, [Dom[], Dom[]]>).forEach((group) =>
-      group[1].forEach((old, index) => {
-        if (group[0][index] && (group[0].length === group[1].length || sign === 'tagName'))
-          twins.set(old, old).set(group[0][index], old);
-      }),
-    );
+    for (const key in groups) {
+      const [drafts, doms] = groups[key] as [Dom[], Dom[]];
+      if (drafts.length === doms.length || sign === 'tagName')
+        for (let index = 0, child, old; (child = drafts[index]) && (old = doms[index]); index++)
+          twins.set(child, old).set(old, old);
+    }
   });
-  return twins;
 }

@@ -7,7 +7,7 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   const focused = document.activeElement as Dom;
   // A lazy module's check may throw here, so the page is not touched before.
   const draft = _Takeover_draft(document.cloneNode() as Document, node, events);
-  if (window.parcelElmView) window.parcelElmView(draft, mount);
+  if (window.elmView) window.elmView(draft, mount);
   const old =
     (mount.parentNode || mount).querySelector<Dom>(
       ':scope>[data-adopt=of' + (mount.dataset.adopt || '') + ']',

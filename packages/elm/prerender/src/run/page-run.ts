@@ -64,7 +64,7 @@ export class PageRun {
     cutOffNetwork(window, job, this.unanswered);
     Object.assign(window, {
       parcelElmPrerendering: true,
-      parcelElmView: (draft: Node, mount: Element) => this.#noteView(draft, mount),
+      elmView: (draft: Node, mount: Element) => this.#noteView(draft, mount),
     });
     this.scripts = new Scripts(job, window, dom.getInternalVMContext(), {
       loaded: (kind, url) => {
