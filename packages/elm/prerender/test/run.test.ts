@@ -54,7 +54,9 @@ test.each([
   ["has nothing of Node's", 'greet([typeof process, typeof require])', 'undefined,undefined'],
 ])('the script %s', async (_, code, greeting) => {
   write(code, { 'other.js': 'export const name = import.meta.url;', 'data.json': { name: 'Ada' } });
-  expect(greetingIn(await renderer.render('/a?b#c'))).toBe(greeting);
+  // The second time, its compiled code is used again.
+  for (const time of [1, 2])
+    expect(greetingIn(await renderer.render('/a?b#c')), `time ${time}`).toBe(greeting);
 });
 
 test("scripts run in a browser's order", async () => {

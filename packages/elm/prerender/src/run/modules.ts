@@ -75,7 +75,8 @@ export class Modules {
     this.onRequest(url, !!file);
     if (!file) throw new Unavailable();
     const module = this.#create(file.text, url, { cachedData: compiled.get(file) });
-    if (!compiled.has(file))
+    // In Node 20, `import()` fails in a module that was made from compiled code.
+    if (!compiled.has(file) && !/\bimport\s*\(/.test(file.text))
       compiled.set(file, (module as Module & { createCachedData(): Buffer }).createCachedData());
     this.#byUrl.set(url, module);
     return module;
