@@ -20,7 +20,7 @@ import { Packs } from './packs';
 import { pathOf, queryOf, readRequest, type Request } from './requests';
 import { Served } from './served';
 import { Signal } from './signal';
-import { warningsOfWholeCode } from './whole-code';
+import { warningsOfUnmetOptions } from './unmet-options';
 
 /** The Elm modules of one target of one bundler, from its first build to its last. */
 export class ElmModules implements Context {
@@ -144,7 +144,7 @@ export class ElmModules implements Context {
       // Each save must reach the page, also one that changes no code, since a page that has crashed waits for it.
       answer.value.main.code += `// ${hash(answer.watch.versions.join())}\n`;
     }
-    answer.warnings.push(...warningsOfWholeCode(this, request));
+    answer.warnings.push(...warningsOfUnmetOptions(this, request));
     return answer;
   }
 

@@ -2,8 +2,8 @@ import { readId, type Problem } from '@elm-parcel/workspace';
 import type { Context } from './context';
 import type { Request } from './requests';
 
-/** For a compile that the options ask to cut up, where the bundler cannot. */
-export function warningsOfWholeCode(
+/** For a compile that the options ask to cut up or to prerender, where the bundler cannot. */
+export function warningsOfUnmetOptions(
   { settings, workspace }: Context,
   { file, text: query }: Request,
 ): Problem[] {
@@ -17,6 +17,10 @@ export function warningsOfWholeCode(
   if (whyNotShared && readId({ file, query })?.role === 'chunks') {
     const message = `${name} gives each entry its own copy of the Elm code that a group shares, since ${whyNotShared}.`;
     warnings.push({ tag: 'member', message });
+  }
+  if (target.mayBePrerendered === undefined && workspace.hasPagesToPrerender()) {
+    const message = `${name} writes no pages for "prerender". Only Parcel and Vite do.`;
+    warnings.push({ tag: 'prerender', message, hints: ['To accept that, give the plugin { prerender: [] }.'] });
   }
   return warnings;
 }

@@ -17,7 +17,7 @@ import {
   type Versions,
 } from '@elm-parcel/core/base';
 import type { SizeSettings } from '@elm-parcel/core/size';
-import { findOptions, isServedUrl } from '@elm-parcel/core/source';
+import { findOptions, isServedUrl, type Options } from '@elm-parcel/core/source';
 import type { Site } from '@elm-parcel/prerender';
 import type { Upkeep } from './building';
 import { nameOf, type Bundler, type ModuleId } from './bundler';
@@ -136,8 +136,13 @@ export class Workspace {
 
   /** Whether the root's options name lazy modules, for a bundler that must prepare for them before it builds. */
   hasLazyModules(): boolean {
-    const options = findOptions({ ...this.#lookup, inputs: this.#lookup.inputs.fresh() }, this.#lookup.root);
-    return options.ok && !!options.value.lazy?.length;
+    return !!this.#rootOptions()?.lazy?.length;
+  }
+
+  /** Whether the root's options name pages to prerender, for a bundler that cannot. */
+  hasPagesToPrerender(): boolean {
+    const { urls, script } = this.#rootOptions()?.prerender ?? {};
+    return !!(script ?? urls?.length);
   }
 
   /** Whether the disk still is as an answer's `watch` found it. Calls at one moment can share `seen`. */
@@ -149,6 +154,11 @@ export class Workspace {
   close(): void {
     this.#isClosed = true;
     this.#tidyIfIdle();
+  }
+
+  #rootOptions(): Options | undefined {
+    const options = findOptions({ ...this.#lookup, inputs: this.#lookup.inputs.fresh() }, this.#lookup.root);
+    return options.ok ? options.value : undefined;
   }
 
   async #call<Answer extends object>(
