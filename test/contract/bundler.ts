@@ -64,7 +64,8 @@ export async function tryBuild(app: Folder, options: BuildOptions = {}): Promise
   const run = startBuild(app, options);
   await run.ended;
   if (run.outcomes.length === 0) throw new Error(`${driver.name} ended without a result:\n${run.output}`);
-  return run.outcomes[0];
+  // A build can still fail after it has written its files.
+  return run.outcomes.at(-1);
 }
 
 export async function build(app: Folder, options: BuildOptions = {}): Promise<Outcome> {

@@ -17,6 +17,7 @@ export type Ability =
   /** It copies shared code that is too small to be worth a request. */
   | 'a smallest chunk'
   | 'lazy modules'
+  | 'prerendering'
   /** It writes no file that only unused code imports. */
   | 'dropping files'
   /** It follows `new Worker(new URL(...))`. */

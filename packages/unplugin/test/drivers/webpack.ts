@@ -7,6 +7,7 @@ export function webpackDriver(name: string, packages: string[]): Driver {
     name,
     lacks: {
       'a smallest chunk': 'Its limit counts the bytes of the source, and not those that are sent.',
+      prerendering: 'Its pages are written by other plugins.',
       'cancelled reloads': 'Its page takes no more updates once it has begun to unload.',
     },
     // Rspack draws a line down the side of each message.

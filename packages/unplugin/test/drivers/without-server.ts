@@ -13,6 +13,7 @@ export function driverWithoutServer(name: string, bundler: Bundler, lacks: Drive
       overlay: NO_SERVER,
       'web workers': 'It does not follow new URL().',
       'a smallest chunk': 'It gives each set of pages a shared file.',
+      prerendering: 'It writes no pages.',
       ...lacks,
     },
     fileOfSource: (source) => source.replace(/^\.\.\//, ''),
