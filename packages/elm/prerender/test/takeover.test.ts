@@ -76,8 +76,9 @@ test('what was typed, ticked and chosen stays, and reaches the model', async () 
     h(
       'form',
       h('input', id('first'), property('name', 'reset'), ['text field', 'first', '']),
-      h('textarea', id('second'), ['text field', 'second', 'old']),
-      h('input', id('untouched'), ['text field', 'untouched', 'kept']),
+      h('textarea', id('second'), property('name', 'matches'), ['text field', 'second', 'old']),
+      ['on', 'submit', 'sent'],
+      h('input', id('untouched'), property('name', 'a0'), ['text field', 'untouched', 'kept']),
       h('input', property('type', 'range'), ['choice', 'slider', '']),
       h('input', property('type', 'color'), ['choice', 'colour', '']),
       h('input', id('box'), property('type', 'checkbox'), ['tick', 'box', '']),

@@ -43,7 +43,8 @@ function _Takeover_adopt(draft: Draft, dom: Dom): void {
   Array.from(draft.attributes).forEach(
     (each) => dom.getAttribute(each.name) === each.value || dom.setAttributeNode(each.cloneNode() as Attr),
   );
+  // Names such as `a0` are categories and no properties, though a form has one for a field of that name.
   for (const name in facts)
-    if (dom[name] !== draft[name] && !(name in (dom.elmFacts || {})))
+    if (!/^a\d$/.test(name) && dom[name] !== draft[name] && !(name in (dom.elmFacts || {})))
       dom[name] = (draft.hasAttribute(name) ? facts : draft)[name];
 }

@@ -13,7 +13,7 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
       ':scope>[data-adopt=of' + (mount.dataset.adopt || '') + ']',
     ) || mount;
   _Takeover_withInner(old).forEach((dom) => {
-    if (dom.matches('input,select,textarea')) _Takeover_noteChange(dom, replay);
+    if (/^(input|select|textarea)$/i.test(dom.tagName)) _Takeover_noteChange(dom, replay);
     if (dom.dataset.adopt === '') {
       // A focused element that moves would be scrolled to, or lose the focus. It gets it back once the app has started.
       if (dom.contains(focused)) {
