@@ -1,5 +1,7 @@
 import { cpSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, onTestFinished, test } from 'vitest';
 import { open, openBuilt } from './support/browser';
 import { IMAGE_WIDTHS } from './support/images';
 import { runNode } from './support/node';
@@ -28,9 +30,23 @@ test.each([
   expect(tab.loads).toBe(1);
 });
 
-test('a client and a server that share a module build in one run', async () => {
+test('a client and a server that share a module build in one run, and the server renders each request', async () => {
   const app = example('client-server');
   await build(app, { entries: '.' });
   await (await openBuilt(app, '/client/')).shows('€12.05');
   expect(runNode(app, 'dist/server/server.js', '99')).toBe('€0.99');
+
+  const server = spawn(process.execPath, ['dist/server/serve.js'], {
+    cwd: app.root,
+    env: { ...process.env, PORT: '0' },
+  });
+  onTestFinished(() => void server.kill());
+  const url = String(await once(server.stdout, 'data')).trim();
+  const prices = await Promise.all(
+    ['/tea', '/cake'].map(async (path) => /€[\d.]+/.exec(await (await fetch(url + path)).text())?.[0]),
+  );
+  expect(prices).toEqual(['€2.50', '€4.20']);
+  const tab = await open(`${url}/cake`);
+  await tab.page.click('button');
+  await tab.shows('€8.40');
 });

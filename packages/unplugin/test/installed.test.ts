@@ -58,6 +58,11 @@ test("the plugin's argument is typed, in ES modules and in CommonJS", () => {
     'typed/b.cts': `import elm = require('unplugin-elm/webpack');\n${uses}`,
     'typed/c.mts':
       '/// <reference types="unplugin-elm/client" />\nimport { Elm } from \'./Any.elm\';\nElm.Any.init();',
+    'typed/d.mts': `import { createRenderer } from 'unplugin-elm/prerender';
+      const { render } = createRenderer<{ name: string }>({ folder: 'dist' });
+      export const html: string = await render('/', { name: 'Ada' });
+      // @ts-expect-error
+      render('/', { name: 1 });`,
     'typed/tsconfig.json': {
       compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [], skipDefaultLibCheck: true },
     },

@@ -1,9 +1,32 @@
 module Client exposing (main)
 
-import Html exposing (Html)
+import Browser
+import Html exposing (Html, button, div, p, text)
+import Html.Events exposing (onClick)
 import Price
 
 
-main : Html msg
+type alias Model =
+    { cents : Int, count : Int }
+
+
+type Msg
+    = AddOne
+
+
+main : Program Int Model Msg
 main =
-    Html.text (Price.format 1205)
+    Browser.element
+        { init = \cents -> ( { cents = cents, count = 1 }, Cmd.none )
+        , update = \AddOne model -> ( { model | count = model.count + 1 }, Cmd.none )
+        , view = view
+        , subscriptions = \_ -> Sub.none
+        }
+
+
+view : Model -> Html Msg
+view { cents, count } =
+    div []
+        [ p [] [ text (Price.format (cents * count)) ]
+        , button [ onClick AddOne ] [ text "One more" ]
+        ]

@@ -1,0 +1,3 @@
+import { Elm } from './Client.elm';
+
+Elm.Client.init({ node: document.getElementById('app') });
