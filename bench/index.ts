@@ -10,6 +10,7 @@ import { growth } from './growth';
 import { Lab } from './lab';
 import { lazy } from './lazy';
 import { memory } from './memory';
+import { prerendering } from './prerendering';
 import { production } from './production';
 import { running } from './running';
 import { scaling } from './scaling';
@@ -30,6 +31,7 @@ const SECTIONS = {
   views: () => views(lab, browser, rounds),
   splitting: () => splitting(lab, browser),
   lazy: () => lazy(lab, browser, rounds),
+  prerendering: () => prerendering(lab, browser, rounds),
   growth: () => growth(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   'editing-growth': () => editingGrowth(lab, browser, rounds),

@@ -1,4 +1,4 @@
-// One Browser.application over the workload's features. It shows feature N at #N.
+// One Browser.application over the workload's features. It shows feature N at #N, or else at /N and all below it.
 import { page } from '../test/support/elm-sources';
 import type { Files } from '../test/support/folder';
 import { range, workload } from './workload';
@@ -10,6 +10,7 @@ function main(count: number): string {
 import Browser
 ${each((id) => `import Features.Form${id} as Form${id}`)}
 import Html
+import Url
 
 
 type Screen
@@ -20,6 +21,15 @@ ${each((id) => `    | On${id} Form${id}.State`)}
 type Msg
     = Moved (Maybe String)
 ${each((id) => `    | In${id} Form${id}.Event`)}
+
+
+idIn : Url.Url -> Maybe String
+idIn url =
+    if url.fragment == Nothing then
+        List.head (String.split "/" (String.dropLeft 1 url.path))
+
+    else
+        url.fragment
 
 
 screenAt : Maybe String -> Screen
@@ -52,11 +62,11 @@ ${each((id) => `        On${id} state ->\n            Html.map In${id} (Form${id
 main : Program () Screen Msg
 main =
     Browser.application
-        { init = \\_ url _ -> ( screenAt url.fragment, Cmd.none )
+        { init = \\_ url _ -> ( screenAt (idIn url), Cmd.none )
         , update = \\msg screen -> ( step msg screen, Cmd.none )
         , view = \\screen -> { title = "Site", body = [ draw screen ] }
         , subscriptions = always Sub.none
-        , onUrlChange = \\url -> Moved url.fragment
+        , onUrlChange = \\url -> Moved (idIn url)
         , onUrlRequest = always (Moved Nothing)
         }
 `;
