@@ -20,7 +20,11 @@ export function warningsOfUnmetOptions(
   }
   if (target.mayBePrerendered === undefined && workspace.hasPagesToPrerender()) {
     const message = `${name} writes no pages for "prerender". Only Parcel and Vite do.`;
-    warnings.push({ tag: 'prerender', message, hints: ['To accept that, give the plugin { prerender: [] }.'] });
+    warnings.push({
+      tag: 'prerender',
+      message,
+      hints: ['To accept that, give the plugin { prerender: [] }.'],
+    });
   }
   return warnings;
 }

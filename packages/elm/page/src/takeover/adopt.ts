@@ -1,6 +1,6 @@
 /** The node that takes the draft's place in the page: its twin, made the same, or else a new one. */
 function _Takeover_realize(draft: Draft, twin: Dom | false | undefined): Dom {
-  if (twin && twin.tagName) _Takeover_adopt(draft, twin);
+  if (twin && twin.tagName) _Takeover_adopt(draft, twin, new Map());
   const dom =
     twin ||
     (draft.elmNode
@@ -10,8 +10,7 @@ function _Takeover_realize(draft: Draft, twin: Dom | false | undefined): Dom {
   return dom;
 }
 
-function _Takeover_adoptChildren(draft: Draft, dom: Dom): void {
-  const twins: Twins = new Map();
+function _Takeover_adoptChildren(draft: Draft, dom: Dom, twins: Twins): void {
   _Takeover_pair(draft, dom, twins);
   (Array.from(draft.childNodes) as Draft[]).forEach((child, index) => {
     let there: Dom;
@@ -27,11 +26,11 @@ function _Takeover_adoptChildren(draft: Draft, dom: Dom): void {
 }
 
 /** Only what differs is set. Setting `src` again would load a frame or a video anew. */
-function _Takeover_adopt(draft: Draft, dom: Dom): void {
+function _Takeover_adopt(draft: Draft, dom: Dom, twins: Twins): void {
   const node: Partial<VirtualNode> = draft.elmNode || {};
   const facts = node.d || {};
   // Removing a child can send events, so the listeners come after.
-  _Takeover_adoptChildren(draft, dom);
+  _Takeover_adoptChildren(draft, dom, twins);
   if (_VirtualDom_divertHrefToApp && node.c === 'a')
     dom.addEventListener('click', _VirtualDom_divertHrefToApp(dom));
   // The events, and the styles too, since a page's security policy may have kept the attribute from working.
@@ -43,8 +42,8 @@ function _Takeover_adopt(draft: Draft, dom: Dom): void {
   Array.from(draft.attributes).forEach(
     (each) => dom.getAttribute(each.name) === each.value || dom.setAttributeNode(each.cloneNode() as Attr),
   );
-  // Names such as `a0` are categories and no properties, though a form has one for a field of that name.
+  // A category such as `a0` differs only in a form with a field of that name, where an assignment would throw.
   for (const name in facts)
-    if (!/^a\d$/.test(name) && dom[name] !== draft[name] && !(name in (dom.elmFacts || {})))
-      dom[name] = (draft.hasAttribute(name) ? facts : draft)[name];
+    if (dom[name] !== draft[name] && !(name in (dom.elmFacts || {})))
+      Reflect.set(dom, name, (draft.hasAttribute(name) ? facts : draft)[name]);
 }

@@ -9,7 +9,7 @@ type Twins = Map<Node, Dom>;
 function _Takeover_pair(draft: Dom, dom: Dom, twins: Twins): void {
   // As text, `firstChild` tells the kind of that child.
   ['id', 'outerHTML', 'textContent', 'className', 'firstChild', 'tagName'].forEach((sign) => {
-    const groups: Record<string, Dom[][]> = {};
+    const groups: Record<string, [drafts: Dom[], olds: Dom[]]> = {};
     [draft, dom].forEach((parent, side) =>
       (Array.from(parent.childNodes) as Dom[]).forEach((child) => {
         if (child.tagName && child[sign] && !twins.get(child)) {
@@ -18,11 +18,12 @@ function _Takeover_pair(draft: Dom, dom: Dom, twins: Twins): void {
         }
       }),
     );
-    for (const key in groups) {
-      const [drafts, doms] = groups[key] as [Dom[], Dom[]];
-      if (drafts.length === doms.length || sign === 'tagName')
-        for (let index = 0, child, old; (child = drafts[index]) && (old = doms[index]); index++)
+    Object.values(groups).forEach((group) =>
+      group[0].forEach((child, index) => {
+        const old = group[1][index];
+        if (old && (group[0].length === group[1].length || sign === 'tagName'))
           twins.set(child, old).set(old, old);
-    }
+      }),
+    );
   });
 }

@@ -28,5 +28,7 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   const root = _Takeover_realize(draft, old.tagName === draft.tagName && old);
   if (root !== old) old.replaceWith(root);
   if (mount !== old) mount.remove();
+  // The page has a copy of these, which its security policy may have kept from working.
+  document.querySelectorAll<Dom>('link[data-adopt]').forEach((link) => (link.rel = 'stylesheet'));
   return root;
 }
