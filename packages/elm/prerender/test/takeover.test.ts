@@ -207,6 +207,40 @@ test('styles work under a policy that forbids them in HTML', async () => {
   expect(await tab.page.evaluate(colour)).toBe('rgb(255, 0, 0)');
 });
 
+const SHEET = {
+  'css/site.css': 'p { color: red; background: url(../a.svg) } p::after { content: "</style>" }',
+};
+const LOOKS =
+  '["color", "backgroundImage"].map((name) => getComputedStyle(document.querySelector("p"))[name].replace(location.origin, ""))';
+
+test('a small stylesheet is in the page, so the first paint waits for no request', async () => {
+  writeDist(app, SHEET);
+  const tab = await show(h('p'), { head: '<link rel="stylesheet" href="css/site.css">' });
+  expect(await tab.page.evaluate(LOOKS)).toEqual(['rgb(255, 0, 0)', 'url("/a.svg")']);
+  expect(tab.asked).not.toContain('/css/site.css');
+});
+
+test('where a policy forbids that copy, the stylesheet comes with the app', async () => {
+  writeDist(app, SHEET);
+  const headers = { 'content-security-policy': "style-src 'self'" };
+  const tab = await show(h('p'), { head: '<link rel="stylesheet" href="/css/site.css">', headers });
+  await startAndListNew(tab);
+  await tab.has(LOOKS, ['rgb(255, 0, 0)', 'url("/a.svg")']);
+});
+
+test.each([
+  ['is large', '<link rel="stylesheet" href="/large.css">'],
+  ['imports another', '<link rel="stylesheet" href="/imports.css">'],
+  ['has an id', '<link rel="stylesheet" href="/css/site.css" id="theme">'],
+  ["is not the build's", '<link rel="stylesheet" href="/missing.css">'],
+  ['is beside a policy', `<meta http-equiv="Content-Security-Policy" content="style-src 'self'">`],
+])('no stylesheet is copied if one %s', async (_, other) => {
+  const head = `<link rel="stylesheet" href="/css/site.css">${other}`;
+  writeDist(app, { ...SHEET, 'large.css': ' '.repeat(30_000), 'imports.css': '@import "large.css";' });
+  writeDist(app, { 'index.js': script(STARTER), 'index.html': page('<div id="app"></div>', head) });
+  expect(await rendererOf(app).render('/', 'text')).toContain(head);
+});
+
 test('custom elements end as they do in an empty page, and those that can bear it are adopted', async () => {
   const code = `
     const define = (name, members) => {

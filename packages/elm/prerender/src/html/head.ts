@@ -2,7 +2,7 @@ import { attributeOf, createElement, insert, nextOf, parentOf, setText, type Tem
 
 /** A file that the page's scripts asked for before the view was there. */
 export interface Hint {
-  kind: 'script' | 'module' | 'stylesheet';
+  kind: 'script' | 'module' | 'stylesheet' | 'cors-stylesheet';
   href: string;
 }
 
@@ -11,6 +11,7 @@ const LINKS: Record<Hint['kind'], Record<string, string>> = {
   module: { rel: 'modulepreload' },
   // Without it, the view would show unstyled. The loaders of Parcel and Vite see that it is there.
   stylesheet: { rel: 'stylesheet' },
+  'cors-stylesheet': { rel: 'stylesheet', crossorigin: '' },
 };
 
 export function addHints(template: Template, hints: Hint[]): void {

@@ -6,7 +6,7 @@ const LIST_ATTRIBUTES = ['srcset', 'imagesrcset'];
 
 type Move = (url: string) => string;
 
-function moveInCss(css: string, move: Move): string {
+export function moveInCss(css: string, move: Move): string {
   return css.replace(
     /(url\(\s*["']?|@import\s*["'])([^"')\s]+)/g,
     (_, start: string, url: string) => start + move(url),

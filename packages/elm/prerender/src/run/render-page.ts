@@ -3,8 +3,10 @@ import { posix } from 'node:path';
 import { addFlags, addHints, declareEncoding, FLAGS_ID, setTitle, type Hint } from '../html/head';
 import { placeViews } from '../html/place-views';
 import { rebase } from '../html/rebase';
+import { inlineStylesheets } from '../html/stylesheets';
 import { attributeOf, setAttribute, Template } from '../html/template';
 import { ViewPrinter } from '../html/view';
+import { readBuilt } from './files';
 import type { Fault, Job, Outcome } from './job';
 import { PageRun } from './page-run';
 
@@ -32,6 +34,19 @@ function hintsOf(job: Job, run: PageRun, named: Set<string | undefined>): Hint[]
   return [...run.needed]
     .filter(([url]) => !named.has(url))
     .map(([url, kind]) => ({ kind, href: folder + url.slice(job.folderUrl.length) }));
+}
+
+/** `href` is as the finished page spells it. */
+function readStylesheet(job: Job, template: Template, href: string): string | undefined {
+  const base = template
+    .all('base')
+    .map((each) => attributeOf(each, 'href'))
+    .find((each) => each !== undefined);
+  try {
+    return readBuilt(job, new URL(href, new URL(base ?? '', job.servedAt)).href)?.text;
+  } catch {
+    return undefined;
+  }
 }
 
 function carryAttributes(run: PageRun): void {
@@ -82,6 +97,7 @@ async function render(job: Job, template: Template, run: PageRun): Promise<Outco
   if (run.title !== firstTitle) setTitle(template, run.title);
   if (job.flags !== undefined) addFlags(template, job.flags);
   addHints(template, hintsOf(job, run, named));
+  inlineStylesheets(template, (href) => readStylesheet(job, template, href));
   declareEncoding(template);
   placeViews(template, run.views, new ViewPrinter(run.handling()));
   return { page: { html: template.print(), apps: run.apps, leftOut: run.apps - run.views.length } };

@@ -105,7 +105,7 @@ export class Scripts {
   #loadLink(link: Element): void {
     const url = this.urlIn(link, 'href');
     if (url && link.getAttribute('rel') === 'stylesheet' && readBuilt(this.job, url))
-      this.observer.loaded('stylesheet', url);
+      this.observer.loaded(link.hasAttribute('crossorigin') ? 'cors-stylesheet' : 'stylesheet', url);
     link.dispatchEvent(new this.window.Event('load'));
   }
 
