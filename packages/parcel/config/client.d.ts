@@ -10,6 +10,11 @@ type LooseElmModule = {
   init(options?: { node?: Node | null; flags?: unknown }): { ports: Record<string, LooseElmPort> };
 } & { [name: Capitalize<string>]: LooseElmModule };
 
+interface Window {
+  /** Set while the page runs without a browser, to be prerendered. */
+  parcelElmPrerendering?: true;
+}
+
 interface WindowEventMap {
   'parcel-elm:load-start': Event;
   'parcel-elm:load-end': Event;

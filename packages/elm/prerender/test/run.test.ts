@@ -79,6 +79,14 @@ test('the page gets the title and the descriptions that a script sets, but nothi
   expect(html).toContain('<body><div id="app">hi x</div></body>');
 });
 
+test("a hint has the page's nonce, and comes after its import map", async () => {
+  const map = '<script type="importmap" nonce="N">{"imports":{"other":"/other.js"}}</script>';
+  write("import 'other'; greet(1)", { 'index.html': page(APP + map), 'other.js': '' });
+  expect(await renderer.render('/')).toContain(
+    `${map}<link rel="modulepreload" href="/elm.js" nonce="N"><link rel="modulepreload" href="/other.js" nonce="N">`,
+  );
+});
+
 test('nothing reaches a server, and the run goes on without answers', async () => {
   const asked: string[] = [];
   const server = await startServer((request, response) => response.end(String(asked.push(request.url))));

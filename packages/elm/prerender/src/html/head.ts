@@ -19,8 +19,11 @@ export function addHints(template: Template, hints: Hint[]): void {
   const importMap = template.all('script').findLast((each) => attributeOf(each, 'type') === 'importmap');
   const afterMap = importMap && nextOf(importMap);
   const mapsParent = importMap && parentOf(importMap);
+  const nonce = template.elements
+    .map((each) => attributeOf(each, 'nonce'))
+    .find((each) => each !== undefined);
   for (const { kind, href } of hints) {
-    const link = createElement('link', { ...LINKS[kind], href });
+    const link = createElement('link', { ...LINKS[kind], href, ...(nonce !== undefined && { nonce }) });
     if (kind === 'module' && mapsParent) insert(mapsParent, link, afterMap);
     else insert(template.head, link);
   }
