@@ -4,7 +4,6 @@
  * An element with "" is not of the view, though its children may be.
  */
 function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: Replay): Dom {
-  const focused = document.activeElement as Dom;
   // A lazy module's check may throw here, so the page is not touched before.
   const draft = _Takeover_draft(document.cloneNode() as Document, node, events);
   if (window.elmView) window.elmView(draft, mount);
@@ -15,6 +14,7 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   _Takeover_withInner(old).forEach((dom) => {
     if (/^(input|select|textarea)$/i.test(dom.tagName)) _Takeover_noteChange(dom, replay);
     if (dom.dataset.adopt === '') {
+      const focused = document.activeElement as Dom;
       // A focused element that moves would be scrolled to, or lose the focus. It gets it back once the app has started.
       if (dom.contains(focused)) {
         focused.blur();
@@ -28,7 +28,7 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   const root = _Takeover_realize(draft, old.tagName === draft.tagName && old);
   if (root !== old) old.replaceWith(root);
   if (mount !== old) mount.remove();
-  // The page has a copy of these, which its security policy may have kept from working.
-  document.querySelectorAll<Dom>('link[data-adopt]').forEach((link) => (link.rel = 'stylesheet'));
+  // These get their `rel` back. The page has a copy of each stylesheet, but a security policy may forbid that.
+  document.querySelectorAll<Dom>('link[data-adopt]').forEach((link) => (link.rel = link.dataset.adopt));
   return root;
 }
