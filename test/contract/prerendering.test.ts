@@ -97,6 +97,7 @@ test.each([
     release();
     await tab.has('!!window.heading?.isConnected && !document.querySelector("[hidden]")', true);
     expect(fetched()).toEqual(early);
+    expect(await tab.page.evaluate('getComputedStyle(heading).color')).toBe('rgb(1, 2, 3)');
     const { loads } = tab;
     await tab.page.click('a');
     await tab.shows('text of Home');

@@ -241,6 +241,20 @@ test.each([
   expect(await rendererOf(app).render('/', 'text')).toContain(head);
 });
 
+test("a stylesheet that the script chose in the run gives way to the visitor's own", async () => {
+  writeDist(app, {
+    'light.css': 'p { color: red; background: url(a.svg) }',
+    'dark.css': 'p { color: blue }',
+  });
+  const code = `const add = (href) => document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
+    if (window.parcelElmPrerendering) add('/light.css');
+    window.chooseDark = () => add('/dark.css');`;
+  const tab = await show(h('p'), { code });
+  expect(await tab.page.evaluate(LOOKS)).toEqual(['rgb(255, 0, 0)', 'url("/a.svg")']);
+  await tab.page.evaluate('chooseDark(); start()');
+  await tab.has(LOOKS, ['rgb(0, 0, 255)', 'none']);
+});
+
 test('custom elements end as they do in an empty page, and those that can bear it are adopted', async () => {
   const code = `
     const define = (name, members) => {

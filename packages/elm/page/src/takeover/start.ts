@@ -28,7 +28,7 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   const root = _Takeover_realize(draft, old.tagName === draft.tagName && old);
   if (root !== old) old.replaceWith(root);
   if (mount !== old) mount.remove();
-  // These get their `rel` back. The page has a copy of each stylesheet, but a security policy may forbid that.
+  // This switches on the stylesheets that the page has copies of, and switches off those that only the first view needed.
   document.querySelectorAll<Dom>('link[data-adopt]').forEach((link) => (link.rel = link.dataset.adopt));
   return root;
 }

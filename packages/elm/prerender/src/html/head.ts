@@ -1,3 +1,4 @@
+import { MARK } from './draft';
 import { attributeOf, createElement, insert, nextOf, parentOf, setText, type Template } from './template';
 
 /** A file that the page's scripts asked for before the view was there. */
@@ -9,9 +10,9 @@ export interface Hint {
 const LINKS: Record<Hint['kind'], Record<string, string>> = {
   script: { rel: 'preload', as: 'script' },
   module: { rel: 'modulepreload' },
-  // Without it, the view would show unstyled. The loaders of Parcel and Vite see that it is there.
-  stylesheet: { rel: 'stylesheet' },
-  'cors-stylesheet': { rel: 'stylesheet', crossorigin: '' },
+  // Without it, the view would show unstyled. The take-over switches it off, since a visitor's script may choose another.
+  stylesheet: { rel: 'stylesheet', [MARK]: 'off' },
+  'cors-stylesheet': { rel: 'stylesheet', [MARK]: 'off', crossorigin: '' },
 };
 
 export function addHints(template: Template, hints: Hint[]): void {
@@ -22,7 +23,9 @@ export function addHints(template: Template, hints: Hint[]): void {
   const nonce = template.elements
     .map((each) => attributeOf(each, 'nonce'))
     .find((each) => each !== undefined);
-  for (const { kind, href } of hints) {
+  for (const { kind, href: url } of hints) {
+    // A loader that found its own URL here would add no link.
+    const href = MARK in LINKS[kind] ? `${url}#first-view` : url;
     const link = createElement('link', { ...LINKS[kind], href, ...(nonce !== undefined && { nonce }) });
     if (kind === 'module' && mapsParent) insert(mapsParent, link, afterMap);
     else insert(template.head, link);

@@ -57,10 +57,6 @@ export function inlineStylesheets(template: Template, read: (href: string) => st
     setText(style, escapeStylesheet(moveInCss(rules, moveFrom(href))));
     insert(template.head, style, link);
     link.attrs = link.attrs.filter(({ name }) => name !== 'rel');
-    // For a hint of ours, a loader will add a link of its own, and the app waits for that.
-    const added = template.elements.includes(link)
-      ? { [MARK]: 'stylesheet' }
-      : { rel: 'preload', as: 'style' };
-    for (const [name, value] of Object.entries(added)) setAttribute(link, name, value);
+    setAttribute(link, MARK, 'stylesheet');
   }
 }

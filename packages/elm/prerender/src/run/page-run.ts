@@ -87,20 +87,26 @@ export class PageRun {
   async run(): Promise<void> {
     // jsdom sends its own events of loading first, while nobody listens.
     while (this.window.document.readyState !== 'complete') await nextTurn();
-    const realWaits = [...REAL_WAITS_MS];
     try {
       await this.scripts.runAll();
-      for (let loads = -1; this.errors.length === 0;) {
-        await nextTurn();
-        const limit =
-          this.apps > 0 ? Math.min(this.#lastActivity + NEXT_VIEW_MS, FIRST_VIEW_MS) : FIRST_VIEW_MS;
-        if (loads < this.#loaded.size) loads = this.#loaded.size;
-        else if (this.#clock.runNext(limit)) continue;
-        else if (this.apps === 0 && realWaits.length > 0) await sleep(realWaits.shift());
-        else break;
-      }
+      await this.#runTimers();
     } catch (error) {
       this.errors.push(error);
+    }
+  }
+
+  async #runTimers(): Promise<void> {
+    const realWaits = [...REAL_WAITS_MS];
+    while (this.errors.length === 0) {
+      const loadedBefore = this.#loaded.size;
+      await nextTurn();
+      // A file that has just loaded may ask for the next, which takes no time on the page's clock.
+      if (this.#loaded.size > loadedBefore) continue;
+      const limit =
+        this.apps > 0 ? Math.min(this.#lastActivity + NEXT_VIEW_MS, FIRST_VIEW_MS) : FIRST_VIEW_MS;
+      if (this.#clock.runNext(limit)) continue;
+      if (this.apps > 0 || realWaits.length === 0) return;
+      await sleep(realWaits.shift());
     }
   }
 
@@ -126,10 +132,12 @@ export class PageRun {
     this.apps++;
     this.#mounts.add(node);
     if (mount) this.views.push({ draft, mount });
-    this.needed = new Map(this.#loaded);
     this.#lastActivity = this.#clock.now;
-    // Elm sets the title after it has drawn.
-    queueMicrotask(() => (this.title = this.window.document.title));
+    // Elm sets the title after it has drawn, and a link that was added just before has not been noticed yet.
+    queueMicrotask(() => {
+      this.title = this.window.document.title;
+      this.needed = new Map(this.#loaded);
+    });
   }
 
   /** Nothing if the HTML has no place for it, as inside another app's view. */
