@@ -159,6 +159,6 @@ test('a bundler that cannot prerender says so', async ({ skip }) => {
   skip(!driver.lacks.prerendering, `${driver.name} can.`);
   const { warnings } = await build(smallApp(['/']));
   expect(warnings.map(({ message }) => message)).toEqual([
-    `${driver.name} writes no pages for "prerender". Only Parcel and Vite do.`,
+    `${driver.name} cannot prerender, so the pages in "prerender" are not written.`,
   ]);
 });

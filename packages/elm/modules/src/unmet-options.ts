@@ -19,7 +19,7 @@ export function warningsOfUnmetOptions(
     warnings.push({ tag: 'member', message });
   }
   if (target.mayBePrerendered === undefined && workspace.hasPagesToPrerender()) {
-    const message = `${name} writes no pages for "prerender". Only Parcel and Vite do.`;
+    const message = `${name} cannot prerender, so the pages in "prerender" are not written.`;
     warnings.push({
       tag: 'prerender',
       message,

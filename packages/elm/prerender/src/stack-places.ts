@@ -35,7 +35,7 @@ export function placeInSources(frames: Frame[], root: FilePath): Place | undefin
     const entry: Partial<SourceMapping> = maps.get(file)?.findEntry(line - 1, column - 1) ?? {};
     const { originalSource, originalLine = 0, originalColumn = 0 } = entry;
     if (!originalSource) return [];
-    // Vite's sources start from the map, and Parcel's from the project.
+    // Some bundlers' sources start from the map, and others' from the project.
     const source = [dirname(file), root].map((from) => resolve(from, originalSource)).find(existsSync);
     const position = { line: originalLine + 1, column: originalColumn + 1 };
     return source === undefined ? [] : [{ file: source, range: { start: position, end: position } }];

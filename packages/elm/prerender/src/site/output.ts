@@ -59,7 +59,7 @@ export class Output {
       if (existsSync(join(this.folder, entry + ending))) writeFileSync(path + ending, compress(html));
   }
 
-  /** Parcel leaves the files of earlier builds, and a host would go on serving their pages. */
+  /** A bundler may leave the files of earlier builds, and a host would go on serving their pages. */
   removeAllBut(kept: Set<string>): void {
     const files = readdirSync(this.folder, { recursive: true, encoding: 'utf8' })
       .map((file) => file.replaceAll('\\', '/'))
