@@ -105,6 +105,26 @@ test('a page that was opened during an error comes up when that is mended, even 
   await tab.shows('one 0.');
 });
 
+test('an update that the next save breaks on its way arrives once that is mended, and keeps the model', async () => {
+  const app = hotApp({ 'src/Main.elm': counter('element') });
+  const tab = await open(await serve(vite, app));
+  await tab.page.click('.Main');
+  const held = [];
+  await tab.page.route(/elm=main/, (route) => (held.push(route) > 1 ? route.continue() : undefined));
+  app.edit('src/Label.elm', 'one', 'two');
+  await expect.poll(() => held.length).toBe(1);
+  app.write({ 'src/Html.elm': 'module Html exposing (..)\nx = 1\n' });
+  await held[0].continue();
+  await expect.poll(() => tab.console.join()).toContain('Failed to reload');
+  await expect.poll(() => vite.overlayText(tab.page)).toContain('AMBIGUOUS IMPORT');
+
+  // Every file is then as it was for the update that the server has sent already.
+  app.remove('src/Html.elm');
+  await tab.shows('two');
+  expect([await vite.overlayText(tab.page), tab.loads]).toEqual(['', 1]);
+  await tab.shows('two 1.');
+});
+
 test('the overlay stays for as long as any import fails', async () => {
   const app = hotApp({
     'src/Main.elm': counter('element'),

@@ -5,6 +5,7 @@ import { hash, Poller, type ElmModules, type Module, type Request } from '@elm-p
 import { helpFrom, toLoaded, type PluginContext } from '../rollup/hooks.js';
 import { CopiedFiles } from './copied-files.js';
 import { HotUpdates, type Outdated } from './hot-updates.js';
+import { UpdateFetches } from './update-fetches.js';
 
 /** A module that Vite has loaded. */
 interface Given {
@@ -21,6 +22,7 @@ export class Serving {
   readonly #poller = new Poller(() => this.#announceChanges());
   readonly #copies: CopiedFiles;
   readonly #hotUpdates: HotUpdates | undefined;
+  readonly #updateFetches: UpdateFetches | undefined;
 
   constructor(
     readonly modules: ElmModules,
@@ -29,6 +31,7 @@ export class Serving {
   ) {
     this.#copies = new CopiedFiles(server);
     this.#hotUpdates = modules.settings.hot && new HotUpdates(environment);
+    this.#updateFetches = modules.settings.hot && new UpdateFetches(server);
     this.#poller.start();
     // Without hot updates, as under Vitest, `update` is never called.
     if (server.config.server.hmr === false)
@@ -44,9 +47,13 @@ export class Serving {
     const before = this.#given.get(id)?.digest;
     const given: Given = { id, request, context, digest: before };
     const module = await this.#load(given);
-    if (module.problems.length > 0) this.#hotUpdates?.noteRefusal();
-    // One page has asked between a save and its update. The others must still hear of it.
     const node = this.environment.moduleGraph.getModuleById(id);
+    if (module.problems.length > 0) {
+      // A save has broken the code while its update was on the way. The page runs on, and gets it with the next.
+      if (node && this.#updateFetches?.areAllThatWaitFor(id)) this.#hotUpdates?.add(node);
+      else this.#hotUpdates?.noteRefusal();
+    }
+    // One page has asked between a save and its update. The others must still hear of it.
     if (before && before !== given.digest && node?.file && this.#hotUpdates) {
       this.#hotUpdates.add(node);
       this.server.watcher.emit('change', node.file);
