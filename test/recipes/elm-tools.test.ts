@@ -106,7 +106,9 @@ test.each([
 ])('the script writes the generated modules before it starts $tool', async ({ tool, recipe, words }) => {
   const standIn = `node_modules/.bin/${tool}`;
   const app = recipe.writeFiles(testing.project());
-  app.write({ 'src/Main.elm': MAIN, [standIn]: '#!/bin/sh\nelm make src/Main.elm --output=seen.js\n' });
+  const make = 'elm make src/Main.elm --output=seen.js';
+  // Now and then, Elm's own threads race for a file in a cold elm-stuff.
+  app.write({ 'src/Main.elm': MAIN, [standIn]: `#!/bin/sh\n${make} || ${make}\n` });
   chmodSync(app.path(standIn), 0o755);
   const seenByTool = async () => {
     await runInShell(app, recipe.command(words));
