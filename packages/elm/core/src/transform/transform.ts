@@ -16,6 +16,7 @@ import type { Engines } from './optimize/optimizer';
 import { describeLeftOut } from './optimize/replacements/left-out';
 import { knownBodiesIn, replaceBodies } from './optimize/replacements/replace';
 import { renameReservedNames } from './reserved-names';
+import { withStop } from './stopping/with-stop';
 import { withTakeover } from './takeover';
 import { mayOptimizeViews, optimizeViews } from './views/optimize-views';
 
@@ -42,6 +43,8 @@ export interface Transformed {
   libraryExports?: Map<string, GeneratedName>;
   /** Whether `--optimize` or our own passes were applied. */
   isOptimized: boolean;
+  /** Whether apps have `stop`. Those of a kernel that we do not know lack it. */
+  canStop: boolean;
   /** What was cut out of `program`, to be loaded on demand. */
   lazy?: LazyOutput;
 }
@@ -94,11 +97,13 @@ export async function transform(
     if (!takingOver.ok) return takingOver;
     program = takingOver.value;
   }
+  const stoppable = library ? undefined : withStop(program);
+  program = stoppable ?? program;
   if (knownBodies)
     program = optimize(program, kept, { engines, knownBodies, borderShapes: bordered?.shapes ?? [] });
   program = preventFolding(program, mayBeMinified);
   const isOptimized = usesPasses || job.mode === 'optimize';
   const prefetches = options.lazyPrefetch !== false;
   const cut = lazy && prepared && cutLazy(host, job, program, roots, prepared, { ...lazy, prefetches });
-  return ok({ program, roots, libraryExports: bordered?.exports, isOptimized, ...cut });
+  return ok({ program, roots, libraryExports: bordered?.exports, isOptimized, canStop: !!stoppable, ...cut });
 }

@@ -67,7 +67,8 @@ function _Lazy_app(
   }
 
   const send: App['send'] = inbox.send;
-  send.inbox = inbox;
+  // An app's `stop` calls all that can be listed of this function.
+  Object.defineProperty(send, 'inbox', { value: inbox });
   _Lazy_startPrefetching();
   return {
     init(given) {

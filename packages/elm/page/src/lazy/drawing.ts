@@ -3,6 +3,7 @@ function _Lazy_drawing(draw: (model: unknown) => void): (model: unknown) => void
   const inbox = _Lazy_newestInbox;
   let newest: unknown;
   const waiter: Waiter = { resume: () => drawOrWait(newest) };
+  inbox.send.frame = () => _Lazy_wait(waiter);
 
   function drawOrWait(model: unknown): void {
     if (model === _Lazy_NOT_STARTED) return;

@@ -15,7 +15,8 @@ interface Letter {
 }
 
 interface Inbox {
-  send: SendToApp;
+  /** An app's `stop` calls the other two. */
+  send: SendToApp & { held?(): void; frame?(): void };
   receive(delivery: PortDelivery): void;
   /** Holds a message that goes before all others. */
   holdFirst(message: unknown, wanted: Chunk): void;
@@ -102,6 +103,11 @@ function _Lazy_inbox(sendToApp: SendToApp): Inbox {
     const letter = { turn: _Lazy_turn, message, isSync };
     if (!holdBehindEarlier(letter)) attempt(letter);
   }
+
+  send.held = function () {
+    held.length = 0;
+    _Lazy_wait(waiter);
+  };
 
   const inbox: Inbox = {
     send,

@@ -1,0 +1,95 @@
+// Gives `stop` to what `init` returns, and tells it of the view and the listeners. See the page package's `stopping`.
+import type { AnyNode } from 'acorn';
+import { nameOf, stringOf } from '../../program';
+import { callsOf, findAll, surround, type Patch } from '../lazy/patching';
+import type { Rewrite } from '../rewrite';
+import { append, isPlainFunction, startWith } from './additions';
+
+/** Adds to each object that the definition's last `return` can give. A "postprocess" script's own `stop` is left alone. */
+function returnStop(rewrite: Rewrite, app: string): boolean {
+  const returned = findAll(rewrite.tree, 'ReturnStatement').at(-1)?.argument;
+  const objects =
+    returned?.type === 'ConditionalExpression' ? [returned.consequent, returned.alternate] : [returned];
+  return objects.every((object) => {
+    if (object?.type !== 'ObjectExpression') return false;
+    const last = object.properties.at(-1);
+    const at = last?.end ?? object.start + 1;
+    rewrite.replace(at, at, `${last ? ',' : ''} stop: _Stop_function(${app})`);
+    return object.properties.every(
+      (each) => each.type === 'Property' && (nameOf(each.key) ?? stringOf(each.key)) !== 'stop',
+    );
+  });
+}
+
+const stopProgram: Patch = (rewrite) => {
+  const send = findAll(rewrite.tree, 'FunctionDeclaration').find(({ id }) => nameOf(id) === 'sendToApp');
+  return startWith(rewrite, send, 'if (sendToApp.$) return;') && returnStop(rewrite, 'sendToApp');
+};
+
+/** The statement before the `return` puts the view in the place of `node`. For a prerendered page, it also gives the view. */
+const stopStaticHtml: Patch = (rewrite) => {
+  const statement = findAll(rewrite.tree, 'BlockStatement')[0]?.body.at(-2);
+  if (statement?.type !== 'ExpressionStatement' || statement.expression.type !== 'CallExpression')
+    return false;
+  const call = statement.expression;
+  const view = rewrite.textOf(call.callee) === 'node.parentNode.replaceChild' ? call.arguments[0] : call;
+  const before = 'var app = function () {}; _Stop_drawing(app, node, function () { var root; ';
+  return (
+    surround(rewrite, statement, '_Stop_drawing', before, '; return root; })();') &&
+    surround(rewrite, view, '_Stop_drawing', 'root = ', '') &&
+    returnStop(rewrite, 'app')
+  );
+};
+
+const stopDrawing: Patch = (rewrite) => {
+  const draw = callsOf(rewrite.tree, '_Browser_makeAnimator')[0]?.arguments[1];
+  if (!isPlainFunction(draw)) return false;
+  // Until the first draw, this variable holds the mount node.
+  const root = nameOf(findAll(draw, 'AssignmentExpression').find(assignsRoot)?.left);
+  if (!root) return false;
+  for (const early of findAll(draw, 'ReturnStatement'))
+    if (!early.argument) rewrite.replace(early.start, early.end, `return ${root};`);
+  rewrite.replace(draw.end - 1, draw.end - 1, `; return ${root}; `);
+  return surround(rewrite, draw, '_Stop_drawing', `_Stop_drawing(sendToApp, ${root}, `, ')');
+};
+
+function assignsRoot({ left }: { left: AnyNode }): boolean {
+  return ['domNode', 'bodyNode'].includes(nameOf(left) ?? '');
+}
+
+const stopDebugger: Patch = (rewrite) => {
+  const [animator] = callsOf(rewrite.tree, '_Browser_makeAnimator');
+  const start = findAll(rewrite.tree, 'ReturnStatement').find(({ argument }) => argument === animator);
+  const declared = findAll(rewrite.tree, 'VariableDeclarator').map(({ id }) => nameOf(id));
+  // With a whole document, the debugger's corner is part of the view.
+  const removeCorner = declared.includes('cornerNode') ? 'cornerNode.remove();' : '';
+  const clear = `_Debugger_updateBlocker(currBlocker, $elm$browser$Debugger$Overlay$BlockNone); ${removeCorner}`;
+  const before = `_Stop_debugger(sendToApp, initialModel.popout, function () { ${clear} }); `;
+  const setup = findAll(rewrite.tree, 'CallExpression').find(
+    ({ callee }) => rewrite.textOf(callee) === 'impl.setup',
+  );
+  surround(rewrite, setup?.arguments[0], '_Stop_through', '_Stop_through(sendToApp, ', ')');
+  return (
+    declared.includes('currBlocker') &&
+    surround(rewrite, start, '_Stop_debugger', before, '') &&
+    stopDrawing(rewrite)
+  );
+};
+
+const stopFollowingUrl: Patch = (rewrite) => {
+  const listening = findAll(rewrite.tree, 'CallExpression').find(
+    (call) => stringOf(call.arguments[0]) === 'popstate' && nameOf(call.arguments[1]) === 'key',
+  );
+  const ending = "sendToApp.a = function () { return _Browser_window.removeEventListener('popstate', key); }";
+  return append(rewrite, listening, `, ${ending}`);
+};
+
+export const APP_PATCHES: Record<string, Patch> = {
+  _Platform_initialize: stopProgram,
+  _VirtualDom_init: stopStaticHtml,
+  _Browser_element: stopDrawing,
+  _Browser_document: stopDrawing,
+  _Browser_application: stopFollowingUrl,
+  _Debugger_element: stopDebugger,
+  _Debugger_document: stopDebugger,
+};

@@ -1,0 +1,56 @@
+// Gives every app its `stop`. The kernel's bodies differ between releases, so they are added to and never replaced.
+import { readFileSync } from 'node:fs';
+import { memoByIdentity } from '../../base';
+import { defineAll, layersOf, withLayers, type Definition, type Layer, type Program } from '../../program';
+import type { Patch } from '../lazy/patching';
+import { Rewrite } from '../rewrite';
+import { APP_PATCHES } from './app-patches';
+import { SCHEDULER_PATCHES } from './scheduler-patches';
+
+const PATCHES = new Map<string, Patch>(Object.entries({ ...SCHEDULER_PATCHES, ...APP_PATCHES }));
+
+/** A minifier in a "postprocess" script may have inlined or renamed one. */
+const NEEDED = [
+  '_Platform_initialize',
+  '_Platform_instantiateManager',
+  '_Scheduler_rawSpawn',
+  '_Scheduler_step',
+];
+
+/** Only lydell's fork of elm/virtual-dom has it. */
+const FORK_MARK = '_VirtualDom_createTNode';
+
+let pageCode: Definition[] | undefined;
+
+function pageDefinitions(isFork: boolean): Definition[] {
+  pageCode ??= defineAll(readFileSync(require.resolve('@elm-parcel/page/dist/stopping.js'), 'utf8'));
+  if (!isFork) return pageCode;
+  const others = pageCode.filter(({ names }) => names[0] !== '_Stop_empty');
+  return [...others, ...defineAll('function _Stop_empty(node) { _Stop_removeOwnChildren(node); }')];
+}
+
+/** Nothing if the definition is not as expected. It is parsed again, to learn what it mentions now. */
+const patched = memoByIdentity((definition: Definition): Definition[] | undefined => {
+  const patch = PATCHES.get(definition.names.join());
+  // With the debugger, the kernel also declares its names without a value.
+  if (!patch || !definition.code.includes('function')) return [definition];
+  const rewrite = new Rewrite(definition);
+  return patch(rewrite) ? defineAll(rewrite.result().code) : undefined;
+});
+
+/** Nothing unless all of it can be patched, since half a `stop` would leave something running in silence. */
+const patchedKernel = memoByIdentity((layer: Layer): Layer | undefined => {
+  const has = (name: string): boolean => layer.some(({ names }) => names[0] === name);
+  const pieces = layer.map((definition) =>
+    PATCHES.has(definition.names[0] ?? '') ? patched(definition) : [definition],
+  );
+  if (!NEEDED.every(has) || !pieces.every((piece) => !!piece)) return undefined;
+  return [...pageDefinitions(has(FORK_MARK)), ...pieces.flat()];
+});
+
+/** Nothing for a kernel that we do not know. */
+export function withStop(program: Program): Program | undefined {
+  const [first = [], ...others] = layersOf(program);
+  const kernel = patchedKernel(first);
+  return kernel && withLayers(program, [kernel, ...others]);
+}
