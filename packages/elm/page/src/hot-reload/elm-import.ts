@@ -4,6 +4,7 @@ import type { Init, InitArguments } from './kernel';
 import { lacksPack, link, type Linked, type PartList } from './link';
 import { ProgramApp } from './program-app';
 import { reload } from './reload';
+import { addRunning, isRunning, runningFrom } from './running-apps';
 import type { Scope } from './runtime-scope';
 import { findBreakingChange, type Signature } from './signature';
 import type { AppTypes } from './state/types';
@@ -33,7 +34,6 @@ function versionsOf({ mains }: Build, { values, base: { runtime } }: Linked): Ve
 
 /** One import of Elm code, with the apps that were started from it, through all its builds. */
 export class ElmImport {
-  readonly #apps: { main: number; app: App }[] = [];
   #linked: Linked;
   #versions: Version[];
   #latest: Build;
@@ -49,7 +49,7 @@ export class ElmImport {
     if (!version) return undefined;
     const app =
       version.signature.kind === 'html' ? startStaticApp(version, args) : new ProgramApp(version, args);
-    this.#apps.push({ main, app });
+    addRunning(app, { elmImport: this, main });
     return app.handle;
   }
 
@@ -73,8 +73,8 @@ export class ElmImport {
     const names = (versions: Version[]): string => versions.map(({ name }) => name).join();
     if (names(next) !== names(this.#versions)) return reload('the mains of an import changed');
 
-    const swaps: (() => void)[] = [];
-    for (const { main, app } of this.#apps) {
+    const swaps = new Map<App, () => void>();
+    for (const { main, app } of runningFrom(this)) {
       const [before, after] = [this.#versions[main], next[main]];
       if (!before || !after) continue;
       const change =
@@ -83,10 +83,11 @@ export class ElmImport {
       const swap: Swap = change === undefined ? app.prepareSwap(after) : { objection: change };
       if ('objection' in swap)
         return reload(`${after.name} cannot keep its state, because ${swap.objection}`);
-      swaps.push(swap);
+      swaps.set(app, swap);
     }
     this.#linked = linked;
     this.#versions = next;
-    for (const swap of swaps) swap();
+    // One app's new view can stop another.
+    for (const [app, swap] of swaps) if (isRunning(app)) swap();
   }
 }

@@ -60,6 +60,8 @@ export interface Kernel {
   _Browser_document?: Curried;
   _Browser_application?: Curried;
   _Browser_getUrl?(): unknown;
+  /** Ours. `draw` gives the root of the view. */
+  _Stop_drawing?(send: SendToApp, mount: Node, draw: (model: unknown) => Node): unknown;
   _VirtualDom_init?: Curried;
   _VirtualDom_diff?(before: unknown, after: unknown): unknown;
   _VirtualDom_applyPatches?(node: Node, before: unknown, patches: unknown, send: SendToApp): Node;
@@ -87,6 +89,7 @@ export const KERNEL_NAMES = [
   '_Scheduler_enqueue',
   '_List_Nil',
   '_Browser_getUrl',
+  '_Stop_drawing',
   '_VirtualDom_diff',
   '_VirtualDom_applyPatches',
   '$elm$browser$Debugger$Expando$mergeListHelp',

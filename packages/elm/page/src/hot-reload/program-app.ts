@@ -1,4 +1,4 @@
-import type { App, Swap, Version } from './app';
+import type { App, Handle, Swap, Version } from './app';
 import { watchedForCrashes } from './crash';
 import { hasHistory, inSameWindow, withUserModel } from './debugger';
 import {
@@ -14,6 +14,7 @@ import {
 } from './kernel';
 import { StampedMessage, stamp } from './messages';
 import { decideSwap, type Continuation, type Migration } from './decide-swap';
+import { takeOver } from './running-apps';
 import type { Runtime } from './runtime';
 import { tellLosses } from './state/notice';
 import { withNewFunctions } from './state/renew';
@@ -29,7 +30,9 @@ function callCode({ init }: Version, name: string, args: unknown[]): unknown {
 
 /** An app with a model. It is started with functions that forward to the newest code, and never restarted. */
 export class ProgramApp implements App {
-  readonly handle: unknown;
+  readonly handle: Handle;
+  mount: Node | undefined;
+  root: Node | undefined;
   readonly #runtime: Runtime;
   readonly #isApplication: boolean;
   #version: Version;
@@ -64,12 +67,17 @@ export class ProgramApp implements App {
         wrapSubscriptions: (subscriptions) => (model) =>
           this.#stamp(this.#afterUpdate(() => subscriptions(model))),
         wrapStepper: (stepper) => (model, drawNow) => this.#draw(stepper, model, drawNow),
+        mounted: (node) => {
+          takeOver(node);
+          this.mount = this.root = node;
+        },
+        drawn: (root) => (this.root = root),
         started: (managers, send) => {
           this.#managers = managers;
           this.#send = send;
         },
       },
-      () => first.init.startWith(Object.fromEntries(forwarding), args),
+      () => first.init.startWith(Object.fromEntries(forwarding), args) as Handle,
     );
   }
 

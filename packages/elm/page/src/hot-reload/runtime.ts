@@ -19,6 +19,9 @@ export interface Observer {
   wrapInit(init: Curried): Curried;
   wrapSubscriptions(subscriptions: Curried): Curried;
   wrapStepper(stepper: Stepper): Stepper;
+  /** Called before the first draw. */
+  mounted(node: Node): void;
+  drawn(root: Node): void;
   started(managers: Record<string, unknown>, send: SendToApp): void;
 }
 
@@ -67,6 +70,15 @@ export class Runtime {
         (send, model) => observer.wrapStepper(createStepper(send, model)),
       );
     },
+    _Stop_drawing: (drawing) => (send, mount, draw) => {
+      const observer = this.#observer;
+      observer?.mounted(mount);
+      return drawing(send, mount, (model) => {
+        const root = draw(model);
+        observer?.drawn(root);
+        return root;
+      });
+    },
     _Platform_setupEffects: (setUp) => (managers, send) => {
       this.#observer?.started(managers, send);
       const ports = setUp(managers, send);
@@ -94,7 +106,7 @@ export class Runtime {
     }
   }
 
-  observe<T>(observer: Observer, start: () => T): T {
+  observe<T>(observer: Observer | undefined, start: () => T): T {
     // Drawing the first view can start another app, from a custom element.
     const outer = this.#observer;
     this.#observer = observer;

@@ -1,19 +1,36 @@
-import type { App, Version } from './app';
+import type { App, Handle, Version } from './app';
 import type { InitArguments } from './kernel';
+import { takeOver } from './running-apps';
 
 /** A main that is plain Html. The kernel draws it once and forgets it. */
 export function startStaticApp(first: Version, args: InitArguments | undefined): App {
-  const { parentNode, nextSibling } = args?.node ?? {};
-  const handle = first.init(args);
-  let node: Node | null | undefined = nextSibling ? nextSibling.previousSibling : parentNode?.lastChild;
+  const mount = args?.node;
+  const { parentNode, nextSibling } = mount ?? {};
+  if (mount) takeOver(mount);
+  const handle = first.runtime.observe(undefined, () => first.init(args) as Handle);
+  const firstRoot = (nextSibling ? nextSibling.previousSibling : parentNode?.lastChild) ?? undefined;
+  let root: Node | undefined = firstRoot;
   let drawn = first.init.recipe;
+
+  const { stop } = handle;
+  if (stop) {
+    handle.stop = () => {
+      // The kernel knows only the root that it drew.
+      if (firstRoot && root !== firstRoot) root?.parentNode?.replaceChild(firstRoot, root);
+      return stop();
+    };
+  }
   return {
     handle,
+    mount,
+    get root() {
+      return root;
+    },
     prepareSwap:
       ({ init, runtime: { kernel } }) =>
       () => {
         const patches = kernel._VirtualDom_diff?.(drawn, init.recipe);
-        node &&= kernel._VirtualDom_applyPatches?.(node, drawn, patches, () => {});
+        root &&= kernel._VirtualDom_applyPatches?.(root, drawn, patches, () => {});
         drawn = init.recipe;
       },
   };
