@@ -7,7 +7,10 @@ interface LooseElmPort {
 }
 
 type LooseElmModule = {
-  init(options?: { node?: Node | null; flags?: unknown }): { ports: Record<string, LooseElmPort> };
+  init(options?: { node?: Node | null; flags?: unknown }): {
+    ports: Record<string, LooseElmPort>;
+    stop(): Node | undefined;
+  };
 } & { [name: Capitalize<string>]: LooseElmModule };
 
 interface Window {

@@ -2,10 +2,10 @@ import { dirname, join } from 'node:path';
 import { isInside, MARK, ok, type FilePath, type GeneratedFile, type Lookup, type Result } from '../../base';
 import { findDeclaredGroups, type Options } from '../../source';
 import { moduleNamesOf, type Job } from '../../compile';
-import { literal, type Program } from '../../program';
+import { literal } from '../../program';
 import type { Built } from '../built';
 import { libraryDeclarations } from './library-declarations';
-import { block, mainDeclarations } from './main-declarations';
+import { block, mainDeclarations, type Typed } from './main-declarations';
 
 function declarationFile(path: FilePath, statements: string[]): GeneratedFile {
   return {
@@ -19,7 +19,7 @@ async function mainDeclarationFiles(
   lookup: Lookup,
   options: Options,
   job: Job,
-  program: Program,
+  typed: Typed,
 ): Promise<Result<GeneratedFile[]>> {
   const declared = await findDeclaredGroups(lookup, options);
   if (!declared.ok) return declared;
@@ -32,8 +32,8 @@ async function mainDeclarationFiles(
   const statements = (files: FilePath[], declare: 'declare ' | ''): string[] => {
     const modules = moduleNamesOf(job, files);
     return mainDeclarations(
-      program,
-      program.mains.filter(({ module }) => modules.includes(module)),
+      typed,
+      typed.program.mains.filter(({ module }) => modules.includes(module)),
       declare,
     );
   };
@@ -57,10 +57,10 @@ async function mainDeclarationFiles(
 
 export async function declarationFiles(
   lookup: Lookup,
-  { compiled, original }: Built,
+  { compiled, original, canStop }: Built,
 ): Promise<Result<GeneratedFile[]>> {
   const { options, job, library } = compiled;
-  if (!library) return mainDeclarationFiles(lookup, options, job, original);
+  if (!library) return mainDeclarationFiles(lookup, options, job, { program: original, canStop });
   const { api, file } = library;
   return ok([declarationFile(`${file.path}.d.ts`, libraryDeclarations(api, file, job.graph))]);
 }

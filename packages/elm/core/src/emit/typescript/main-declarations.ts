@@ -14,6 +14,12 @@ import {
 import { typeDecodedBy, typeEncodedBy } from './json-types';
 import { typeText } from './type-text';
 
+/** The Program as the compiler wrote it, and whether its apps were given `stop`. */
+export interface Typed {
+  program: Program;
+  canStop: boolean;
+}
+
 const DRAWS_IN_A_NODE: ProgramKind[] = ['html', 'sandbox', 'element'];
 
 export function block(lines: string[]): string {
@@ -29,7 +35,14 @@ function portType({ code, role }: Port): string {
   return `${role.name}: ${block([`subscribe(${callback}): void;`, `unsubscribe(${callback}): void;`])};`;
 }
 
-function initType(program: Program, main: Main): string {
+/** What `stop` gives is the node that the app was started on. */
+function stopType(kinds: ProgramKind[]): string {
+  const workers = kinds.filter((kind) => kind === 'worker');
+  if (workers.length === 0 && kinds.length > 0) return 'stop(): Node;';
+  return workers.length === kinds.length && kinds.length > 0 ? 'stop(): void;' : 'stop(): Node | undefined;';
+}
+
+function initType({ program, canStop }: Typed, main: Main): string {
   const links = linksOf(program);
   const reached = links.reachedFromMain(main);
   const kinds = programKinds(main, (name) => links.mainReaches(main, name));
@@ -44,28 +57,32 @@ function initType(program: Program, main: Main): string {
     ...(flags ? [`flags${needsFlags ? '' : '?'}: ${typeText(flags, 'in')}`] : []),
   ];
   const ports = portsAmong(reached).map(portType);
-  const app = ports.length > 0 ? block([`ports: ${block(ports)};`]) : 'object';
+  const members = [
+    ...(ports.length > 0 ? [`ports: ${block(ports)};`] : []),
+    ...(canStop ? [stopType(kinds)] : []),
+  ];
+  const app = members.length > 0 ? block(members) : 'object';
   return `init(options${needsNode || needsFlags ? '' : '?'}: { ${options.join('; ')} }): ${app};`;
 }
 
-function namespaceType(program: Program, mains: Main[], depth: number): string {
+function namespaceType(typed: Typed, mains: Main[], depth: number): string {
   const children = new Map<string, Main[]>();
   const own: string[] = [];
   for (const main of mains) {
     const name = main.module.split('.')[depth];
-    if (name === undefined) own.push(initType(program, main));
+    if (name === undefined) own.push(initType(typed, main));
     else getOrAdd(children, name, () => []).push(main);
   }
   return block([
     ...own,
-    ...[...children].map(([name, inside]) => `${name}: ${namespaceType(program, inside, depth + 1)};`),
+    ...[...children].map(([name, inside]) => `${name}: ${namespaceType(typed, inside, depth + 1)};`),
   ]);
 }
 
 /** The statements that declare an import of `mains`. Inside `declare module`, they take no `declare` of their own. */
-export function mainDeclarations(program: Program, mains: Main[], declare: 'declare ' | ''): string[] {
+export function mainDeclarations(typed: Typed, mains: Main[], declare: 'declare ' | ''): string[] {
   return [
-    `export ${declare}const Elm: ${namespaceType(program, mains, 0)};`,
+    `export ${declare}const Elm: ${namespaceType(typed, mains, 0)};`,
     `${declare}const defaultExport: { Elm: typeof Elm };`,
     'export default defaultExport;',
   ];
