@@ -22,6 +22,13 @@ test.each(['Main', 'Site', 'Job', 'Still'])('stop adds at most 250 gzipped bytes
   expect(cost).toBeLessThanOrEqual(250);
 });
 
+test('an app that names a file can stop too', async () => {
+  const app = project({ 'src/Main.elm': workerMain('Main', '"bundle-text:./text.mjs"'), 'src/text.mjs': 'export default "";' });
+  await compile(app);
+  const script = `import('./${OUTPUT}').then(({ Elm }) => console.log(typeof Elm.Main.init().stop))`;
+  expect(runNode(app, '-e', script)).toBe('function');
+});
+
 test.each([
   ['has added its own', `'ports ? { ports: ports }', 'ports ? { ports: ports, stop: () => "own" }'`, 'own'],
   ['has renamed what it needs', `'_Scheduler_step', '_Scheduler_next'`, 'undefined'],
