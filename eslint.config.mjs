@@ -48,7 +48,7 @@ export default defineConfig(
   },
   forbidImports(['packages/elm/core/src/*.ts'], NOT_PARCEL, NOT_CORES_USERS, NOT_INSIDE_A_STAGE),
   STAGES.map(stageRules),
-  forbidImports(['packages/*/{generators,init,page,prerender,workspace}/src/**/*.ts'], NOT_PARCEL),
+  forbidImports(['packages/*/{element,generators,init,page,prerender,workspace}/src/**/*.ts'], NOT_PARCEL),
   forbidImports(['packages/unplugin/src/**/*.ts'], NOT_PARCEL, {
     regex: '^@elm-parcel/(?!modules$)',
     message: 'What an adapter needs of Elm belongs in @elm-parcel/modules.',

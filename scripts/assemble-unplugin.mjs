@@ -54,6 +54,8 @@ export function assembleUnplugin() {
   for (const file of ['prerender.cjs', 'prerender.d.cts'])
     cpSync(join(ROOT, 'packages/parcel/config', file), join(DIST, file));
   linkByPaths();
+  for (const file of ['element.js', 'element.d.ts'])
+    writeFileSync(join(DIST, file), "export * from './node_modules/@elm-parcel/element/dist/index.js';\n");
   cpSync(join(ROOT, 'packages/parcel/config/client.d.ts'), join(DIST, 'client.d.ts'));
   cpSync(join(ROOT, 'LICENSE'), join(DIST, 'LICENSE'));
   writeFileSync(join(DIST, 'webpack/module.elm'), '');

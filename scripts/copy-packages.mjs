@@ -5,6 +5,7 @@ import { ROOT } from './paths.mjs';
 /** The folders in packages/ that both published packages hold. */
 export const SHARED_PACKAGES = [
   'elm/core',
+  'elm/element',
   'elm/generators',
   'elm/page',
   'elm/prerender',
