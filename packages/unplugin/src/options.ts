@@ -44,6 +44,8 @@ export interface Options {
   optimizeJs?: boolean;
   /** Whether views skip what has not changed, in production. */
   optimizeViews?: boolean;
+  /** Whether the styles of `css:` classes reach the shadow roots of `defineElement`. */
+  shadowStyles?: boolean;
   /** A script that rewrites the compiler's output. */
   postprocess?: string;
   /** The functions whose arguments name files. */

@@ -58,6 +58,7 @@ const optionsSchema = schema.object(
     optimize: schema.located(perMode),
     optimizeJs: schema.boolean,
     optimizeViews: schema.boolean,
+    shadowStyles: schema.boolean,
     postprocess: path,
     assets: schema.list(
       schema.object(

@@ -3,6 +3,7 @@ import type { Mode } from '../source';
 import type { Compiled } from '../compile';
 import type { Program } from '../program';
 import { linkFiles } from './file-references/link-files';
+import { listClasses } from './file-references/list-classes';
 import type { ReferenceHandling } from './file-references/reference';
 import { flatten } from './flatten/flatten';
 import { limitInlining } from './flatten/inlining';
@@ -101,6 +102,8 @@ export async function transform(
   program = stoppable ?? program;
   if (knownBodies)
     program = optimize(program, kept, { engines, knownBodies, borderShapes: bordered?.shapes ?? [] });
+  // After the optimizer, which would rename the field.
+  if (options.shadowStyles) program = listClasses(program);
   program = preventFolding(program, mayBeMinified);
   const isOptimized = usesPasses || job.mode === 'optimize';
   const prefetches = options.lazyPrefetch !== false;

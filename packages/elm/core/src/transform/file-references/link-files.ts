@@ -28,12 +28,17 @@ import { Rewrite } from '../rewrite';
 import { findImporter, taggerOf } from './bundler-tags';
 import { originalFieldNames } from './field-names';
 import { locate } from './locate';
-import type { BundlerTags, ReferenceHandling, Site } from './reference';
+import { CLASS_PREFIX, type BundlerTags, type ReferenceHandling, type Site } from './reference';
 import { findSchemeStrings } from './scheme-strings';
 import { findTaggerUses, readTaggers, type Tagger } from './taggers';
 
-function importOf(file: FilePath, specifier: string, className: string | undefined): Definition {
-  const name = `$file$${hash(`${specifier}#${className}`)}`;
+function importOf(
+  file: FilePath,
+  specifier: string,
+  className: string | undefined,
+  isClass: boolean,
+): Definition {
+  const name = `${isClass ? CLASS_PREFIX : '$file$'}${hash(`${specifier}#${className}`)}`;
   const from = `from ${literal(specifier)};`;
   const code =
     className === undefined
@@ -86,7 +91,12 @@ class Linker {
     if (!located.ok) return located;
     for (const { node, reference, file } of located.value) {
       const className = handling.importsEachClass ? undefined : reference.className;
-      const imported = importOf(file, handling.specifierOf(file, reference), className);
+      const imported = importOf(
+        file,
+        handling.specifierOf(file, reference),
+        className,
+        reference.scheme === 'css',
+      );
       const [name = ''] = getOrAdd(this.imports, imported.code, () => imported).names;
       rewrite.replace(node.start, node.end, name).mention(name);
     }

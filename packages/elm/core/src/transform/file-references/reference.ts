@@ -13,6 +13,9 @@ export interface FileReference extends Omit<SchemeString, 'scheme'> {
   place(): Place;
 }
 
+/** The variable that holds the value of a `css:` string starts with this. Hot reload knows that too. */
+export const CLASS_PREFIX = '$file$class_';
+
 /** A reference, and the expression that its value replaces. */
 export interface Site {
   node: AnyNode;
