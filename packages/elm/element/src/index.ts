@@ -1,6 +1,7 @@
 import { inputsOf, type InputOptions } from './inputs.js';
 import { lifeOf, type Definition, type Life } from './life.js';
 import type { UntypedMain } from './running-app.js';
+import { sharedStyles, type NamedClasses } from './styles/shared-styles.js';
 import type { Checked, ElmElement, Inputs, Main, Options } from './types.js';
 
 export type { ElmElement } from './types.js';
@@ -66,6 +67,7 @@ export function defineElement<
     main: main as UntypedMain,
     inputs: inputsOf(tag, options as InputOptions),
     hasShadow: options.shadow !== false,
+    styles: sharedStyles(tag, main.init as NamedClasses),
   });
   customElements.define(tag, element);
   return element as new () => ElmElement<M, Attribute | Property>;

@@ -2,11 +2,13 @@
 // element back, its creator has given it its properties, and no Elm app is in the middle of a draw.
 import type { Input } from './inputs.js';
 import { startApp, type RunningApp, type UntypedMain } from './running-app.js';
+import type { SharedStyles } from './styles/shared-styles.js';
 
 export interface Definition {
   main: UntypedMain;
   inputs: Input[];
   hasShadow: boolean;
+  styles: SharedStyles;
 }
 
 export interface Life {
@@ -16,7 +18,7 @@ export interface Life {
   settleSoon(): void;
 }
 
-export function lifeOf(element: HTMLElement, { main, inputs, hasShadow }: Definition): Life {
+export function lifeOf(element: HTMLElement, { main, inputs, hasShadow, styles }: Definition): Life {
   const values = new Map<Input, unknown>();
   const changes: [name: string, value: unknown][] = [];
   let app: RunningApp | undefined;
@@ -50,11 +52,13 @@ export function lifeOf(element: HTMLElement, { main, inputs, hasShadow }: Defini
   function start(): void {
     takeOverEarlyProperties();
     const shadow = hasShadow ? (element.shadowRoot ?? element.attachShadow({ mode: 'open' })) : undefined;
+    if (shadow) styles.add(shadow);
     const flags = new Map(inputs.map((input) => [input.name, get(input)]));
     app = startApp(main, element, shadow ?? element, flags);
   }
 
   function stop(): void {
+    if (element.shadowRoot) styles.remove(element.shadowRoot);
     const stopping = app;
     app = undefined;
     stopping?.stop();

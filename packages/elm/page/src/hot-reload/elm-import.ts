@@ -3,7 +3,7 @@ import type { BundlerHooks } from './bundler-hooks';
 import type { Init, InitArguments } from './kernel';
 import { lacksPack, link, type Linked, type PartList } from './link';
 import { ProgramApp } from './program-app';
-import { reload } from './reload';
+import { isPage, reload } from './reload';
 import { addRunning, isRunning, runningFrom } from './running-apps';
 import type { Scope } from './runtime-scope';
 import { findBreakingChange, type Signature } from './signature';
@@ -53,6 +53,15 @@ export class ElmImport {
     return app.handle;
   }
 
+  classesOf(main: number): string[] | undefined {
+    return this.#versions[main]?.init.classes;
+  }
+
+  /** Whether the code has a `css:` string. A group's other mains may have it. */
+  namesClasses(): boolean {
+    return Object.keys(this.#latest.references).some((name) => name.startsWith('$file$class_'));
+  }
+
   update(build: Build): void {
     this.#latest = build;
     const downloads = build.bundler.fetchReferences?.();
@@ -89,5 +98,7 @@ export class ElmImport {
     this.#versions = next;
     // One app's new view can stop another.
     for (const [app, swap] of swaps) if (isRunning(app)) swap();
+    // Custom elements look for the rules of new classes.
+    if (isPage()) dispatchEvent(new Event('parcel-elm:swap'));
   }
 }

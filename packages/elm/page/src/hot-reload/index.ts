@@ -30,6 +30,15 @@ export function reloadForWholeCode(): void {
   reload('its new Elm code cannot be swapped in');
 }
 
+/** A custom element keeps the `init` that it was defined with, and asks it for the classes after each swap. */
+function newestInit(id: string, main: number): (args?: InitArguments) => unknown {
+  const init = watchedForCrashes((args?: InitArguments) => imports.get(id)?.start(main, args));
+  return Object.defineProperties(init, {
+    classes: { get: () => imports.get(id)?.classesOf(main) },
+    namesClasses: { get: () => imports.get(id)?.namesClasses() },
+  });
+}
+
 /** Runs a build. If an earlier one is running, its apps go over to the new code. Returns each main's `init`. */
 export function load(build: Build): ((args?: InitArguments) => unknown)[] {
   useHooks(build.bundler);
@@ -40,7 +49,5 @@ export function load(build: Build): ((args?: InitArguments) => unknown)[] {
     imports.set(build.id, undefined);
     imports.set(build.id, watchedForCrashes(() => new ElmImport(build))());
   }
-  return build.mains.map((_, index) =>
-    watchedForCrashes((args?: InitArguments) => imports.get(build.id)?.start(index, args)),
-  );
+  return build.mains.map((_, index) => newestInit(build.id, index));
 }

@@ -33,6 +33,8 @@ export interface Init {
   (args?: InitArguments): unknown;
   /** The record of functions, or for static HTML the node. */
   recipe: unknown;
+  /** With the "shadowStyles" option, the values of the `css:` strings that the main reaches. */
+  classes?: string[];
   /** Starts the same program from another recipe. */
   startWith(recipe: unknown, args: InitArguments | undefined): unknown;
 }
