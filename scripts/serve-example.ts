@@ -1,6 +1,6 @@
 // `npm start [-- <name>]` serves one of test-projects/ in place, so that edits to it show.
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureOfflineHome, OFFLINE_HOME } from './offline-elm-home';
 import { ROOT } from './paths.mjs';
@@ -12,6 +12,12 @@ if (!existsSync(join(cwd, 'src/index.html'))) {
   process.exit(2);
 }
 ensureOfflineHome();
+// A project may import from the package, as users do.
+const installed = join(cwd, 'node_modules/parcel-config-elm');
+if (!existsSync(installed)) {
+  mkdirSync(join(cwd, 'node_modules'), { recursive: true });
+  symlinkSync(ROOT, installed, 'junction');
+}
 const folders = ['--cache-dir', join(cwd, '.parcel-cache'), '--dist-dir', join(cwd, 'dist')];
 const args = [
   'src/index.html',
