@@ -15,6 +15,7 @@ import { production } from './production';
 import { running } from './running';
 import { scaling } from './scaling';
 import { splitting } from './splitting';
+import { stopping } from './stopping';
 import { translations } from './translations';
 import { views } from './views';
 
@@ -32,6 +33,7 @@ const SECTIONS = {
   splitting: () => splitting(lab, browser),
   lazy: () => lazy(lab, browser, rounds),
   prerendering: () => prerendering(lab, browser, rounds),
+  stopping: () => stopping(lab, browser, rounds),
   growth: () => growth(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   'editing-growth': () => editingGrowth(lab, browser, rounds),
