@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { openBuilt } from '../../../../../test/support/browser';
+import { open, openBuilt } from '../../../../../test/support/browser';
 import { Folder } from '../../../../../test/support/folder';
+import { ROOT } from '../../../../../test/support/paths';
 import { PROBES, STOPPABLE } from '../../../../../test/support/stoppable-apps';
 import { compile, OUTPUT } from '../../../../../test/support/without-parcel';
 
@@ -14,6 +16,18 @@ const BUILDS = {
   'for production': { mode: 'production', debug: false },
   'with the debugger': { mode: 'development', debug: true },
 } as const;
+
+test("on lydell's fork, other scripts' elements stay in the node", async () => {
+  const { page } = await open('about:blank');
+  await page.addScriptTag({ path: join(ROOT, 'packages/elm/page/dist/stopping.js') });
+  const html = await page.evaluate(`const { body } = document;
+    body.innerHTML = '<p>own</p>own<font>translated</font><aside>foreign</aside><p>own</p>';
+    const tree = (node, children = {}) => ({ r: node, s: children });
+    body.elmTree = tree(body, { 0: tree(body.firstChild), key: tree(body.lastChild) });
+    _Stop_removeOwnChildren(body);
+    [body.innerHTML, 'elmTree' in body]`);
+  expect(html).toEqual(['<aside>foreign</aside>', false]);
+});
 
 describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
   const project = new Folder().write(STOPPABLE).options({ debug });
@@ -118,6 +132,7 @@ describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
 
   test('an application gives the body back, and no longer follows the URL', async () => {
     const result = await inPage(`
+      document.body.replaceChildren();
       const app = start('Site');
       await settled();
       const before = leftOver();
