@@ -2,6 +2,7 @@ import { ok, type FilePath, type GeneratedName, type Host, type Result } from '.
 import type { Mode } from '../source';
 import type { Compiled } from '../compile';
 import type { Program } from '../program';
+import { repairDebugger } from './debugger/repair-debugger';
 import { linkFiles } from './file-references/link-files';
 import { listClasses } from './file-references/list-classes';
 import type { ReferenceHandling } from './file-references/reference';
@@ -76,7 +77,8 @@ export async function transform(
 
   const bordered = library && addBorder(linked.value, job, library.api);
   const roots = bordered ? [...bordered.exports.values()] : original.mains.map(({ init }) => init);
-  const renamed = renameReservedNames(bordered?.program ?? linked.value);
+  const whole = bordered?.program ?? linked.value;
+  const renamed = renameReservedNames(job.mode === 'debug' ? repairDebugger(whole) : whole);
   const flattened = flatten(renamed, job, options.postprocess?.value, bundlerName);
   if (!flattened.ok) return flattened;
 

@@ -1,6 +1,4 @@
 // The little that we rely on in the debugger of elm/browser 1.0. It puts a model and messages of its own around the app's.
-import { call, curry, type Curried } from './kernel';
-import { listOf, type ListNode } from './state/collections';
 
 export interface DebuggerModel {
   history: { numMessages: number };
@@ -33,18 +31,4 @@ export function mapUserMessage(msg: unknown, convert: (inner: unknown) => unknow
   if (wrapped.$ !== 'UserMsg') return msg;
   const inner = convert(wrapped.a);
   return inner === undefined ? undefined : { ...wrapped, a: inner };
-}
-
-/**
- * At each message the debugger merges two lists by a call for each item, which overflows the stack at some thousands.
- * So it is given one item at a time.
- */
-export function mergingInLoop(merge: Curried): Curried {
-  return curry(2, (...lists) => {
-    let [olds, news] = lists as [ListNode, ListNode];
-    const merged: unknown[] = [];
-    for (; olds.b && news.b; olds = olds.b, news = news.b)
-      merged.push((call(merge, listOf([olds.a]), listOf([news.a])) as ListNode).a);
-    return listOf(merged, news);
-  });
 }

@@ -67,7 +67,6 @@ export interface Kernel {
   _VirtualDom_init?: Curried;
   _VirtualDom_diff?(before: unknown, after: unknown): unknown;
   _VirtualDom_applyPatches?(node: Node, before: unknown, patches: unknown, send: SendToApp): Node;
-  $elm$browser$Debugger$Expando$mergeListHelp?: Curried;
 }
 
 export const PROGRAM_CREATORS = [
@@ -94,7 +93,6 @@ export const KERNEL_NAMES = [
   '_Stop_drawing',
   '_VirtualDom_diff',
   '_VirtualDom_applyPatches',
-  '$elm$browser$Debugger$Expando$mergeListHelp',
 ] as const satisfies (keyof Kernel)[];
 
 export function call(callee: Curried, ...args: unknown[]): unknown {

@@ -1,5 +1,4 @@
 import { watchedForCrashes } from './crash';
-import { mergingInLoop } from './debugger';
 import {
   call,
   PROGRAM_CREATORS,
@@ -52,7 +51,6 @@ export class Runtime {
     _Scheduler_enqueue: watchedForCrashes,
     _Platform_dispatchEffects: watchedForCrashes,
     _VirtualDom_applyPatches: watchedForCrashes,
-    $elm$browser$Debugger$Expando$mergeListHelp: mergingInLoop,
     // Every swap declares the ports again. The build has checked that their names differ.
     _Platform_checkPortName: () => (name) => {
       this.portNames.add(name);

@@ -54,8 +54,8 @@ function itemsOfList(list: ListNode | undefined): unknown[] {
   return items;
 }
 
-export function listOf(items: unknown[], end: ListNode = { $: '[]' }): ListNode {
-  return items.reduceRight<ListNode>((rest, item) => ({ $: '::', a: item, b: rest }), end);
+function listOf(items: unknown[]): ListNode {
+  return items.reduceRight<ListNode>((rest, item) => ({ $: '::', a: item, b: rest }), { $: '[]' });
 }
 
 const carryList: CarryCollection = (value, fresh, carry) => {

@@ -1,0 +1,58 @@
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { core, loadCore, readHot } from '../../../../../test/support/core';
+import { counter, LABEL } from '../../../../../test/support/counter-app';
+import { project } from '../../../../../test/support/project';
+
+const { repairDebugger } = loadCore('transform/debugger/repair-debugger');
+const { fingerprintFor, REPAIRS } = loadCore('transform/debugger/repairs');
+
+const EXPANDO = '$elm$browser$Debugger$Expando$';
+
+const counterApp = () => project({ 'src/Main.elm': counter('element'), 'src/Label.elm': LABEL });
+
+/** As a fork might have it. */
+function edited(program, edit: (code: string) => string) {
+  const definitions = program.definitions.map((each) => ({ ...each, code: edit(each.code) }));
+  return { ...program, definitions };
+}
+
+/** Gives the model's Expando after a message, with a list of that length. */
+function afterMessage({ definitions }, length: number) {
+  const code = `${definitions.map((each) => each.code).join('\n')}
+    var items = _List_fromArray(new Array(${length}).fill(0));
+    A2(${EXPANDO}merge, items, ${EXPANDO}init(items));`;
+  return runInNewContext(code, { console: { warn() {} } });
+}
+
+test("this release's debugger is known, and one that was changed keeps its own code", async () => {
+  const { program } = (await readHot(counterApp(), 'debug')).value;
+  for (const name of ['expando', 'titles', 'historyFiles', 'closing', 'longLists'])
+    expect(REPAIRS[name].fingerprints, name).toContain(fingerprintFor(REPAIRS[name], program.definitions));
+  expect(() => afterMessage(program, 50_000)).toThrow('Maximum call stack');
+  expect(afterMessage(repairDebugger(program), 50_000).$).toBe('Inspection');
+
+  const recoloured = edited(program, (code) => code.replace('rgb(196, 26, 22)', 'red'));
+  expect(afterMessage(repairDebugger(recoloured), 3)).toEqual(afterMessage(recoloured, 3));
+  expect(afterMessage(repairDebugger(recoloured), 50_000).$).toBe('Sequence');
+
+  const unknown = edited(program, (code) => (code.includes('Debugger') ? `${code}\n0;` : code));
+  expect(repairDebugger(unknown)).toBe(unknown);
+});
+
+test('an edit leaves the repaired layer the same object, or else the definitions in it', async () => {
+  const app = counterApp();
+  const layersAfter = async (label: string, way: string) => {
+    const read = await readHot(app.write({ 'src/Label.elm': LABEL.replace('"one"', label) }), 'debug');
+    expect(read.way).toBe(way);
+    return core.layersOf(repairDebugger(read.value.program));
+  };
+  await layersAfter('"one"', 'whole');
+  const [before, ...modules] = await layersAfter('"two"', 'spliced');
+  expect(modules).toHaveLength(2);
+  expect((await layersAfter('"three"', 'spliced'))[0]).toBe(before);
+
+  const [grown] = await layersAfter('String.toUpper "four"', 'spliced');
+  const added = grown.filter((each) => !before.includes(each));
+  expect(added.flatMap(({ names }) => names)).toEqual(['$elm$core$String$toUpper']);
+});
