@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { core, loadCore, readHot } from '../../../../../test/support/core';
 import { counter, LABEL } from '../../../../../test/support/counter-app';
+import { ROOT } from '../../../../../test/support/paths';
 import { project } from '../../../../../test/support/project';
 
 const { repairDebugger } = loadCore('transform/debugger/repair-debugger');
@@ -55,4 +57,26 @@ test('an edit leaves the repaired layer the same object, or else the definitions
   const [grown] = await layersAfter('String.toUpper "four"', 'spliced');
   const added = grown.filter((each) => !before.includes(each));
   expect(added.flatMap(({ names }) => names)).toEqual(['$elm$core$String$toUpper']);
+});
+
+test("lydell's fork is given lists that are read on demand, and no value that it would fail on", async () => {
+  const { definitions } = (await readHot(counterApp(), 'debug')).value.program;
+  const seen = runInNewContext(
+    `${definitions.map((each) => each.code).join('\n')}
+    ${readFileSync(`${ROOT}/packages/elm/page/dist/debugger.js`, 'utf8')}
+    var _Debugger_init$original = (value) => value;
+    var pairs = Array.from({ length: 450 }, (_, n) => _Utils_Tuple2(n, -n));
+    var entries = _Debugger_init($elm$core$Dict$fromList(_List_fromArray(pairs))).a;
+    var items = _Debugger_init(_List_fromArray(pairs)).b;
+    ({
+      pairs,
+      lists: [_List_toArray(entries), _List_toArray(items)],
+      size: _Inspect_length(entries),
+      others: [null, { $: null }, { get broken() { throw 0; } }, 'x'.repeat(1e6)].map(_Debugger_init),
+    });`,
+    { console: { warn() {} } },
+  );
+  expect([seen.size, ...seen.lists]).toEqual([450, seen.pairs, seen.pairs]);
+  const shortened = `${'x'.repeat(10_000)}…${'x'.repeat(10)}`;
+  expect(seen.others).toEqual([undefined, undefined, { broken: undefined }, shortened]);
 });

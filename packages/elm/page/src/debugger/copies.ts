@@ -36,6 +36,11 @@ function _Inspect_copyOfText(value: unknown, limit: number): Expando {
   return copy;
 }
 
+function _Inspect_sequenceType(sequence: unknown): unknown {
+  const name = /^Set|^Array/.exec((sequence as Tagged).$)?.[0] ?? 'List';
+  return { $: name + 'Seq' };
+}
+
 function _Inspect_copyOfCollection(value: unknown, { kind, isOpen, inside }: Fold, limit: number): Expando {
   const copies = _Inspect_items(value, kind, limit).map((item, at) =>
     _Inspect_copy(item, inside[at], Sight.Line),
@@ -52,8 +57,7 @@ function _Inspect_copyOfCollection(value: unknown, { kind, isOpen, inside }: Fol
   const list = _List_fromArray(isDict ? entries : copies);
   const page: Page = { a: list.a, b: list.b, size };
   if (isDict) return { $: kind, a: !isOpen, b: page };
-  const name = /^Set|^Array/.exec((value as Tagged).$)?.[0] ?? 'List';
-  return { $: kind, a: { $: name + 'Seq' }, b: !isOpen, c: page };
+  return { $: kind, a: _Inspect_sequenceType(value), b: !isOpen, c: page };
 }
 
 function _Inspect_constructorName(value: unknown): unknown {

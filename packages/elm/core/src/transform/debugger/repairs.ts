@@ -23,13 +23,15 @@ const OF_HISTORY_FILES = [
   '$elm$browser$Debugger$History$jsToElm',
 ];
 
+/** The view is given a part of a collection, and must tell the size of the whole. */
+const TRUE_SIZES: Repair['swap'] = ['$elm$core$List$length', '_Inspect_length'];
+
 /** They cover elm/browser 1.0.0 to 1.0.2 and lydell's forks. Elm 0.19.3 numbers variables and sorts fields in its own way. */
 export const REPAIRS = {
   expando: {
     replaces: ['init', 'merge', 'update', 'view'].map((name) => EXPANDO + name),
     reliesOn: [EXPANDO, '_Debugger_init'],
-    // Elm's view is given one page of a collection, and must tell the size of the whole.
-    swap: ['$elm$core$List$length', '_Inspect_length'],
+    swap: TRUE_SIZES,
     fingerprints: ['c768fc32ac9d', 'ebd21c9703f7'],
   },
   titles: {
@@ -51,8 +53,9 @@ export const REPAIRS = {
   },
   forkedExpando: {
     replaces: ['_Debugger_init'],
-    reliesOn: ['_Debugger_init'],
-    fingerprints: ['be643fedf0b5'],
+    reliesOn: [EXPANDO, '_Debugger_init'],
+    swap: TRUE_SIZES,
+    fingerprints: ['50681d85cfde', '9847416b8f2e', '7727494f2359'],
   },
   longLists: {
     replaces: [`${EXPANDO}mergeListHelp`],
