@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from '../test/support/chromium';
 import { ELM_VERSION, IS_OFFLINE } from '../test/support/elm';
 import { bundlers } from './bundlers';
+import { debuggerCost } from './debugger';
 import { editing } from './editing';
 import { editingGrowth } from './editing-growth';
 import { growth } from './growth';
@@ -37,6 +38,7 @@ const SECTIONS = {
   growth: () => growth(lab, browser, rounds),
   editing: () => editing(lab, browser, rounds),
   'editing-growth': () => editingGrowth(lab, browser, rounds),
+  debugger: () => debuggerCost(browser, rounds),
   memory: () => memory(lab, browser),
   bundlers: () => bundlers(browser, rounds),
   translations: () => translations(rounds),
