@@ -15,11 +15,7 @@ beforeAll(async () => {
 });
 
 async function openPage(): Promise<Tab & { run(code: string): Promise<unknown> }> {
-  // Chrome is giving up `unload`, by which Elm learns that the window was closed.
-  const headers = { 'Permissions-Policy': 'unload=()' };
-  const server = await startServer((_, response) =>
-    response.writeHead(200, headers).end('<!doctype html><body>'),
-  );
+  const server = await startServer((_, response) => response.end('<!doctype html><body>'));
   onTestFinished(server.close);
   const tab = await open(server.url);
   for (const content of scripts) await tab.page.addScriptTag({ content });

@@ -29,7 +29,7 @@ function afterMessage({ definitions }, length: number) {
 
 test("this release's debugger is known, and one that was changed keeps its own code", async () => {
   const { program } = (await readHot(counterApp(), 'debug')).value;
-  for (const name of ['expando', 'titles', 'historyFiles', 'closing', 'longLists'])
+  for (const name of ['expando', 'titles', 'historyFiles', 'longLists'])
     expect(REPAIRS[name].fingerprints, name).toContain(fingerprintFor(REPAIRS[name], program.definitions));
   expect(() => afterMessage(program, 50_000)).toThrow('Maximum call stack');
   expect(afterMessage(repairDebugger(program), 50_000).$).toBe('Inspection');

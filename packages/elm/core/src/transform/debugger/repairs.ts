@@ -44,13 +44,6 @@ export const REPAIRS = {
     reliesOn: [...OF_HISTORY_FILES, '$elm$browser$Debugger$Main$download'],
     fingerprints: ['fac033097f54', '1dd3806671aa', 'e0eb17c94d8c', 'e10515c4ef41'],
   },
-  closing: {
-    replaces: [],
-    reliesOn: ['_Debugger_openWindow'],
-    // Where a browser no longer fires `unload`, the debugger would go on drawing into its closed window.
-    swap: ["'unload'", "'pagehide'"],
-    fingerprints: ['f72b6456c491', '87ee7eeb957f'],
-  },
   forkedExpando: {
     replaces: ['_Debugger_init'],
     reliesOn: [EXPANDO, '_Debugger_init'],
