@@ -1,11 +1,11 @@
 import { test } from 'vitest';
 import { openBuilt } from '../support/browser';
-import { expectShown, LARGE_MAIN, openDebugger } from '../support/debugger/large-app';
+import { expectShown, LARGE_APP, openDebugger } from '../support/debugger/large-app';
 import { hotApp } from '../support/hot-edits';
 import { build } from './bundler';
 
 test('the debugger takes a million items in the model and in a message', async () => {
-  const app = hotApp({ 'src/Main.elm': LARGE_MAIN }, { debug: true });
+  const app = hotApp(LARGE_APP, { debug: true });
   await build(app, { mode: 'development', hasSourceMaps: false });
   const tab = await openBuilt(app);
   await tab.page.click('.Main');

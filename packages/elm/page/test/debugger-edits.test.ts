@@ -1,12 +1,12 @@
 import { test } from 'vitest';
-import { expectShown, LARGE_MAIN, openDebugger } from '../../../../test/support/debugger/large-app';
+import { expectShown, LARGE_APP, openDebugger } from '../../../../test/support/debugger/large-app';
 import { serveHot, swap } from '../../../../test/support/hot-apps';
 import { useNoWorkers } from '../../../../test/support/parcel';
 
 useNoWorkers();
 
 test("a million items stay in the debugger's open window through edits, also of their model's type", async () => {
-  const { app, tab } = await serveHot({ 'src/Main.elm': LARGE_MAIN }, { debug: true });
+  const { app, tab } = await serveHot(LARGE_APP, { debug: true });
   await tab.page.click('.Main');
   const popup = await openDebugger(tab);
   await popup.click('text=List(1000001)');

@@ -14,7 +14,15 @@ export {
 } from './generated-names';
 export { linksOfLayer } from './layers/layer-links';
 export { layeredLinksOf, type LayeredLinks, type Reach } from './layers/layered-links';
-export { layersOf, passByLayer, searchByLayer, withLayers, type Layer } from './layers/layers';
+export {
+  kernelLayerOf,
+  layersOf,
+  passByLayer,
+  searchByLayer,
+  withLayerReplaced,
+  withLayers,
+  type Layer,
+} from './layers/layers';
 export { Links, linksOf } from './links';
 export { nestingProblem } from './nesting-limit';
 export { ownFileOf } from './own-file';

@@ -46,3 +46,18 @@ export function searchByLayer(test: (definition: Definition) => boolean): (progr
   const searchIn = memoByIdentity((layer: Layer) => layer.filter(test));
   return (program) => layersOf(program).flatMap(searchIn);
 }
+
+const searchKernel = searchByLayer(({ names }) => names[0] === '_Platform_initialize');
+
+/** The layer of the kernel and the packages. It is not the first if the program imports files. */
+export function kernelLayerOf(program: Program): Layer | undefined {
+  const [found] = searchKernel(program);
+  return found && layersOf(program).find((layer) => layer.includes(found));
+}
+
+export function withLayerReplaced(program: Program, old: Layer, layer: Layer): Program {
+  return withLayers(
+    program,
+    layersOf(program).map((each) => (each === old ? layer : each)),
+  );
+}

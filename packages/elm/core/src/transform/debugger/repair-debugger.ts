@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { memoByIdentity, once } from '../../base';
 import {
   defineAll,
-  layersOf,
+  kernelLayerOf,
   Links,
-  withLayers,
+  withLayerReplaced,
   type Definition,
   type Layer,
   type Program,
@@ -59,8 +59,8 @@ const repairLayer = memoByIdentity((layer: Layer): Layer => {
   return repaired.toSpliced(firstChanged, 0, ...helpers);
 });
 
-/** The debugger is in the first layer. An edit seldom changes that, and never the objects that we put into it. */
+/** An edit seldom changes the kernel's layer, and never the objects that we put into it. */
 export function repairDebugger(program: Program): Program {
-  const [packages = [], ...modules] = layersOf(program);
-  return withLayers(program, [repairLayer(packages), ...modules]);
+  const kernel = kernelLayerOf(program);
+  return kernel ? withLayerReplaced(program, kernel, repairLayer(kernel)) : program;
 }

@@ -1,7 +1,14 @@
 // Gives every app its `stop`. The kernel's bodies differ between releases, so they are added to and never replaced.
 import { readFileSync } from 'node:fs';
 import { memoByIdentity } from '../../base';
-import { defineAll, layersOf, searchByLayer, withLayers, type Definition, type Layer, type Program } from '../../program';
+import {
+  defineAll,
+  kernelLayerOf,
+  withLayerReplaced,
+  type Definition,
+  type Layer,
+  type Program,
+} from '../../program';
 import type { Patch } from '../lazy/patching';
 import { Rewrite } from '../rewrite';
 import { APP_PATCHES } from './app-patches';
@@ -48,13 +55,9 @@ const patchedKernel = memoByIdentity((layer: Layer): Layer | undefined => {
   return [...pageDefinitions(has(FORK_MARK)), ...pieces.flat()];
 });
 
-const searchInitialize = searchByLayer(({ names }) => names[0] === '_Platform_initialize');
-
 /** Nothing for a kernel that we do not know. */
 export function withStop(program: Program): Program | undefined {
-  const [initialize] = searchInitialize(program);
-  const layers = layersOf(program);
-  const index = layers.findIndex((layer) => initialize && layer.includes(initialize));
-  const kernel = patchedKernel(layers[index] ?? []);
-  return kernel && withLayers(program, layers.with(index, kernel));
+  const kernel = kernelLayerOf(program);
+  const stoppable = kernel && patchedKernel(kernel);
+  return stoppable && withLayerReplaced(program, kernel, stoppable);
 }
