@@ -22,6 +22,7 @@ export type { Host, Lookup } from './host';
 export { ABSENT, ANY_VERSION, Inputs } from './inputs';
 export { isAsObserved, isCurrent, untilCurrent, type Observed, type Versions } from './is-current';
 export { isRecord, parseJson, placeInJson, treeOf } from './json';
+export { linkFolder } from './link-folder';
 export { listed } from './listed';
 export { meanwhile } from './meanwhile';
 export { getOrAdd, haveSameItems, memoByIdentity, once } from './memo';

@@ -1,9 +1,8 @@
 // The main through which a library is compiled.
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   isRecord,
-  remove,
+  linkFolder,
   sortedUnique,
   writeAtomically,
   type FilePath,
@@ -54,18 +53,7 @@ function writeIfChanged(inputs: Inputs, path: FilePath, text: string): TextFile 
 function withJson(inputs: Inputs, project: Project): Project {
   if (project.dependencies.has('elm/json')) return project;
   const directory = join(ownStuff(project), 'with-json');
-  const link = join(directory, 'src');
-  const sources = join(project.directory, 'src');
-  mkdirSync(directory, { recursive: true });
-  // It points elsewhere after the project has been moved or copied.
-  if (inputs.realPath(link) !== inputs.realPath(sources)) {
-    remove(link);
-    try {
-      symlinkSync(sources, link, 'junction');
-    } catch (error) {
-      if (!existsSync(link)) throw error;
-    }
-  }
+  linkFolder(join(directory, 'src'), join(project.directory, 'src'));
   const own = isRecord(project.outline.dependencies) ? project.outline.dependencies : {};
   const outline = { ...project.outline, dependencies: { ...own, 'elm/json': '1.0.0 <= v < 2.0.0' } };
   return {
