@@ -36,6 +36,8 @@ export interface Options {
   /** A path or a command. */
   compiler?: string;
   elmJson?: string;
+  /** For the name of an Elm package, the folder or the npm package to take it from. */
+  packages?: Record<string, string>;
   /** Elm's debugger. By default it is on in development, but not in tests or on a server. */
   debug?: PerMode;
   /** Elm's `--optimize`. By default it is on in production. */

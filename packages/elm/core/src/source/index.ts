@@ -26,9 +26,16 @@ export {
   type ImportGraph,
 } from './import-graph';
 export { anchor, findNamedFile, type Mention } from './mentions';
-export { warnOfCaseInOptions } from './option-paths';
+export { isBareSpecifier, warnOfCaseInOptions } from './option-paths';
 export { findOptions, type Mode, type Options, type Prerender } from './options';
-export { elmHomeOf, findProject, readProject, type Project } from './project';
+export {
+  elmHomeOf,
+  findProject,
+  listedSourceDirectories,
+  readProject,
+  toolsHomeOf,
+  type Project,
+} from './project';
 export { MENTIONS_SCHEME, parseSchemeString, splitQuery, type SchemeString } from './scheme-string';
 export {
   gatherSources,

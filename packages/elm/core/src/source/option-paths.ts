@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { resolve, win32 } from 'node:path';
 import {
   isGlob,
   parseGlob,
@@ -21,6 +21,7 @@ export interface PathOptions {
   directory: string;
   compiler?: Path;
   elmJson?: Path;
+  packages?: Map<string, Path>;
   postprocess?: Path;
   prerender?: { script?: Path };
   assets?: { root?: Path }[];
@@ -33,10 +34,17 @@ function inputOf(settings: GeneratorSettings): Path {
   return 'files' in settings ? settings.files : settings.script;
 }
 
-function pathsIn({ compiler, elmJson, postprocess, prerender, assets = [], generate }: PathOptions): Path[] {
+/** Whether it names something in node_modules, as in an import. */
+export function isBareSpecifier(text: string): boolean {
+  return !/^\.\.?([\\/]|$)/.test(text) && !win32.isAbsolute(text);
+}
+
+function pathsIn(options: PathOptions): Path[] {
+  const { compiler, elmJson, packages, postprocess, prerender, assets = [], generate } = options;
+  const folders = [...(packages?.values() ?? [])].filter(({ value }) => !isBareSpecifier(value));
   const roots = assets.map(({ root }) => root);
   const generators = generate ? [generate.directory, ...[...generate.modules.values()].map(inputOf)] : [];
-  return [compiler, elmJson, postprocess, prerender?.script, ...roots, ...generators].flatMap(
+  return [compiler, elmJson, postprocess, prerender?.script, ...folders, ...roots, ...generators].flatMap(
     (path) => path ?? [],
   );
 }

@@ -54,6 +54,9 @@ const optionsSchema = schema.object(
     prerender,
     compiler: schema.located(schema.text('a path or a command')),
     elmJson: path,
+    packages: schema.dictionary(
+      schema.located(schema.text('the path of a folder, or the name of an npm package')),
+    ),
     debug: schema.located(perMode),
     optimize: schema.located(perMode),
     optimizeJs: schema.boolean,

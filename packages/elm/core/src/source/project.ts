@@ -108,6 +108,11 @@ export function findProject(inputs: Inputs, directory: FilePath, options: Option
   );
 }
 
+/** The ELM_HOME in which other tools find the packages of the "packages" option. */
+export function toolsHomeOf({ directory }: Project): FilePath {
+  return join(directory, 'elm-stuff', 'parcel-elm', 'home');
+}
+
 export function elmHomeOf(inputs: Inputs, project: Project): FilePath {
   const configured = inputs.variable('ELM_HOME');
   if (configured) return resolve(project.directory, configured);
