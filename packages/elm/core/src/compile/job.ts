@@ -3,9 +3,25 @@ import { Disk, isInside, type FilePath, type ModuleName, type TextFile } from '.
 import { headerOf, type ImportGraph, type Project } from '../source';
 import { FORMATS, type Format } from './binary/cursor';
 import type { Compiler } from './compiler';
+import type { LocalPackage } from './packages/option/local-package';
 
 /** `check` writes no JavaScript, and so needs no main. */
 export type MakeMode = 'debug' | 'plain' | 'optimize' | 'check';
+
+/** What the "packages" option makes of a job. Its `elmHome` is then one of ours. */
+export interface Patch {
+  packages: LocalPackage[];
+  /** Changes with any of their files. */
+  digest: string;
+  /** The user's project, also in a job that compiles one of ours on its behalf. */
+  project: Project;
+  /** Holds the twin of that project. */
+  directory: FilePath;
+  /** The ELM_HOME that the other packages are copied from. Nothing is written there. */
+  usersHome: FilePath;
+  /** For what must lie outside the project. */
+  usersCache: FilePath;
+}
 
 /** One `elm make`. */
 export interface Job {
@@ -13,6 +29,7 @@ export interface Job {
   compiler: Compiler;
   isLamdera: boolean;
   elmHome: FilePath;
+  patch?: Patch;
   entries: FilePath[];
   /** Whether it checks an edit, or prints its excerpt. */
   isForEdit?: boolean;
@@ -40,9 +57,24 @@ export function cacheFormatOf(job: Job): Format | undefined {
   return FORMATS.find((format) => format === folderVersion(job));
 }
 
+/** The folder of the elm.json that stands in for the user's, if the job is patched. */
+export function twinOf({ project, patch }: Job): FilePath | undefined {
+  return patch?.project.directory === project.directory ? patch.directory : undefined;
+}
+
+/** Where the compiler runs. */
+export function workDirectory(job: Job): FilePath {
+  return twinOf(job) ?? job.project.directory;
+}
+
+/** Changes whenever the compiler must not trust the packages that it has cached. */
+export function describePackages({ elmHome, patch }: Job): string {
+  return patch ? `${elmHome} ${patch.digest}` : elmHome;
+}
+
 /** Where the compiler keeps its caches for the project. */
 export function compilerStuff(job: Job): FilePath {
-  return join(job.project.directory, 'elm-stuff', folderVersion(job));
+  return join(workDirectory(job), 'elm-stuff', folderVersion(job));
 }
 
 /** The file in there that holds a module's interface, or its compiled code. */
@@ -69,6 +101,11 @@ export function detailsFile(job: Job): FilePath {
 /** Where we keep ours. */
 export function ownStuff(project: Project): FilePath {
   return join(project.directory, 'elm-stuff', 'parcel-elm');
+}
+
+/** Each value of the "packages" option has a folder in there, since two can be in use at once. */
+export function patchesDirectory(project: Project): FilePath {
+  return join(ownStuff(project), 'patched');
 }
 
 export function packagesDirectory(job: Job): FilePath {

@@ -10,7 +10,7 @@ function compareText(format: Format, a: string, b: string): number {
   return byCodeUnit(a, b);
 }
 
-function comparePackages(a: string, b: string): number {
+export function comparePackages(a: string, b: string): number {
   // No character of an author's name comes before a space.
   return byCodeUnit(a.replace('/', ' '), b.replace('/', ' '));
 }
