@@ -3,6 +3,7 @@ import { elmHomeOf, hasMain, type Mode, type Options, type Sources } from '../so
 import { findCompiler } from './compiler';
 import { entryFileOf, type Job, type MakeMode } from './job';
 import { askIfLamdera, withEmbeddedScripts } from './lamdera';
+import { localPackages } from './late';
 
 export interface CompileSettings {
   mode: Mode;
@@ -62,7 +63,7 @@ export async function planCompile(
 
   const elmHome = elmHomeOf(host.inputs, project);
   const isLamdera = await askIfLamdera(host.inputs, compiler.value);
-  const job: Job = {
+  const plain: Job = {
     project,
     compiler: isLamdera ? withEmbeddedScripts(host.inputs, compiler.value, project) : compiler.value,
     isLamdera,
@@ -71,6 +72,9 @@ export async function planCompile(
     graph,
     mode: mode.value,
   };
+  const patched = options.packages ? localPackages().withLocalPackages(host, options, plain) : ok(plain);
+  if (!patched.ok) return patched;
+  const job = patched.value;
   const entry = entryFileOf(job);
   const library = entry && entries.length === 1 && !hasMain(entry) ? entry : undefined;
   return ok({ options, job, library, mode: settings.mode, hotReloads: settings.hotReloads });

@@ -15,8 +15,8 @@ export function standInSource(module: ModuleName, lines: string[], kept: string[
 }
 
 /** In a source directory, such as ".", Elm would take `elm-stuff` to be part of the module's name. */
-export function standInDirectory({ project, elmHome }: Job): FilePath {
+export function standInDirectory({ project, elmHome, patch }: Job): FilePath {
   const own = ownStuff(project);
   const isAmongSources = project.sourceDirectories.some((each) => isInside(each, own));
-  return isAmongSources ? join(elmHome, 'parcel-elm', hash(project.directory)) : own;
+  return isAmongSources ? join(patch?.usersCache ?? elmHome, 'parcel-elm', hash(project.directory)) : own;
 }

@@ -1,8 +1,16 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { remove, retryWhileHeld, type Exit } from '../../base';
 import { readDependencyInterfaces } from '../interfaces/elmi';
-import { compilerStuff, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
+import {
+  compilerStuff,
+  describePackages,
+  detailsFile,
+  ownStuff,
+  PACKAGE_CACHES,
+  twinOf,
+  type Job,
+} from '../job';
 import { findReport } from '../reports/report';
 
 interface Seen {
@@ -32,9 +40,9 @@ export class CompilerCache {
   readonly #toolchain: string;
 
   constructor(readonly job: Job) {
-    this.#path = join(ownStuff(job.project), 'seen.json');
+    this.#path = join(twinOf(job) ?? ownStuff(job.project), 'seen.json');
     this.#seen = readSeen(this.#path);
-    this.#toolchain = `${job.compiler.identity} ${job.elmHome}`;
+    this.#toolchain = `${job.compiler.identity} ${describePackages(job)}`;
   }
 
   /**
@@ -42,7 +50,7 @@ export class CompilerCache {
    * ELM_HOME is in use. Archives, containers and `cp -p` keep times, so look at contents on its behalf.
    */
   resetOnUnseenChanges(): void {
-    const { files = {}, toolchain = this.#toolchain } = this.#seen;
+    const { files = {}, toolchain = this.job.patch ? 'unknown' : this.#toolchain } = this.#seen;
     let unseen = toolchain !== this.#toolchain;
     for (const file of [this.job.project.elmJson, ...this.job.graph.files]) {
       const [mtimeMs, hash] = files[file.path] ?? [];
@@ -112,6 +120,7 @@ export class CompilerCache {
 
   #save(changes: Partial<Seen>): void {
     const text = JSON.stringify(Object.assign(this.#seen, changes));
+    mkdirSync(dirname(this.#path), { recursive: true });
     retryWhileHeld(() => writeFileSync(this.#path, text));
   }
 }

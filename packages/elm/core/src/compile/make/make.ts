@@ -14,6 +14,7 @@ import {
   type Result,
 } from '../../base';
 import { artifactsFile, detailsFile, ownStuff, packagesDirectory, type Job } from '../job';
+import { localPackages } from '../late';
 import { encodingProblems, explainFailure } from '../reports/explain-failure';
 import { announceIfSlow, takeLock } from './lock';
 import { outputText } from './output-text';
@@ -43,9 +44,10 @@ async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watch
   const fillsElmHome = mayFillElmHome(job);
   const lock = join(job.elmHome, 'parcel-elm.lock');
   // An ELM_HOME that cannot be locked cannot be written either, so there is nothing to clash over.
-  const release = fillsElmHome ? await takeLock(host, lock, job.elmHome) : undefined;
+  const release = fillsElmHome || job.patch ? await takeLock(host, lock, job.elmHome) : undefined;
   if (release?.ok) watchdog.guardLock(lock, true);
   try {
+    if (job.patch) await localPackages().preparePatch(job, job.patch);
     const message = fillsElmHome ? 'Waiting for Elm to download and build packages...' : 'Compiling Elm...';
     return await announceIfSlow(host, message, runCompiler(host, job, output, watchdog));
   } finally {
@@ -77,7 +79,8 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
 
 export function sourcesUnchanged(host: Host, job: Job): boolean {
   const inputs = host.inputs.fresh();
-  return [job.project.elmJson, ...job.graph.files].every((file) => {
+  const local = job.patch?.packages.flatMap(({ files }) => files) ?? [];
+  return [job.project.elmJson, ...job.graph.files, ...local].every((file) => {
     const now = inputs.read(file.path);
     return now?.hash === file.hash && now.mtimeMs === file.mtimeMs;
   });

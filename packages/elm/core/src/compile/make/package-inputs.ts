@@ -12,8 +12,10 @@ import {
 } from '../job';
 
 function packageFolders(inputs: Inputs, job: Job): FilePath[] {
+  // Our copies follow from these.
+  const packages = packagesDirectory({ ...job, elmHome: job.patch?.usersHome ?? job.elmHome });
   return [...job.project.dependencies].flatMap(([name, version]) => {
-    const folder = join(packagesDirectory(job), name);
+    const folder = join(packages, name);
     const versions = job.project.kind === 'application' ? [version] : inputs.list(folder);
     return versions.map((each) => join(folder, each));
   });

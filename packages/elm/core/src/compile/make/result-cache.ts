@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { hash, ok, retryWhileHeld, type FilePath, type Result } from '../../base';
-import { compilerStuff, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
+import { compilerStuff, describePackages, detailsFile, ownStuff, PACKAGE_CACHES, type Job } from '../job';
 
 export interface Made<Facts> {
   code: string;
@@ -52,7 +52,15 @@ export function describeToolchain(job: Job): string {
   // Elm also makes them anew without d.dat, and whenever elm.json has another time.
   const hasDetails = existsSync(detailsFile(job));
   const { path, hash: contents, mtimeMs } = job.project.elmJson;
-  return JSON.stringify([job.compiler.identity, job.elmHome, packages, hasDetails, path, contents, mtimeMs]);
+  return JSON.stringify([
+    job.compiler.identity,
+    describePackages(job),
+    packages,
+    hasDetails,
+    path,
+    contents,
+    mtimeMs,
+  ]);
 }
 
 export class ResultCache<Facts> {
@@ -66,7 +74,7 @@ export class ResultCache<Facts> {
     this.#directory = ownStuff(job.project);
     this.#path = join(
       this.#directory,
-      `${hash(JSON.stringify([RELEASE, job.entries, job.mode, kindOfFacts]))}.result`,
+      `${hash(JSON.stringify([RELEASE, job.entries, job.mode, kindOfFacts, job.patch?.directory]))}.result`,
     );
   }
 

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { totalmem } from 'node:os';
 import { relativePath, type Exit, type FilePath, type Host } from '../../base';
 import { SMALL_NURSERY } from '../compiler';
-import type { Job } from '../job';
+import { workDirectory, type Job } from '../job';
 import type { Watchdog } from './watchdog';
 
 /** Under another locale the compiler cannot handle paths outside ASCII. */
@@ -37,7 +37,7 @@ function tuningFor({ compiler, graph, mode, isForEdit }: Job): { GHCRTS?: string
 async function argumentsFor(job: Job, output: FilePath): Promise<string[]> {
   // Loaded late, since it is slow to load and a cached build does not need it.
   const { compile } = await import('node-elm-compiler');
-  const cwd = job.project.directory;
+  const cwd = workDirectory(job);
   let found: string[] = [];
   compile(
     job.entries.map((entry) => relativePath(cwd, entry)),
@@ -60,11 +60,11 @@ async function argumentsFor(job: Job, output: FilePath): Promise<string[]> {
 export async function runCompiler(host: Host, job: Job, output: FilePath, watchdog: Watchdog): Promise<Exit> {
   const { environment } = host.inputs;
   // An excerpt is printed in another folder, from which a relative path would lead elsewhere.
-  const home = job.isForEdit && environment.ELM_HOME ? { ELM_HOME: job.elmHome } : {};
+  const home = job.patch || (job.isForEdit && environment.ELM_HOME) ? { ELM_HOME: job.elmHome } : {};
   return watchdog.run({
     path: job.compiler.path,
     args: await argumentsFor(job, output),
-    cwd: job.project.directory,
+    cwd: workDirectory(job),
     env: { ...tuningFor(job), ...environment, ...home, LC_ALL: UTF8_LOCALE },
   });
 }

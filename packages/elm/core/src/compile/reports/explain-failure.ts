@@ -11,7 +11,7 @@ import {
   type Problem,
   type TextFile,
 } from '../../base';
-import type { Job } from '../job';
+import { workDirectory, type Job } from '../job';
 import { explainCrash, findCrash } from './crashes';
 import { findDebugCalls } from './debug-calls';
 import { findReport, headingOf, plainText, type Report, type ReportedProblem } from './report';
@@ -57,7 +57,10 @@ function rangeOf(
 
 function explainGeneralError(job: Job, report: Report & { type: 'error' }): Problem {
   const { title } = report;
-  const details = plainText(report.message);
+  // A twin's elm.json leads back to the project in each of its source directories.
+  const wayBack = bareRelativePath(workDirectory(job), job.project.directory);
+  const text = plainText(report.message);
+  const details = wayBack ? text.replaceAll(`${wayBack}/`, '') : text;
   if (title === 'DEBUG REMNANTS') {
     return {
       tag: 'compiler',
@@ -112,7 +115,7 @@ export function explainFailure(job: Job, exit: Exit): Problem[] {
   if (report.type === 'error') return [explainGeneralError(job, report)];
 
   return report.errors.flatMap(({ path, problems }) => {
-    const [file, source] = findReported(job, resolve(job.project.directory, path));
+    const [file, source] = findReported(job, resolve(workDirectory(job), path));
     const shownPath = bareRelativePath(job.project.directory, file);
     return problems.map(({ title, region, message }): Problem => ({
       tag: 'compile',

@@ -1,0 +1,3 @@
+// Packages from folders. Only a project with the "packages" option loads this, through late.ts.
+export { preparePatch } from './prepare';
+export { withLocalPackages } from './patch';
