@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { bareRelativePath, getOrAdd, hash, type FilePath, type Inputs, type TextFile } from '../base';
 import { findValue } from '../source';
 import { packagesDirectory, type Job } from '../compile';
-import { ownFileOf, packagePrefix, type Definition, type Origin } from '../program';
+import { localFileOf, ownFileOf, packagePrefix, type Definition, type Origin } from '../program';
 
 export interface Source {
   /** Relative to the app's root. */
@@ -80,7 +80,7 @@ export class SourceLocator implements Locator {
   }
 
   #find(origin: Origin): [name: string, TextFile | undefined] {
-    const own = ownFileOf(this.job, origin);
+    const own = ownFileOf(this.job, origin) ?? localFileOf(this.job, origin);
     if (own) return [bareRelativePath(this.root, own.realPath), own];
     const { project } = this.job;
     const release = [...project.dependencies].find(([name]) => packagePrefix(name) === origin.packagePrefix);

@@ -25,7 +25,7 @@ export {
 } from './layers/layers';
 export { Links, linksOf } from './links';
 export { nestingProblem } from './nesting-limit';
-export { ownFileOf } from './own-file';
+export { localFileOf, ownFileOf } from './own-file';
 export { parseProgram } from './parse';
 export { portsAmong, portsOf, type Port } from './ports';
 export { programKinds, type ProgramKind } from './program-kind';

@@ -9,6 +9,7 @@ import {
   Links,
   linksOfLayer,
   literal,
+  localFileOf,
   ownFileOf,
   type Definition,
   type Layer,
@@ -28,7 +29,7 @@ export interface Part {
   /** In characters. */
   size: number;
   definitions: Definition[];
-  /** Its source, if that is the app's own. */
+  /** Its source, if that is the app's own or a local package's. */
   file?: TextFile;
   /** The members of its object in the page, apart from the digest. */
   members(): Piece[];
@@ -36,7 +37,7 @@ export interface Part {
 
 /** What is worth remembering about some definitions, since most parts stay the same from build to build. */
 interface Summary extends Pick<Part, 'digest' | 'size' | 'definitions'> {
-  source: TextFile | undefined;
+  sources: TextFile[];
   /** The names of the parts whose definitions they use. */
   needs: Set<string>;
 }
@@ -52,17 +53,26 @@ const partNameOf = memoByIdentity(
   ({ packagePrefix, module }: Origin): string => `${packagePrefix} ${module}`,
 );
 
-function summarize(definitions: Definition[], source: TextFile | undefined, links: LayeredLinks): Summary {
+/** What a part's source map is made from. elm.json stands for the published packages. */
+function sourcesOf(job: Job, file: TextFile | undefined, definitions: Definition[]): TextFile[] {
+  if (file) return [file];
+  const local = job.patch ? definitions.flatMap(({ origin }) => localFileOf(job, origin) ?? []) : [];
+  return [job.project.elmJson, ...new Set(local)];
+}
+
+function summarize(definitions: Definition[], sources: TextFile[], links: LayeredLinks): Summary {
   const [first] = definitions;
   const known = first && summaries.get(first);
-  if (known && known.source === source && haveSameItems(known.definitions, definitions)) return known;
+  if (known && haveSameItems(known.sources, sources) && haveSameItems(known.definitions, definitions))
+    return known;
   const needs = new Set<string>();
   for (const name of new Set(definitions.flatMap(({ references }) => references)))
     for (const { origin } of links.declarersOf(name)) if (origin) needs.add(partNameOf(origin));
   // The order of definitions follows from their users, and any that the compiler gives is right.
-  const digest = hash(`${definitions.map(digestOf).sort()} ${source?.path} ${source?.hash}`);
+  const versions = sources.map((source) => `${source.path} ${source.hash}`);
+  const digest = hash(`${definitions.map(digestOf).sort()} ${versions}`);
   const size = definitions.reduce((sum, { code }) => sum + code.length, 0);
-  const summary = { definitions, source, digest, size, needs };
+  const summary = { definitions, sources, digest, size, needs };
   if (first) summaries.set(first, summary);
   return summary;
 }
@@ -108,11 +118,11 @@ export function cutIntoParts(
 ): { runtime: Part; modules: Part[] } {
   const links = layeredLinksOf(program);
   const partOf = (name: string, definitions: Definition[]): Part & Pick<Summary, 'needs'> => {
-    const file = ownFileOf(job, definitions[0]?.origin);
-    // elm.json stands for the packages' sources.
+    const origin = name === RUNTIME ? undefined : definitions[0]?.origin;
+    const file = ownFileOf(job, origin) ?? localFileOf(job, origin);
     const { digest, size, needs } = summarize(
       definitions,
-      isMapped ? (file ?? job.project.elmJson) : undefined,
+      isMapped ? sourcesOf(job, file, definitions) : [],
       links,
     );
     const members = (): Piece[] =>
