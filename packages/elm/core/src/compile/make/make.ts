@@ -61,8 +61,14 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
   mkdirSync(ownStuff(job.project), { recursive: true });
   remove(output);
   if (job.ownFile) writeAtomically(job.ownFile.path, job.ownFile.contents);
-  const exit = await runOnSoundCache(host, job, () => runSafely(host, job, output, watchdog));
-  if (exit.code !== 0) return fail(...explainFailure(job, exit));
+  const run = (each: Job): Promise<Exit> =>
+    runOnSoundCache(host, each, () => runSafely(host, each, output, watchdog));
+  const exit = await run(job);
+  if (exit.code !== 0) {
+    const inPackage =
+      job.patch && (await localPackages().explainBrokenPackage(host, job, job.patch, exit, run));
+    return fail(...(inPackage ?? explainFailure(job, exit)));
+  }
   if (job.mode === 'check') return ok('');
   if (!existsSync(output)) {
     return fail({

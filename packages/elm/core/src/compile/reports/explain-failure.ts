@@ -112,6 +112,10 @@ export function explainFailure(job: Job, exit: Exit): Problem[] {
       { tag: 'compiler', message, details: (exit.stderr + exit.stdout).trim() || undefined, hints: [hint] },
     ];
   }
+  return explainReport(job, report);
+}
+
+export function explainReport(job: Job, report: Report): Problem[] {
   if (report.type === 'error') return [explainGeneralError(job, report)];
 
   return report.errors.flatMap(({ path, problems }) => {
