@@ -40,6 +40,11 @@ export function readNamedFolder(
   name: string,
   written: Located<string>,
 ): Result<NamedFolder> {
+  if (!/^[a-z\d-]+\/[a-z\d-]+$/i.test(name)) {
+    const message = `${JSON.stringify(name)} is not the name of an Elm package.`;
+    const hints = ['Write it as "author/project", with letters, digits and dashes.'];
+    return fail({ tag: 'options', message, places: [placeOf(written.at, 'key')], hints });
+  }
   const folder = findFolder(inputs, directory, written);
   if (!folder.ok) return folder;
   const notPackage = `${written.value} is not an Elm package`;
