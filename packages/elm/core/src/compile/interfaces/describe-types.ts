@@ -51,10 +51,14 @@ export class TypeDescriber {
 
   /** Gives a type its name in the page, and notes that it may need describing. */
   #nameAndEnqueue(type: TypeName, hasArguments: boolean): string {
-    const { project } = this.interfaces.job;
+    const { project, patch } = this.interfaces.job;
     const isOwn = type.package === project.packageName;
+    // An edit can change a local package's types, and any other package's may hold those.
+    const mayChange = patch?.packages.some(
+      ({ name }) => name === type.package || type.package !== 'elm/core',
+    );
     const name = this.#prefixOf(type.package) + `${type.module}.${type.name}`;
-    if (!this.#customTypes.has(name) && (isOwn || hasArguments)) {
+    if (!this.#customTypes.has(name) && (isOwn || hasArguments || mayChange)) {
       const union = this.interfaces.unionOf(type);
       this.#customTypes.set(name, undefined);
       if (union) this.#pending.push([name, union, isOwn]);
@@ -62,7 +66,7 @@ export class TypeDescriber {
     return name;
   }
 
-  /** A package's types can change only with its release. Those of elm/core have never changed. */
+  /** A published package's types change only with its release. Those of elm/core have never changed. */
   #prefixOf(packageName: string): string {
     const { project } = this.interfaces.job;
     if (packageName === project.packageName) return 'own:';

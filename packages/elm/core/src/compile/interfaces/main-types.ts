@@ -39,7 +39,10 @@ function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
     if (interfaces.complete) return { digests, json: JSON.stringify(types) };
   }
   // main is not exposed, or the files are of an unknown compiler: any change to any type counts.
-  const digestOfAllTypes = hash(interfaces.job.graph.files.map(digestOfTypes).join());
+  const { graph, patch } = interfaces.job;
+  const local =
+    patch?.packages.flatMap(({ files }) => files.filter(({ path }) => path.endsWith('.elm'))) ?? [];
+  const digestOfAllTypes = hash([...graph.files, ...local].map(digestOfTypes).join());
   return { digests: { model: digestOfAllTypes, msg: digestOfAllTypes } };
 }
 
