@@ -10,7 +10,7 @@ export type { ImportDetails } from './resolve';
 export type { Target } from './target';
 
 // What comes out.
-export type { ImportedName, Printed, SourceMapJson } from '@elm-parcel/core';
+export type { ImportedName, Printed, SourceMapJson, ToolsHome } from '@elm-parcel/core';
 export type { FilePath, Observed, Place, Problem, Result, Versions } from '@elm-parcel/core/base';
 export type { Upkeep } from './building';
 export type { Findings } from './call';

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { CacheChange, ToolsHome } from '@elm-parcel/core';
 import {
   hash,
   Inputs,
@@ -118,6 +119,16 @@ export class Workspace {
   /** Writes the modules that the "generate" option describes. `load` does that by itself. */
   updateGeneratedModules(how: { isDryRun?: boolean } & Help = {}): Promise<Upkeep & Findings> {
     return this.#call(how, (host) => building().updateGeneratedModules(host, !!how.isDryRun));
+  }
+
+  /** Prepares the ELM_HOME in which other tools see the packages of the "packages" option. */
+  updateToolsHome(help: Help = {}): Promise<Result<ToolsHome> & Findings> {
+    return this.#call(help, (host) => building().forTools().updateToolsHome(host));
+  }
+
+  /** Elm trusts what those tools have cached in elm-stuff, whichever ELM_HOME it was made from. */
+  changeToolsCaches(home: ToolsHome, change: CacheChange): void {
+    building().forTools().changeToolsCaches(home, change);
   }
 
   /** What a production build of these paths or globs, together, ships. With none, that of each main or group. */

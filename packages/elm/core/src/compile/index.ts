@@ -25,5 +25,7 @@ export type { Crossing, CrossingUnion } from './library/crossing';
 export { accessorsOf, LIBRARY_MAIN } from './library/library-main';
 export { make, NO_FACTS } from './make/make';
 export { recordPackages } from './make/package-inputs';
+export { forTools } from './late-tools';
+export type { CacheChange, ToolsHome } from './packages/tools';
 export { planCompile, type CompileSettings, type CompilePlan } from './plan';
 export { versionFits } from './version-range';

@@ -1,9 +1,8 @@
 import { fail, ok, placeOf, type Host, type Inputs, type Result, type TextFile } from '../base';
-import { elmHomeOf, hasMain, type Mode, type Options, type Sources } from '../source';
-import { findCompiler } from './compiler';
+import { hasMain, type Mode, type Options, type Sources } from '../source';
 import { entryFileOf, type Job, type MakeMode } from './job';
-import { askIfLamdera, withEmbeddedScripts } from './lamdera';
 import { localPackages } from './late';
+import { plainJob } from './plain-job';
 
 export interface CompileSettings {
   mode: Mode;
@@ -55,25 +54,14 @@ export async function planCompile(
   sources: Sources,
   settings: CompileSettings,
 ): Promise<Result<CompilePlan>> {
-  const { options, project, entries, graph } = sources;
+  const { options, entries } = sources;
   const mode = chooseMakeMode(host.inputs, options, settings);
   if (!mode.ok) return mode;
-  const compiler = await findCompiler(host, project, options);
-  if (!compiler.ok) return compiler;
-
-  const elmHome = elmHomeOf(host.inputs, project);
-  const isLamdera = await askIfLamdera(host.inputs, compiler.value);
-  const plain: Job = {
-    project,
-    compiler: isLamdera ? withEmbeddedScripts(host.inputs, compiler.value, project) : compiler.value,
-    isLamdera,
-    elmHome,
-    entries,
-    graph,
-    mode: mode.value,
-  };
-  const patched = options.packages ? localPackages().withLocalPackages(host, options, plain) : ok(plain);
+  const plain = await plainJob(host, sources, mode.value);
+  if (!plain.ok) return plain;
+  const patched = options.packages ? localPackages().withLocalPackages(host, options, plain.value) : plain;
   if (!patched.ok) return patched;
+
   const job = patched.value;
   const entry = entryFileOf(job);
   const library = entry && entries.length === 1 && !hasMain(entry) ? entry : undefined;

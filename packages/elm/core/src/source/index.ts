@@ -32,12 +32,14 @@ export {
   elmHomeOf,
   findProject,
   listedSourceDirectories,
+  ORIGIN_FILE,
   readProject,
   toolsHomeOf,
   type Project,
 } from './project';
 export { MENTIONS_SCHEME, parseSchemeString, splitQuery, type SchemeString } from './scheme-string';
 export {
+  findSetup,
   gatherSources,
   isLibrary,
   recordSources,

@@ -108,14 +108,22 @@ export function findProject(inputs: Inputs, directory: FilePath, options: Option
   );
 }
 
+const TOOLS_HOME = join('elm-stuff', 'parcel-elm', 'home');
+
+/** In that home, it holds the path of the one that it was filled from. */
+export const ORIGIN_FILE = 'origin.txt';
+
 /** The ELM_HOME in which other tools find the packages of the "packages" option. */
 export function toolsHomeOf({ directory }: Project): FilePath {
-  return join(directory, 'elm-stuff', 'parcel-elm', 'home');
+  return join(directory, TOOLS_HOME);
 }
 
 export function elmHomeOf(inputs: Inputs, project: Project): FilePath {
   const configured = inputs.variable('ELM_HOME');
-  if (configured) return resolve(project.directory, configured);
+  const named = configured && resolve(project.directory, configured);
+  // A shell that was set up for tools can start a build too, even of another project.
+  const home = named && (named.endsWith(TOOLS_HOME) ? inputs.peekText(join(named, ORIGIN_FILE)) : named);
+  if (home) return home;
   return process.platform === 'win32'
     ? join(process.env.APPDATA ?? homedir(), 'elm')
     : join(homedir(), '.elm');

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { remove, retryWhileHeld, type Exit } from '../../base';
+import { toolsHomeOf } from '../../source';
 import { readDependencyInterfaces } from '../interfaces/elmi';
 import {
   compilerStuff,
@@ -18,6 +19,8 @@ interface Seen {
   files: Record<string, [mtimeMs: number, hash: string]>;
   /** The sizes of the package caches, and what they were made from. */
   packages: { outline: string; sizes: string };
+  /** The time of o.dat after our last run. */
+  objectsMs: number | undefined;
   /** Whether the last run was started, and not seen to end properly. */
   unfinished: boolean;
 }
@@ -85,6 +88,12 @@ export class CompilerCache {
     if (this.#hangsOnDamage && !areKnown) this.#removeDetailsFile();
   }
 
+  /** An editor on the home for tools leaves the local packages in this cache, also after the option is gone. */
+  resetPackagesOfTools(): void {
+    if (this.job.patch || !existsSync(toolsHomeOf(this.job.project))) return;
+    if (this.#seen.objectsMs !== this.#objectsMs()) this.#removeDetailsFile();
+  }
+
   clear(): void {
     remove(compilerStuff(this.job));
   }
@@ -96,7 +105,8 @@ export class CompilerCache {
   noteEnd({ code, stderr }: Exit): void {
     const report = findReport(stderr);
     const reachedModules = code === 0 || report?.type === 'compile-errors';
-    if (reachedModules) this.#save({ unfinished: false, packages: this.#packages() });
+    if (reachedModules)
+      this.#save({ unfinished: false, packages: this.#packages(), objectsMs: this.#objectsMs() });
     else if (report) this.#save({ unfinished: false });
   }
 
@@ -106,6 +116,10 @@ export class CompilerCache {
 
   #removeDetailsFile(): void {
     remove(detailsFile(this.job));
+  }
+
+  #objectsMs(): number | undefined {
+    return statSync(join(compilerStuff(this.job), 'o.dat'), { throwIfNoEntry: false })?.mtimeMs;
   }
 
   #packages(): Seen['packages'] {

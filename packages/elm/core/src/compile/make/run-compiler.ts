@@ -59,8 +59,8 @@ async function argumentsFor(job: Job, output: FilePath): Promise<string[]> {
 /** The one place that runs `elm make`. */
 export async function runCompiler(host: Host, job: Job, output: FilePath, watchdog: Watchdog): Promise<Exit> {
   const { environment } = host.inputs;
-  // An excerpt is printed in another folder, from which a relative path would lead elsewhere.
-  const home = job.patch || (job.isForEdit && environment.ELM_HOME) ? { ELM_HOME: job.elmHome } : {};
+  // The variable may name the home for tools, or be a relative path, which leads elsewhere from an excerpt's folder.
+  const home = job.patch || environment.ELM_HOME ? { ELM_HOME: job.elmHome } : {};
   return watchdog.run({
     path: job.compiler.path,
     args: await argumentsFor(job, output),

@@ -28,6 +28,7 @@ export async function runOnSoundCache(host: Host, job: Job, run: () => Promise<E
 
   cache.clearAfterUnfinishedRun();
   cache.resetOnUnseenChanges();
+  cache.resetPackagesOfTools();
   if (!cache.isTruncated) {
     cache.resetUnknownPackages();
     const wasClean = cache.isClean;

@@ -13,7 +13,7 @@ export function patched(
   job: Job,
   packages: LocalPackage[],
   { directory, home }: { directory: FilePath; home: FilePath },
-): Job {
+): Job & { patch: Patch } {
   const versions = new Map(packages.map(({ name, version }) => [name, version]));
   const project = withPins(job.project, versions);
   const cache = inputs.environment.XDG_CACHE_HOME || join(homedir(), '.cache');
