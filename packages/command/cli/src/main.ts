@@ -21,6 +21,12 @@ const HELP = `Usage:
   parcel-elm size [files...] [--why <name>] [--html [file]]
       Show the gzipped share of each package and module. By default, for every main.
 
+  parcel-elm exec <command> [arguments...]
+      Run a tool, such as elm-test, with the packages of "packages" in package.json.
+
+  parcel-elm home [--watch]
+      Prepare an ELM_HOME with those packages for an editor, and print its path.
+
 Options:
   --keep-bundler  Stay with Vite, webpack or Rspack, and swap only the plugin for Elm.
   --dry-run       Only say what would change.
@@ -55,6 +61,8 @@ const OPTIONS_BY_COMMAND = new Map([
   ['types', ['check', 'watch']],
   ['generate', ['check', 'watch']],
   ['size', ['why', 'html']],
+  ['exec', []],
+  ['home', ['watch']],
 ]);
 
 function usageError(...sentences: string[]): ExitCode {
@@ -68,7 +76,17 @@ function withValueOfHtml(args: string[]): string[] {
   return args.map((arg, index) => (arg === '--html' && !isValue(args[index + 1]) ? '--html=' : arg));
 }
 
-async function run(args: string[], version: string): Promise<ExitCode> {
+/** All that follows the tool's name is the tool's. */
+async function exec(args: string[]): Promise<number> {
+  const [tool, ...rest] = args[0] === '--' ? args.slice(1) : args;
+  if (!tool || tool.startsWith('-'))
+    return usageError('"exec" needs a command, as in "parcel-elm exec elm-test".');
+  const { execCommand } = await import('./tools/exec-command.js');
+  return execCommand(tool, rest);
+}
+
+async function run(args: string[], version: string): Promise<number> {
+  if (args[0] === 'exec' && !['--help', '-h'].includes(args[1] ?? '')) return exec(args.slice(1));
   let parsed;
   try {
     parsed = parseArgs({ args: withValueOfHtml(args), options: OPTIONS, allowPositionals: true });
@@ -87,7 +105,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
     return EXIT.success;
   }
   const allowed = OPTIONS_BY_COMMAND.get(command);
-  if (!command) return usageError('Name a command: init, build, types, generate or size.');
+  if (!command) return usageError('Name a command: init, build, types, generate, size, exec or home.');
   if (!allowed)
     return usageError(`There is no command "${command}".`, ...didYouMean(command, OPTIONS_BY_COMMAND.keys()));
   const stray = Object.keys(values).find((name) => !allowed.includes(name));
@@ -95,7 +113,7 @@ async function run(args: string[], version: string): Promise<ExitCode> {
   if (values.optimize && values.debug) return usageError('Choose one of --optimize and --debug.');
   if (values.check && values.watch) return usageError('Choose one of --check and --watch.');
 
-  if (files.length > 0 && (command === 'init' || command === 'generate'))
+  if (files.length > 0 && ['init', 'generate', 'home'].includes(command))
     return usageError(`"${command}" takes no files.`);
   if (command === 'init')
     return initCommand({
@@ -104,6 +122,11 @@ async function run(args: string[], version: string): Promise<ExitCode> {
       keepsBundler: values['keep-bundler'] ?? false,
     });
   if (command === 'types' || command === 'generate') return upkeepCommand(command, files, values);
+  if (command === 'exec') return exec(files);
+  if (command === 'home') {
+    const { homeCommand } = await import('./tools/home-command.js');
+    return homeCommand(values.watch ?? false);
+  }
   if (command === 'size') {
     // On demand, so that it costs the other commands nothing.
     const { sizeCommand } = await import('./size/size-command.js');

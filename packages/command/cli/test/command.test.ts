@@ -72,7 +72,7 @@ test('--help and --version succeed', () => {
 });
 
 test.each([
-  [[], 'Name a command: init, build, types, generate or size.'],
+  [[], 'Name a command: init, build, types, generate, size, exec or home.'],
   [['biuld'], 'There is no command "biuld". Did you mean "build"?'],
   [['build', 'src/A.elm'], '"build" needs at least one Elm file, and --out <file>.'],
   [['build', '--optimise'], 'Unknown option \'--optimise\'. Did you mean "--optimize"?'],
