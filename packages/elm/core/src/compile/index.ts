@@ -18,7 +18,7 @@ export type { Lack } from './edits/excerpt';
 export { findEditedModules } from './edits/snapshot';
 export type { FullName } from './binary/cursor';
 export { keyOf, type TypeName } from './interfaces/types';
-export { moduleNamesOf, packagesDirectory, type Job } from './job';
+export { isKernelFile, localFilesOf, moduleNamesOf, packagesDirectory, type Job } from './job';
 export { crossingsIn, type LibraryApi } from './library/api';
 export { checkImportedNames, type ImportedName } from './library/check-imports';
 export type { Crossing, CrossingUnion } from './library/crossing';

@@ -43,6 +43,15 @@ export function entryFileOf({ graph, entries }: Job): TextFile | undefined {
   return graph.files.find((file) => file.path === entries[0]);
 }
 
+/** Those of the packages that it takes from folders. */
+export function localFilesOf({ patch }: Job): TextFile[] {
+  return patch?.packages.flatMap(({ files }) => files) ?? [];
+}
+
+export function isKernelFile({ path }: TextFile): boolean {
+  return /[\\/]Elm[\\/]Kernel[\\/][^.]+\.js$/.test(path);
+}
+
 export function moduleNamesOf({ graph }: Job, paths: FilePath[]): ModuleName[] {
   return graph.files.filter((file) => paths.includes(file.path)).map((file) => headerOf(file).name);
 }

@@ -2,6 +2,7 @@ import { fail, ok, type Host, type Result } from '../base';
 import type { Compiled, CompiledCode, CompilePlan } from '../compile';
 import { canSplice, memoryOf } from './edits/last-programs';
 import { inModuleLayers } from './edits/module-layers';
+import { findKernelSyntaxErrors } from './kernel-syntax';
 import { findTooDeep } from './nesting-limit';
 import { parseProgram } from './parse';
 import { findPortClashes } from './ports';
@@ -25,7 +26,10 @@ export function readProgram(
   const memory = plan.mode === 'development' ? memoryOf(host, job) : undefined;
   const producer = { compilerVersion: job.compiler.version, postprocessor: options.postprocess?.value };
   const parsed = parseProgram(code, producer, memory?.pieces);
-  if (!parsed.ok) return parsed;
+  if (!parsed.ok) {
+    const inKernels = findKernelSyntaxErrors(job);
+    return inKernels.length > 0 ? fail(...inKernels) : parsed;
+  }
   const program = parsed.value;
   const clashes = findPortClashes(program, job.graph);
   if (clashes.length > 0) return fail(...clashes);

@@ -198,6 +198,9 @@ at vendor/words/src/Words.elm:8:5`);
   expect(await errorsAfter(WORDS_KERNEL, "'kernel0'", '__Utils_chr(0)')).toBe(
     `${WORDS_KERNEL} uses __Utils_chr, which the comment at its top does not import.\nat ${WORDS_KERNEL}:4:19`,
   );
+  expect(await errorsAfter(WORDS_KERNEL, "'kernel0'", '(')).toBe(
+    `${WORDS_KERNEL} is not valid JavaScript: Unexpected token.\nat ${WORDS_KERNEL}:4:20`,
+  );
   expect(await errorsAfter(OUTLINE, '"MIT"', '"Ours"')).toMatch(
     /^\n-- UNKNOWN LICENSE -+ vendor\/words\/elm.json\n[^]*\n5\| +"license": "Ours",[^]*\nat vendor\/words\/elm.json$/,
   );

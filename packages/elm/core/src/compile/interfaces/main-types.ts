@@ -1,7 +1,7 @@
 import type { AppTypes, CustomType, ValueType } from '@elm-parcel/page';
 import { hash, type ModuleName } from '../../base';
 import { digestOfTypes } from '../../source';
-import { hasCacheFiles } from '../job';
+import { hasCacheFiles, localFilesOf } from '../job';
 import { TypeDescriber } from './describe-types';
 import type { Interfaces } from './interfaces';
 import type { ElmType } from './types';
@@ -39,10 +39,8 @@ function typesOf(interfaces: Interfaces, module: ModuleName): MainTypes {
     if (interfaces.complete) return { digests, json: JSON.stringify(types) };
   }
   // main is not exposed, or the files are of an unknown compiler: any change to any type counts.
-  const { graph, patch } = interfaces.job;
-  const local =
-    patch?.packages.flatMap(({ files }) => files.filter(({ path }) => path.endsWith('.elm'))) ?? [];
-  const digestOfAllTypes = hash([...graph.files, ...local].map(digestOfTypes).join());
+  const local = localFilesOf(interfaces.job).filter(({ path }) => path.endsWith('.elm'));
+  const digestOfAllTypes = hash([...interfaces.job.graph.files, ...local].map(digestOfTypes).join());
   return { digests: { model: digestOfAllTypes, msg: digestOfAllTypes } };
 }
 

@@ -13,7 +13,7 @@ import {
   type Host,
   type Result,
 } from '../../base';
-import { artifactsFile, detailsFile, ownStuff, packagesDirectory, type Job } from '../job';
+import { artifactsFile, detailsFile, localFilesOf, ownStuff, packagesDirectory, type Job } from '../job';
 import { localPackages } from '../late';
 import { encodingProblems, explainFailure } from '../reports/explain-failure';
 import { announceIfSlow, takeLock } from './lock';
@@ -85,8 +85,7 @@ async function compile(host: Host, job: Job, watchdog: Watchdog): Promise<Result
 
 export function sourcesUnchanged(host: Host, job: Job): boolean {
   const inputs = host.inputs.fresh();
-  const local = job.patch?.packages.flatMap(({ files }) => files) ?? [];
-  return [job.project.elmJson, ...job.graph.files, ...local].every((file) => {
+  return [job.project.elmJson, ...job.graph.files, ...localFilesOf(job)].every((file) => {
     const now = inputs.read(file.path);
     return now?.hash === file.hash && now.mtimeMs === file.mtimeMs;
   });

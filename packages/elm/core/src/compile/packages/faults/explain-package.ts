@@ -1,7 +1,7 @@
 // In place of Elm's "PROBLEM BUILDING DEPENDENCIES", the errors themselves, at their lines in the user's folder.
 import { join, relative, resolve } from 'node:path';
 import { bareRelativePath, placeOf, type Exit, type FilePath, type Host, type Problem } from '../../../base';
-import type { Job, Patch } from '../../job';
+import { isKernelFile, type Job, type Patch } from '../../job';
 import { explainReport } from '../../reports/explain-failure';
 import { findReport, type Report } from '../../reports/report';
 import { writeCheckJob } from './check-job';
@@ -34,8 +34,9 @@ async function findFaults(
   const inExposed = await problemsOf([]);
   if (inExposed.length > 0) return inExposed;
 
-  const kernels = files.filter(({ path }) => /[\\/]Elm[\\/]Kernel[\\/][^.]+\.js$/.test(path));
-  const inKernels = kernels.flatMap((file) => findKernelFaults(file, job.project.directory));
+  const inKernels = files
+    .filter(isKernelFile)
+    .flatMap((file) => findKernelFaults(file, job.project.directory));
   if (inKernels.length > 0) return inKernels;
 
   // Some modules are imported only by the kernel.
