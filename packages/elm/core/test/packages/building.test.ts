@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, renameSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { ELM_VERSION, elmJson, npmCompiler, OFFLINE_HOME } from '../../../../../test/support/elm';
 import { workerMain } from '../../../../../test/support/elm-sources';
@@ -35,11 +35,19 @@ const QUICKLY = { mode: 'development', env: { PARCEL_ELM_NO_DEBUG: '1' } } as co
 
 test('a fork reaches the packages that rest on it, but neither ELM_HOME nor a plain elm make', async () => {
   const app = patchedApp('an äpp');
+  // A copy that kept this link would have Elm write through it.
+  const quotes = `${HOME}/${ELM_VERSION}/packages/someone/quotes/1.0.0`;
+  renameSync(app.path(quotes), app.path('../store'));
+  app.link(quotes, app.path('../store'));
   expect(await saidByPlainMake(app)).toBe(PUBLISHED);
-  const untouched = () => [HOME, 'vendor', `elm-stuff/${ELM_VERSION}`].map((folder) => stateOf(app, folder));
+  const untouched = () =>
+    [HOME, '../store', 'vendor', `elm-stuff/${ELM_VERSION}`].map((folder) => stateOf(app, folder));
   const before = untouched();
   expect(await compileAndRun(app)).toEqual([PATCHED]);
   expect(untouched()).toEqual(before);
+  // Windows gives most users no right to make one.
+  const entries = readdirSync(app.path('elm-stuff'), { recursive: true, withFileTypes: true });
+  expect(entries.filter((entry) => entry.isSymbolicLink())).toEqual([]);
 
   app.remove(`elm-stuff/${ELM_VERSION}`).edit(WORDS_KERNEL, 'kernel0', 'kernel1');
   expect(await compileAndRun(app)).toEqual(['(elm0 kernel1)']);
@@ -71,7 +79,7 @@ test('private packages come from node_modules, and can need each other and publi
     )
     .edit('../node_modules/@acme/kit/elm/elm.json', '"version": "1.0.0"', '"version": "300.2.1"')
     .options({
-      packages: { 'acme/kit': '@acme/kit/elm', 'acme/base': 'base', 'elm/words': './vendor/words' },
+      packages: { 'acme/kit': '@acme\\kit\\elm', 'acme/base': 'base', 'elm/words': './vendor/words' },
     });
   app.link('node_modules/base', app.path('../base'));
   addDependency(addDependency(app, 'acme/kit', '300.2.1'), 'acme/base');
@@ -178,6 +186,17 @@ test.each([
   expect(await compileAndRun(app, QUICKLY)).toEqual(['elm0 kernel0']);
   expect(await compileAndRun(app.edit(WORDS_ELM, 'elm0', 'elm1'), QUICKLY)).toEqual(['elm1 kernel0']);
   expect(stateOf(app, HOME)).toEqual(before);
+});
+
+test('Lamdera still finds the scripts in elm-pkg-js', async () => {
+  const app = withLamdera(
+    project({ 'src/Main.elm': workerMain('Main') }).options({ packages: { 'elm/words': './words' } }),
+  )
+    .write(inFolder('words', words('elm0', 'kernel0')))
+    .write({ 'elm-pkg-js/say.js': "exports.init = () => console.log('embedded');" });
+  await compile(addDependency(app, 'elm/words'), QUICKLY);
+  const run = `globalThis.window = {}; import('./${OUTPUT}').then(() => window.elmPkgJsIncludes.init())`;
+  expect(runNode(app, '-e', run)).toBe('embedded');
 });
 
 test('source maps lead to the folder', async () => {

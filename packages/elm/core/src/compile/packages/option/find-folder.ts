@@ -4,6 +4,7 @@ import {
   fail,
   ok,
   placeOf,
+  withSlashes,
   type Failure,
   type FilePath,
   type Inputs,
@@ -17,8 +18,8 @@ export function refuse({ at }: Located<string>, message: string, hints: string[]
 }
 
 function findInstalled(inputs: Inputs, written: Located<string>): Result<FilePath> {
-  const { value, at } = written;
-  const start = dirname(at.file.path);
+  const value = withSlashes(written.value);
+  const start = dirname(written.at.file.path);
   for (let directory = start; ; directory = dirname(directory)) {
     const folder = join(directory, 'node_modules', value);
     if (inputs.isFile(join(folder, 'elm.json')) || inputs.peek(folder)) return ok(folder);
