@@ -160,6 +160,23 @@ test('Elm is left to download what is missing, and that serves the next value of
   expect(app.exists(`${HOME}/${quotes}`)).toBe(false);
 });
 
+test('what a killed compiler has half written is not used', async () => {
+  const app = patchedApp();
+  // Relative to where the compiler runs.
+  const written = ['artifacts.dat', 'docs.json'].map(
+    (name) => `home/${ELM_VERSION}/packages/elm/words/1.0.0/${name}`,
+  );
+  new Spy(
+    app
+      .edit(WORDS_ELM, '\n\nimport', '\n{-| Words\n@docs text\n-}\nimport')
+      .edit(WORDS_ELM, 'text :', '{-| Two -}\ntext :'),
+  ).set({ crash: 'kill', crashes: 1, cutsShort: written });
+  expect(await compileErrors(app, QUICKLY)).toContain('it was killed by SIGKILL');
+  expect(await compileAndRun(app, QUICKLY)).toEqual([PATCHED]);
+  const docs = app.list('elm-stuff').find((path) => path.endsWith('docs.json') && path.includes('words'));
+  expect(JSON.parse(app.read(`elm-stuff/${docs}`))).toMatchObject([{ name: 'Words' }]);
+});
+
 function withElm0192(app: Folder): Folder {
   cpSync(`${OFFLINE_HOME}/0.19.2`, app.path(HOME, '0.19.2'), { recursive: true });
   app.env.ELM_HOME = app.path(HOME);

@@ -47,9 +47,10 @@ async function runSafely(host: Host, job: Job, output: FilePath, watchdog: Watch
   const release = fillsElmHome || job.patch ? await takeLock(host, lock, job.elmHome) : undefined;
   if (release?.ok) watchdog.guardLock(lock, true);
   try {
-    if (job.patch) await localPackages().preparePatch(job, job.patch);
     const message = fillsElmHome ? 'Waiting for Elm to download and build packages...' : 'Compiling Elm...';
-    return await announceIfSlow(host, message, runCompiler(host, job, output, watchdog));
+    const run = (): Promise<Exit> => runCompiler(host, job, output, watchdog);
+    const running = job.patch ? localPackages().runPatched(job, job.patch, run) : run();
+    return await announceIfSlow(host, message, running);
   } finally {
     watchdog.guardLock(lock, false);
     if (release?.ok) await release.value();

@@ -1,4 +1,4 @@
 // Packages from folders. Only a project with the "packages" option loads this, through late.ts.
-export { preparePatch } from './prepare';
+export { runPatched } from './prepare';
 export { withLocalPackages } from './patch';
 export { explainBrokenPackage } from './faults/explain-package';
