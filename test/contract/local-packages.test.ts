@@ -16,6 +16,7 @@ import { ofCore } from './depth';
 
 test('a watcher follows an edit in the folder of a package, and the removal of the option', async () => {
   const app = patchedApp();
+  app.env.PARCEL_ELM_NO_DEBUG = '1';
   const run = await watch(app, FOR_NODE);
   expect(said(app)).toEqual([PATCHED]);
   await buildAfter(run, () => app.edit(WORDS_KERNEL, 'kernel0', 'kernel1'));

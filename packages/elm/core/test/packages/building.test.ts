@@ -50,16 +50,16 @@ test('a fork reaches the packages that rest on it, but neither ELM_HOME nor a pl
   expect(entries.filter((entry) => entry.isSymbolicLink())).toEqual([]);
 
   app.remove(`elm-stuff/${ELM_VERSION}`).edit(WORDS_KERNEL, 'kernel0', 'kernel1');
-  expect(await compileAndRun(app)).toEqual(['(elm0 kernel1)']);
+  expect(await compileAndRun(app, QUICKLY)).toEqual(['(elm0 kernel1)']);
   expect(await saidByPlainMake(app)).toBe(PUBLISHED);
 
   app.write({ 'vendor/words/src/More.elm': 'module More exposing (more)\nmore = "more"\n' });
   app.write({ [WORDS_ELM]: 'module Words exposing (text)\nimport More\ntext = More.more\n' });
-  expect(await compileAndRun(app)).toEqual(['(more)']);
+  expect(await compileAndRun(app, QUICKLY)).toEqual(['(more)']);
 
   app.write(inFolder('other', words('other', 'fork'))).options({ packages: { 'elm/words': '.\\other' } });
-  expect(await compileAndRun(app)).toEqual(['(other fork)']);
-  expect(await compileAndRun(app.options({}))).toEqual([PUBLISHED]);
+  expect(await compileAndRun(app, QUICKLY)).toEqual(['(other fork)']);
+  expect(await compileAndRun(app.options({}), QUICKLY)).toEqual([PUBLISHED]);
 });
 
 test('private packages come from node_modules, and can need each other and published ones', async () => {
@@ -110,7 +110,7 @@ test.each([
     .write(inFolder(newer, words('newer', 'newer')))
     .edit(`${newer}/elm.json`, '"version": "1.0.0"', '"version": "1.1.0"');
   const before = stateOf(app, HOME);
-  await compile(app, { files: [file] });
+  await compile(app, { ...QUICKLY, files: [file] });
   expect(runNode(app, '-e', `import('./${OUTPUT}').then((lib) => console.log(lib.text))`)).toBe(PATCHED);
   expect(stateOf(app, HOME)).toEqual(before);
 });
