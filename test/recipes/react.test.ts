@@ -26,8 +26,16 @@ test('props go in and events come out in a build, and React can remove the compo
   await fillBasket(tab, 1);
 });
 
-test('strict mode starts one app, and edits keep the state of both sides', async () => {
-  const app = recipe.install(recipe.project());
+test('strict mode leaves one app, edits keep the state of both sides, and a removed app hears no more', async () => {
+  const app = recipe
+    .install(recipe.project())
+    .edit('src/Counter.jsx', 'return () => counted.unsubscribe(onCount);', '')
+    .edit('src/Counter.elm', 'import Browser', 'import Browser\nimport Browser.Events\nimport Json.Decode')
+    .edit(
+      'src/Counter.elm',
+      'labelChanged LabelChanged',
+      'Sub.batch [ labelChanged LabelChanged, Browser.Events.onKeyDown (Json.Decode.succeed Clicked) ]',
+    );
   const tab = await open((await serve(app)).url);
   await tab.has(BUTTONS, ['Add: 0']);
   await tab.page.click('button');
@@ -40,28 +48,15 @@ test('strict mode starts one app, and edits keep the state of both sides', async
   await tab.has(BUTTONS, ['Add more = 1']);
   await tab.shows('1 in the basket');
   await fillBasket(tab, 1);
-  expect(tab.loads).toBe(1);
-});
-
-test("the app's subscriptions go on after React has removed it", async () => {
-  const app = recipe
-    .install(recipe.project())
-    .edit('src/Counter.jsx', 'return () => counted.unsubscribe(onCount);', '')
-    .edit('src/Counter.elm', 'import Browser', 'import Browser\nimport Browser.Events\nimport Json.Decode')
-    .edit(
-      'src/Counter.elm',
-      'labelChanged LabelChanged',
-      'Sub.batch [ labelChanged LabelChanged, Browser.Events.onKeyDown (Json.Decode.succeed Clicked) ]',
-    );
-  const tab = await open((await serve(app)).url);
-  await fillBasket(tab);
   await tab.page.keyboard.press('x');
-  await tab.shows('4 in the basket');
+  await tab.page.evaluate('new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve)))');
+  expect([await tab.page.textContent('p'), tab.loads]).toEqual(['3 in the basket', 1]);
 });
 
 test('React throws if Elm is given a node of its own', async () => {
   const app = recipe.install(recipe.project());
   app.edit('src/Counter.jsx', ".appendChild(document.createElement('div'))", '');
+  app.edit('src/Counter.jsx', 'stop().remove()', 'stop()');
   const tab = await open((await serve(app)).url);
   for (const label of ['Add: 0', 'Add more: 1', 'Add more: 2']) await tab.page.getByText(label).click();
   await expect.poll(() => tab.errors.join()).toContain('removeChild');
