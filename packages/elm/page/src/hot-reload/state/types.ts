@@ -22,7 +22,7 @@ export interface CustomType {
 export interface AppTypes {
   model: ValueType;
   msg: ValueType;
-  /** By name. Of the packages' types it has only those with parameters, since the others cannot change. */
+  /** By name. Of the packages' types it has only those with parameters, unless a package from a folder lets the others change. */
   customTypes: Record<string, CustomType | undefined>;
 }
 
