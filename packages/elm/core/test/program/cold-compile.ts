@@ -10,8 +10,11 @@ import { reachedCode } from './running';
 export async function checkedWay(app: Folder, entries = ['src/Main.elm']): Promise<string> {
   const { way, value } = await readHot(app, 'debug', entries);
   const twin = project();
-  for (const file of app.list('.').filter((each) => /^(src|other)\/.*\.elm$/.test(each)))
-    twin.write({ [file]: app.read(file) });
+  // Listing the whole project would follow its link to this repository.
+  for (const folder of ['src', 'other'].filter((each) => app.exists(each))) {
+    for (const file of app.list(folder).filter((each) => each.endsWith('.elm')))
+      twin.write({ [`${folder}/${file}`]: app.read(`${folder}/${file}`) });
+  }
   make(COMPILER, twin, [...entries, '--debug', '--output=raw.js']);
   const cold = core.parseProgram(twin.read('raw.js'), { compilerVersion: ELM_VERSION }).value;
   expect(reachedCode(value.program)).toEqual(reachedCode(cold));
