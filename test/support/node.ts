@@ -9,6 +9,11 @@ export const COMMAND = join(ROOT, 'packages/parcel/config/bin.cjs');
 /** For a process that needs no registry. Node would parse those certificates as it starts, which takes 50 ms. */
 export const WITHOUT_CERTIFICATES = { NODE_EXTRA_CA_CERTS: undefined };
 
+const PRELOADED = ['late-optimizing.cjs', 'code-cache.cjs'];
+
+/** Node's arguments for a short run of much code. */
+export const QUICK_START = PRELOADED.flatMap((file) => ['--require', join(import.meta.dirname, file)]);
+
 /** Runs Node in the project, and gives what it printed. */
 export function runNode(app: Folder, ...args: string[]): string {
   const env = { ...process.env, ...WITHOUT_CERTIFICATES, FORCE_COLOR: '0', ...app.env };
@@ -23,7 +28,7 @@ export function runNode(app: Folder, ...args: string[]): string {
 
 export function runScript(app: Folder, script: string, ...args: string[]) {
   const env = { ...process.env, ...WITHOUT_CERTIFICATES, FORCE_COLOR: '0', ...app.env };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...QUICK_START, script, ...args], {
     cwd: app.root,
     env,
     encoding: 'utf8',

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { BuildOptions, Driver, Outcome, Run } from '../../../../test/contract/driver';
 import type { Folder } from '../../../../test/support/folder';
-import { WITHOUT_CERTIFICATES } from '../../../../test/support/node';
+import { QUICK_START, WITHOUT_CERTIFICATES } from '../../../../test/support/node';
 import { installedTool } from '../../../../test/support/tools';
 import { readProblems } from './read-problems';
 
@@ -43,7 +43,7 @@ function start({ script, packages }: Bundler, app: Folder, options: MoreOptions,
       ...app.env,
       ...options.env,
     },
-    execArgv: ['--expose-gc'],
+    execArgv: ['--expose-gc', ...QUICK_START],
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const run = {
