@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { launchChromium } from './chromium';
+import { findHeadlessShell, launchChromium } from './chromium';
 import { recordWarnings } from './console-record';
 import type { Folder } from './folder';
 import { serveFolder } from './static-server';
@@ -45,7 +45,7 @@ export class Tab {
 }
 
 export async function open(url: string): Promise<Tab> {
-  const context = await (await (browser ??= launchChromium())).newContext();
+  const context = await (await (browser ??= launchChromium(findHeadlessShell()))).newContext();
   const tab = new Tab(await context.newPage());
   onTestFinished(async () => {
     await context.close();

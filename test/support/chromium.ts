@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import type { Browser, BrowserType } from 'playwright-core';
 import { ROOT } from './paths';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -31,24 +32,41 @@ const PLAYWRIGHTS_FEATURES = [
   'ThirdPartyStoragePartitioning',
 ];
 
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
+/** Loading it takes half a second, and many files that import this one open no page. */
+const playwright = (): BrowserType => createRequire(import.meta.url)('playwright-core').chromium;
+
+function placesOnPath(commands: string[]): string[] {
+  return (process.env.PATH ?? '').split(delimiter).flatMap((dir) => commands.map((name) => join(dir, name)));
+}
+
 function findChromium(): string | undefined {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((dir) => COMMANDS.map((name) => join(dir, name)));
   return [
     process.env.CHROMIUM_PATH,
-    ...onPath,
+    ...placesOnPath(COMMANDS),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    chromium.executablePath(),
+    playwright().executablePath(),
   ].find((path) => path && existsSync(path));
 }
 
+/** The same engine without windows, so that a page costs about half as much. It takes no extensions. */
+export function findHeadlessShell(): string | undefined {
+  if (process.env.CHROMIUM_PATH) return undefined;
+  return placesOnPath([HEADLESS_SHELL]).find((path) => existsSync(path));
+}
+
+const run = (command: string, ...args: string[]) => spawnSync(command, args, { stdio: 'inherit' });
+const aptInstall = (name: string) =>
+  run('apt-get', 'install', '-qq', '--yes', '--no-install-recommends', name);
+
 /** Uses a Chromium that is there, else the system's package (as root), else Playwright's download. */
 export function ensureChromium(): string {
-  const run = (command: string, ...args: string[]) => spawnSync(command, args, { stdio: 'inherit' });
   if (!findChromium() && process.getuid?.() === 0) {
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-qq', '--yes', '--no-install-recommends', 'chromium');
+    aptInstall('chromium');
+    // By itself, since not every system has it.
+    aptInstall(HEADLESS_SHELL);
   }
   if (!findChromium())
     run(process.execPath, join(ROOT, 'node_modules/playwright-core/cli.js'), 'install', 'chromium');
@@ -57,10 +75,10 @@ export function ensureChromium(): string {
   return found;
 }
 
-export function launchChromium(): Promise<Browser> {
+export function launchChromium(executablePath = ensureChromium()): Promise<Browser> {
   const features = `--disable-features=${[...PLAYWRIGHTS_FEATURES, ...UNUSED_FEATURES, SPARE_RENDERER].join()}`;
-  return chromium.launch({
-    executablePath: ensureChromium(),
+  return playwright().launch({
+    executablePath,
     args: ['--disable-gpu', '--disable-quic', features],
   });
 }

@@ -8,6 +8,7 @@ process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} ${guard}`;
 
 vi.mock('../chromium', () => ({
   ensureChromium: () => refuse('need Chromium'),
+  findHeadlessShell: () => refuse('need Chromium'),
   launchChromium: () => refuse('need Chromium'),
 }));
 
