@@ -15,6 +15,8 @@ const common = {
   // Parcel starts worker threads of its own and keeps module-level state, so each file gets a process.
   pool: 'forks',
   maxWorkers: 2,
+  // Each Node would parse these as it starts. `usersEnvironment` gives them back to those that need a registry.
+  env: { NODE_EXTRA_CA_CERTS: '', PARCEL_ELM_TEST_CERTIFICATES: process.env.NODE_EXTRA_CA_CERTS ?? '' },
   testTimeout: 180_000,
   hookTimeout: 180_000,
   expect: { poll: { timeout: 60_000, interval: 25 } },

@@ -6,18 +6,22 @@ import { copyShared } from './made-once';
 import { ROOT } from './paths';
 import { TIME_LIMIT } from './time-limit.cjs';
 
+/** npm and pnpm would else ask the registry again about some 240 packages, at every install. */
+const PREFER_OFFLINE = { npm_config_prefer_offline: 'true', pnpm_config_prefer_offline: 'true' };
+
 /** The environment without the settings that an outer `npm test` leaves in it. */
 export function usersEnvironment(own: Folder['env']): NodeJS.ProcessEnv {
   const isOuter = (name: string) =>
     /^(npm_(package|lifecycle|execpath|config_(local_prefix|prefix|user_agent))|NODE_ENV$)/.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOuter(name)));
   const path = env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
-  return { ...env, PATH: path.join(delimiter), ...own };
+  const NODE_EXTRA_CA_CERTS = env.PARCEL_ELM_TEST_CERTIFICATES || env.NODE_EXTRA_CA_CERTS || undefined;
+  return { ...env, ...PREFER_OFFLINE, NODE_EXTRA_CA_CERTS, PATH: path.join(delimiter), ...own };
 }
 
 /** Runs npm as a user would. */
 export function npm({ root: cwd, env }: Pick<Folder, 'root' | 'env'>, ...args: string[]): string {
-  return execFileSync('npm', ['--no-audit', '--no-fund', '--prefer-offline', ...args], {
+  return execFileSync('npm', ['--no-audit', '--no-fund', ...args], {
     cwd,
     env: usersEnvironment(env),
     encoding: 'utf8',
