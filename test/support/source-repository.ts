@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { sourceFiles } from '../../scripts/source-files.mjs';
+import { copyShared } from './made-once';
 import { ROOT } from './paths';
 
 /** All that the build needs besides the package's dependencies. */
@@ -16,18 +18,28 @@ function editJson(file: string, edit: (json: Record<string, never>) => object): 
   writeFileSync(file, JSON.stringify({ ...json, ...edit(json) }));
 }
 
-function commit(directory: string): string {
-  const git = (...args: string[]) => execFileSync('git', args, { cwd: directory });
-  git('init', '--quiet');
-  git('add', '--all', '--force');
-  git('-c', 'user.name=Test', '-c', 'user.email=test@example.org', 'commit', '--quiet', '-m', 'All');
+/** Commits what `write` leaves in a folder, once in a run. One pack and no work tree are quick to copy and to clone. */
+function commit(name: string, directory: string, write: (workTree: string) => void): string {
+  copyShared(name, directory, (repository) => {
+    const workTree = mkdtempSync(join(tmpdir(), 'parcel-elm-'));
+    const git = (...args: string[]) => execFileSync('git', args, { cwd: repository });
+    const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
+    try {
+      write(workTree);
+      git('init', '--quiet');
+      git('--work-tree', workTree, 'add', '--all', '--force');
+      git('--work-tree', workTree, ...author, '-c', 'gc.auto=0', 'commit', '--quiet', '-m', 'All');
+      git('repack', '-a', '-d', '--quiet', '--window=0');
+    } finally {
+      rmSync(workTree, { recursive: true, force: true });
+    }
+  });
   return directory;
 }
 
 /** Makes a git repository of the sources as they are now. They need not be in one themselves. */
 export function commitSources(directory: string): string {
-  copySources(directory);
-  return commit(directory);
+  return commit('sources', directory, copySources);
 }
 
 /**
@@ -35,6 +47,10 @@ export function commitSources(directory: string): string {
  * the first, small project. It must still fetch TypeScript, run the build, and pack what that puts together.
  */
 export function commitCompiledSources(directory: string): string {
+  return commit('compiled-sources', directory, copyCompiledSources);
+}
+
+function copyCompiledSources(directory: string): void {
   copySources(directory);
   for (const manifest of sourceFiles('packages').filter((file) => file.endsWith('/package.json'))) {
     const dist = join(dirname(manifest), 'dist');
@@ -44,5 +60,4 @@ export function commitCompiledSources(directory: string): string {
   editJson(join(directory, 'package.json'), ({ devDependencies }) => ({
     devDependencies: Object.fromEntries(BUILD_TOOLS.map((name) => [name, devDependencies[name]])),
   }));
-  return commit(directory);
 }
