@@ -25,6 +25,11 @@ export function needs(...abilities: Ability[]): void {
     currentTest.skip(ability in driver.lacks, `${driver.name} lacks ${ability}. ${driver.lacks[ability]}`);
 }
 
+/** For a file that is not about how a bundler's process starts or ends, or what it holds. */
+export function shareProcesses(): void {
+  driver.shareProcesses?.();
+}
+
 const projectsSetUp = new WeakSet<Folder>();
 
 function setUp(app: Folder, options: BuildOptions): Folder {

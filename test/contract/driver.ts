@@ -54,6 +54,8 @@ export interface BuildOptions {
   cacheFolder?: string;
   /** Whether a server is told to drop old hot updates, if it would keep them all by default. */
   dropsOldUpdates?: boolean;
+  /** Even in a file that calls `shareProcesses`. */
+  hasOwnProcess?: boolean;
 }
 
 /** Both count from 1. */
@@ -109,7 +111,9 @@ export interface Driver {
   lacks: Partial<Record<Ability, string>>;
   /** Gives a project what the bundler needs before it first runs there, with the options of that run. */
   setUp(app: Folder, options: BuildOptions): void;
-  /** Starts one build. The process then ends by itself. */
+  /** Lets the runs of this file's projects take turns in a few processes. */
+  shareProcesses?(): void;
+  /** Starts one build. Unless it is shared, the process then ends by itself. */
   build(app: Folder, options: BuildOptions): Run;
   /** Starts to build, and builds again after each change. */
   watch(app: Folder, options: BuildOptions): Run;

@@ -1,32 +1,44 @@
 // Drives @parcel/core in a process of its own, as the parcel command would, and reports to the test.
-const { setFlagsFromString } = require('node:v8');
-
-// Most of these processes end before optimized code has paid for itself. Newer versions of V8 lack the flag.
-if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
-
-const { Parcel } = require('@parcel/core');
+const { Parcel, createWorkerFarm } = require('@parcel/core');
+const { restartClock } = require('./start-time.cjs');
 const { memoryOfThreads } = require('./thread-memory.cjs');
 
-const { options, watch } = JSON.parse(process.argv[2]);
-const parcel = new Parcel({
-  ...options,
-  shouldPatchConsole: false,
-  additionalReporters: [{ packageName: './parcel-reporter.cjs', resolveFrom: __filename }],
-});
+/** The threads of a process that runs one Parcel after another. */
+let workerFarm;
+let subscription;
+
+function reportFailure(error) {
+  process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] });
+}
+
+function start({ root, options, watch, isShared }) {
+  process.chdir(root);
+  if (workerFarm) restartClock();
+  if (isShared) workerFarm ??= createWorkerFarm({ shouldPatchConsole: false });
+  const parcel = new Parcel({
+    ...options,
+    workerFarm,
+    shouldPatchConsole: false,
+    additionalReporters: [{ packageName: './parcel-reporter.cjs', resolveFrom: __filename }],
+  });
+  if (watch) subscription = parcel.watch((error) => error && reportFailure(error));
+  else
+    parcel
+      .run()
+      .catch(reportFailure)
+      .finally(() => (isShared ? reportIdle() : process.send({ type: 'done' }, () => process.exit())));
+}
+
+function reportIdle() {
+  // The project's folder is about to be removed.
+  process.chdir(__dirname);
+  process.send({ type: 'idle' });
+}
 
 process.on('disconnect', () => process.exit());
 
-if (watch) {
-  process.on('message', async () => process.send({ type: 'memory', threads: await memoryOfThreads() }));
-  parcel.watch((error) => {
-    if (error)
-      process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] });
-  });
-} else {
-  parcel
-    .run()
-    .catch((error) =>
-      process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] }),
-    )
-    .finally(() => process.send({ type: 'done' }, () => process.exit()));
-}
+process.on('message', async (message) => {
+  if (message === 'memory') process.send({ type: 'memory', threads: await memoryOfThreads() });
+  else if (message === 'unwatch') await (await subscription).unsubscribe().then(reportIdle);
+  else start(message);
+});

@@ -1,6 +1,7 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { join, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Diagnostic } from '@parcel/diagnostic';
 import { expect, onTestFinished } from 'vitest';
 import type { Place, Problem } from '../contract/driver';
@@ -9,6 +10,9 @@ import type { Folder } from './folder';
 import { freePort } from './free-port';
 import { untilListening } from './listening';
 import { WITHOUT_CERTIFICATES } from './node';
+import { giveBack, newHost, shareParcelProcesses, sharesHosts, takeHost, type Host } from './parcel-hosts';
+
+export { shareParcelProcesses };
 
 export interface BuildOptions {
   entries?: string | string[];
@@ -18,6 +22,8 @@ export interface BuildOptions {
   env?: Record<string, string | undefined>;
   /** More options for Parcel. */
   parcel?: object;
+  /** Even in a file that shares processes. */
+  hasOwnProcess?: boolean;
 }
 
 export interface Outcome {
@@ -34,16 +40,17 @@ const pathIn = (app: Folder, file: string): string => relative(app.root, file).r
 
 /**
  * For a file whose tests are about the code that comes out. Its Parcels do everything on their main thread, which spares
- * each the loading of Parcel and its plugins in a worker.
+ * each the loading of Parcel and its plugins in a worker. They also share processes.
  */
 export function useNoWorkers(): void {
   process.env.PARCEL_WORKERS = '0';
+  shareParcelProcesses();
 }
 
 const emptyOutcome = (): Outcome => ({ errors: [], warnings: [], progress: [], transformed: [] });
 
-/** In each of Parcel's threads. */
-const PRELOADED = ['code-cache.cjs', 'thread-memory.cjs'];
+/** A Parcel that takes longer to stop watching is killed. */
+const UNWATCH_LIMIT_MS = 5000;
 
 /** A running Parcel. */
 export class ParcelProcess {
@@ -51,11 +58,16 @@ export class ParcelProcess {
   readonly outcomes: Outcome[] = [];
   current = emptyOutcome();
   output = '';
+  /** Resolves when the Parcel has ended, and all that it reported has arrived. */
+  readonly ended: Promise<void>;
+  readonly #host: Host;
+  #hasLeftHost = false;
 
   constructor(
     app: Folder,
     { entries = 'src/index.html', mode = 'production', target, env, parcel }: BuildOptions,
     watch: boolean,
+    isShared = false,
   ) {
     const options = {
       entries,
@@ -64,31 +76,57 @@ export class ParcelProcess {
       defaultTargetOptions: { distDir: 'dist', shouldScopeHoist: mode === 'production', ...target },
       ...parcel,
     };
-    this.child = fork(join(import.meta.dirname, 'parcel-process.cjs'), [JSON.stringify({ options, watch })], {
-      cwd: app.root,
-      env: { ...process.env, ...WITHOUT_CERTIFICATES, NODE_ENV: mode, FORCE_COLOR: '0', ...app.env, ...env },
-      execArgv: [
-        '--expose-gc',
-        ...PRELOADED.flatMap((file) => ['--require', join(import.meta.dirname, file)]),
-      ],
-      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    const variables = { ...process.env, ...WITHOUT_CERTIFICATES, NODE_ENV: mode, FORCE_COLOR: '0' };
+    this.#host = (isShared ? takeHost : newHost)(app.root, { ...variables, ...app.env, ...env });
+    this.child = this.#host.child;
+    this.ended = this.#listen(app);
+    this.#send({ root: app.root, options, watch, isShared });
+    onTestFinished(async ({ task }) => {
+      if (isShared && watch && task.result.state !== 'fail') await this.#unwatch();
+      await this.stop();
     });
-    for (const stream of [this.child.stdout, this.child.stderr])
-      stream.on('data', (data) => (this.output += data));
-    this.child.on('message', ({ type, level, message, diagnostics, file }: Record<string, never>) => {
-      if (type === 'buildProgress') this.current.transformed.push(pathIn(app, file));
-      if (level === 'warn') this.current.warnings.push(...(diagnostics as Diagnostic[]));
-      if (level === 'progress') this.current.progress.push(message);
-      if (type === 'buildFailure') this.current.errors = diagnostics;
-      if (type === 'buildFailure' || type === 'buildSuccess') {
-        this.outcomes.push(this.current);
-        this.current = emptyOutcome();
-      }
+  }
+
+  /** If the process has died, `ended` and `output` tell of that. */
+  #send(message: string | object): void {
+    this.child.send(message, () => {});
+  }
+
+  #listen(app: Folder): Promise<void> {
+    const { child } = this;
+    const print = (data: Buffer) => (this.output += data);
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', print);
+    return new Promise((resolve) => {
+      const hear = (message: Record<string, never>) => {
+        if (message.type !== 'idle') return this.#record(app, message);
+        for (const stream of [child.stdout, child.stderr]) stream.off('data', print);
+        child.off('message', hear).off('close', resolve);
+        this.#hasLeftHost = true;
+        if (!child.killed) giveBack(this.#host);
+        resolve();
+      };
+      child.on('message', hear).on('close', resolve);
     });
-    onTestFinished(() => this.stop());
+  }
+
+  #record(app: Folder, { type, level, message, diagnostics, file }: Record<string, never>): void {
+    if (type === 'buildProgress') this.current.transformed.push(pathIn(app, file));
+    if (level === 'warn') this.current.warnings.push(...(diagnostics as Diagnostic[]));
+    if (level === 'progress') this.current.progress.push(message);
+    if (type === 'buildFailure') this.current.errors = diagnostics;
+    if (type === 'buildFailure' || type === 'buildSuccess') {
+      this.outcomes.push(this.current);
+      this.current = emptyOutcome();
+    }
+  }
+
+  async #unwatch(): Promise<void> {
+    this.#send('unwatch');
+    await Promise.race([this.ended, sleep(UNWATCH_LIMIT_MS, undefined, { ref: false })]);
   }
 
   async stop(signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {
+    if (this.#hasLeftHost) return;
     if (this.child.exitCode !== null || this.child.signalCode !== null) return;
     this.child.kill(signal);
     await once(this.child, 'exit');
@@ -111,6 +149,7 @@ export class ParcelProcess {
 
   /** The bytes that garbage collections cannot free, in all threads. */
   async memory(): Promise<number> {
+    expect(this.#host.roots.size, 'the projects in this process; see hasOwnProcess').toBe(1);
     const threads = await new Promise<{ bytes: number; hasCore: boolean }[]>((resolve) => {
       this.child.on(
         'message',
@@ -126,12 +165,17 @@ export class ParcelProcess {
   }
 }
 
+/** In a shared process, if the file has asked for those. */
+export function startParcel(app: Folder, options: BuildOptions, watch: boolean): ParcelProcess {
+  return new ParcelProcess(app, options, watch, sharesHosts() && !options.hasOwnProcess);
+}
+
 export const succeeded = ({ errors }: Outcome): boolean => errors.length === 0;
 export const failed = ({ errors }: Outcome): boolean => errors.length > 0;
 
 export async function tryBuild(app: Folder, options: BuildOptions = {}): Promise<Outcome> {
-  const parcel = new ParcelProcess(app, options, false);
-  await once(parcel.child, 'close');
+  const parcel = startParcel(app, options, false);
+  await parcel.ended;
   if (parcel.outcomes.length === 0) throw new Error(`Parcel ended without a result:\n${parcel.output}`);
   return parcel.outcomes[0];
 }
@@ -144,7 +188,7 @@ export async function build(app: Folder, options: BuildOptions = {}): Promise<Ou
 
 /** Resolves after the first build, whether that succeeds or not. */
 export async function watch(app: Folder, options: BuildOptions = {}): Promise<ParcelProcess> {
-  const parcel = new ParcelProcess(app, { mode: 'development', ...options }, true);
+  const parcel = startParcel(app, { mode: 'development', ...options }, true);
   await parcel.after(
     () => {},
     () => true,

@@ -1,13 +1,14 @@
 // Parcel as a driver of the contract suite in test/contract.
-import { once } from 'node:events';
 import type { BuildOptions, Driver, Outcome, Run } from '../../../../test/contract/driver';
 import type { Folder } from '../../../../test/support/folder';
 import { FOR_NODE } from '../../../../test/support/node-target';
 import {
-  ParcelProcess,
   problemOf,
   servingAt,
+  shareParcelProcesses,
+  startParcel,
   type BuildOptions as ParcelOptions,
+  type ParcelProcess,
 } from '../../../../test/support/parcel';
 
 function translate(options: BuildOptions): ParcelOptions {
@@ -20,6 +21,7 @@ function translate(options: BuildOptions): ParcelOptions {
     env: { ...workers, ...env },
     target: { publicUrl: basePath, sourceMaps: hasSourceMaps },
     parcel: { ...base.parcel, cacheDir: cacheFolder },
+    hasOwnProcess: options.hasOwnProcess,
   };
 }
 
@@ -42,7 +44,7 @@ function asRun(app: Folder, parcel: ParcelProcess): Run {
     get output() {
       return parcel.output;
     },
-    ended: once(parcel.child, 'close'),
+    ended: parcel.ended,
     stop: (signal) => parcel.stop(signal),
     memory: () => parcel.memory(),
   };
@@ -50,7 +52,7 @@ function asRun(app: Folder, parcel: ParcelProcess): Run {
 
 function watch(app: Folder, options: BuildOptions, moreOptions = {}): Run {
   const { mode = 'development', parcel, ...rest } = translate(options);
-  return asRun(app, new ParcelProcess(app, { ...rest, mode, parcel: { ...parcel, ...moreOptions } }, true));
+  return asRun(app, startParcel(app, { ...rest, mode, parcel: { ...parcel, ...moreOptions } }, true));
 }
 
 export const driver: Driver = {
@@ -62,7 +64,8 @@ export const driver: Driver = {
     if (smallestSharedChunk)
       app.manifest({ '@parcel/bundler-default': { minBundleSize: smallestSharedChunk } });
   },
-  build: (app, options) => asRun(app, new ParcelProcess(app, translate(options), false)),
+  build: (app, options) => asRun(app, startParcel(app, translate(options), false)),
+  shareProcesses: shareParcelProcesses,
   watch,
   serve: (app, options, port) => watch(app, options, servingAt(port)),
   overlayText: (page) =>
