@@ -4,9 +4,11 @@ import { nodeEntry, page, staticMain, workerMain } from '../support/elm-sources'
 import { IMAGE_WIDTHS, svg } from '../support/images';
 import { example, project } from '../support/project';
 import { Spy } from '../support/spy';
-import { build, buildAndRun, buildErrors, driver, FOR_NODE, needs, serve } from './bundler';
+import { build, buildAndRun, buildErrors, driver, FOR_NODE, needs, serve, shareProcesses } from './bundler';
 import { ofCore, sampled } from './depth';
 import type { BuildOptions } from './driver';
+
+shareProcesses();
 
 const TITLE_STYLE = '((style) => [style.color, style.fontWeight])(getComputedStyle(title))';
 const MODES: [string, BuildOptions][] = [

@@ -4,8 +4,10 @@ import { IS_OFFLINE } from '../support/elm';
 import { page } from '../support/elm-sources';
 import type { Folder } from '../support/folder';
 import { project } from '../support/project';
-import { build, serve } from './bundler';
+import { build, serve, shareProcesses } from './bundler';
 import { framesOf, type Frame } from './stack-frames';
+
+shareProcesses();
 
 const DEEP = `module Deep.Inside exposing (explode)
 

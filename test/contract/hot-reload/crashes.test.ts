@@ -3,9 +3,11 @@ import { connected, type Tab } from '../../support/browser';
 import { counter, START_MAIN } from '../../support/counter-app';
 import type { Files, Folder } from '../../support/folder';
 import { expectOneReload, replaced, swap } from '../../support/hot-edits';
-import { driver, needs } from '../bundler';
+import { driver, needs, shareProcesses } from '../bundler';
 import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
+
+shareProcesses();
 
 const CRASH = '(Debug.todo "later")';
 const REASON = 'the Elm code had thrown an exception';

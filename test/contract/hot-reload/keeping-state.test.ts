@@ -2,8 +2,11 @@ import { describe, expect, test } from 'vitest';
 import type { Tab } from '../../support/browser';
 import { counter } from '../../support/counter-app';
 import { replaced, swap } from '../../support/hot-edits';
+import { shareProcesses } from '../bundler';
 import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
+
+shareProcesses();
 
 const SHOWS_MODEL = replaced(
   counter('element'),

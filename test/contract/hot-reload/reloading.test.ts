@@ -3,9 +3,11 @@ import { counter, LABEL, START_MAIN } from '../../support/counter-app';
 import { page } from '../../support/elm-sources';
 import { expectOneReload, replaced, swap } from '../../support/hot-edits';
 import { project } from '../../support/project';
-import { build, buildAfter, driver } from '../bundler';
+import { build, buildAfter, driver, shareProcesses } from '../bundler';
 import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
+
+shareProcesses();
 
 const MAIN = counter('element');
 
@@ -124,7 +126,7 @@ ofCore.test('memory stays flat over 300 edits', { timeout: 600_000 }, async () =
     '(String.left 0 Ballast.text ++ Label.text',
   );
   const files = { 'src/Main.elm': main, 'src/Ballast.elm': ballast };
-  const { app, tab, server } = await serveHot(files, {}, { dropsOldUpdates: true });
+  const { app, tab, server } = await serveHot(files, {}, { dropsOldUpdates: true, hasOwnProcess: true });
   const edit = async (from: number, to: number) => {
     for (let round = from; round < to; round++) {
       await buildAfter(server, () => app.write({ 'src/Label.elm': LABEL.replace('one', `v${round}`) }));

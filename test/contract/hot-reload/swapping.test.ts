@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { counter, LABEL, START_MAIN } from '../../support/counter-app';
 import { page, staticMain } from '../../support/elm-sources';
 import { swap } from '../../support/hot-edits';
-import { buildAfter, driver, failed, needs } from '../bundler';
+import { buildAfter, driver, failed, needs, shareProcesses } from '../bundler';
 import { ofCore, sampled } from '../depth';
 import { serveHot } from './serve-hot';
+
+shareProcesses();
 
 describe.each(sampled([false, true]))('with debug: %s', (debug) => {
   test.each(sampled(['sandbox', 'element', 'document', 'application'] as const))(

@@ -5,8 +5,10 @@ import { expectEachImportsMains, importingEach } from '../../support/import-tabl
 import { project } from '../../support/project';
 import { said } from '../../support/said';
 import { Spy } from '../../support/spy';
-import { build, buildAfter, buildAndRun, buildErrors, FOR_NODE, watch } from '../bundler';
+import { build, buildAfter, buildAndRun, buildErrors, FOR_NODE, shareProcesses, watch } from '../bundler';
 import { sampled } from '../depth';
+
+shareProcesses();
 
 const mains = (...names: string[]) =>
   Object.fromEntries(names.map((name) => [`src/${name.replaceAll('.', '/')}.elm`, workerMain(name)]));

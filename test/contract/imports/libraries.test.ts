@@ -3,8 +3,10 @@ import { elmJson } from '../../support/elm';
 import { LIBRARY } from '../../support/library-source';
 import { runNode } from '../../support/node';
 import { project } from '../../support/project';
-import { build, buildAfter, buildErrors, failed, FOR_NODE, needs, watch } from '../bundler';
+import { build, buildAfter, buildErrors, failed, FOR_NODE, needs, shareProcesses, watch } from '../bundler';
 import { ofCore, sampled } from '../depth';
+
+shareProcesses();
 
 const LEAF = "{ tag: 'Leaf', args: [] }";
 

@@ -3,8 +3,10 @@ import { openBuilt } from '../../support/browser';
 import { nodeEntry, page, START, workerMain } from '../../support/elm-sources';
 import { example, project } from '../../support/project';
 import { expectSeveralMains } from '../../support/several-mains';
-import { build, buildAndRun, buildErrors, FOR_NODE, needs } from '../bundler';
+import { build, buildAndRun, buildErrors, FOR_NODE, needs, shareProcesses } from '../bundler';
 import type { BuildOptions } from '../driver';
+
+shareProcesses();
 
 describe('several mains on a page', () => {
   test.each<[string, BuildOptions, boolean]>([

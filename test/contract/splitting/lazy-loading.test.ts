@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { openBuilt } from '../../support/browser';
 import { fetchedText, lazySite, openHeld, scriptsWith } from '../../support/lazy-site';
-import { build, needs } from '../bundler';
+import { build, needs, shareProcesses } from '../bundler';
 import { ofCore } from '../depth';
+
+shareProcesses();
 
 async function builtSite(options?: object) {
   needs('lazy modules');

@@ -5,9 +5,11 @@ import { IMAGE_WIDTHS } from '../../support/images';
 import { fetchedText, lazySite, scriptsWith } from '../../support/lazy-site';
 import { runNode } from '../../support/node';
 import { example, project } from '../../support/project';
-import { build, FOR_NODE, needs, serve } from '../bundler';
+import { build, FOR_NODE, needs, serve, shareProcesses } from '../bundler';
 import { ofCore } from '../depth';
 import { framesOf } from '../stack-frames';
+
+shareProcesses();
 
 const lazyText = (name: string) =>
   `module Page.${name} exposing (text)\ntext n = "text of ${name} " ++ String.fromInt n\n`;

@@ -6,8 +6,10 @@ import { page } from '../../support/elm-sources';
 import { Folder } from '../../support/folder';
 import { lazySite } from '../../support/lazy-site';
 import { project } from '../../support/project';
-import { build, needs } from '../bundler';
+import { build, needs, shareProcesses } from '../bundler';
 import { openAt, type Host } from './release-host';
+
+shareProcesses();
 
 const releases = new Folder();
 const [FIRST, SECOND, THIRD] = ['first', 'second', 'third'].map((name) => releases.path(name));

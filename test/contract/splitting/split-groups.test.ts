@@ -14,8 +14,10 @@ import {
   scripts,
   useLazyApp,
 } from '../../support/three-pages';
-import { build, needs } from '../bundler';
+import { build, needs, shareProcesses } from '../bundler';
 import { ofCore } from '../depth';
+
+shareProcesses();
 
 describe('three pages and a lazy app', () => {
   test('load only their own code and one runtime', async () => {

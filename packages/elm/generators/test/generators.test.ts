@@ -2,8 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { buildAndRun } from '../../../../test/support/node-target';
 import type { Files } from '../../../../test/support/folder';
 import { parcelElm } from '../../../../test/support/node';
+import { shareParcelProcesses } from '../../../../test/support/parcel';
 import { Random, seeds } from '../../../../test/support/random';
 import { evaluate, expectValues, generating } from './support';
+
+shareParcelProcesses();
 
 describe('translations', () => {
   test('have names by one rule, placeholders and plurals', async () => {
