@@ -1,11 +1,21 @@
 // Drives @parcel/core in a process of its own, as the parcel command would, and reports to the test.
 const { Parcel, createWorkerFarm } = require('@parcel/core');
+const { default: logger } = require('@parcel/logger');
 const { restartClock } = require('./start-time.cjs');
 const { memoryOfThreads } = require('./thread-memory.cjs');
 
 /** The threads of a process that runs one Parcel after another. */
 let workerFarm;
 let subscription;
+
+// A Parcel that has ended goes on listening to the log, and its reporters would repeat what the next one says.
+const listening = [];
+const onLog = logger.onLog.bind(logger);
+logger.onLog = (listener) => {
+  const subscribed = onLog(listener);
+  listening.push(subscribed);
+  return subscribed;
+};
 
 function reportFailure(error) {
   process.send({ type: 'buildFailure', diagnostics: error.diagnostics ?? [{ message: error.stack }] });
@@ -30,6 +40,7 @@ function start({ root, options, watch, isShared }) {
 }
 
 function reportIdle() {
+  for (const each of listening.splice(0)) each.dispose();
   // The project's folder is about to be removed.
   process.chdir(__dirname);
   process.send({ type: 'idle' });
