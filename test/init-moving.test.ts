@@ -6,6 +6,7 @@ import type { Files, Folder } from './support/folder';
 import { IMAGE_WIDTHS, svg } from './support/images';
 import { changedSince, contentsOf, counter, elmProject, folderWith, STARTS_MAIN } from './support/init';
 import { installPacked, npm } from './support/install';
+import { useMemoryDisk } from './support/memory-disk';
 import { runInShell, serveInShell } from './support/readme';
 import { serveFolder } from './support/static-server';
 
@@ -13,6 +14,7 @@ const SLOW = { timeout: 600_000 };
 
 /** Gives the project, and the files of the user's that `init` changed. */
 function moved(files: Files): { app: Folder; changed: string[] } {
+  useMemoryDisk();
   const app = folderWith(files);
   installPacked(app);
   const before = contentsOf(app);

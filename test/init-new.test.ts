@@ -6,6 +6,7 @@ import { IMAGE_WIDTHS } from './support/images';
 import { changedSince, contentsOf, folderWith, TARBALL } from './support/init';
 import { pack } from './support/install';
 import { quickStart, SETUPS, uninstalledProject } from './support/managers';
+import { useMemoryDisk } from './support/memory-disk';
 import { runInShell, serveInShell } from './support/readme';
 
 const LOCK_FILES = {
@@ -18,6 +19,7 @@ const LOCK_FILES = {
 
 test.each(SETUPS)('$title starts a new app', { timeout: 600_000 }, async (setup) => {
   const { manager } = setup;
+  if (manager === 'npm') useMemoryDisk();
   const app = uninstalledProject(setup, folderWith());
   // A new project gets Elm 0.19.1, unless the user has another.
   if (ELM_VERSION !== '0.19.1') app.install('../bin/elm', COMPILER).env.PATH += `:${app.path('../bin')}`;

@@ -6,6 +6,7 @@ import {
   SETUPS,
   uninstalledProject,
 } from './support/managers';
+import { useMemoryDisk } from './support/memory-disk';
 import { runInShell } from './support/readme';
 import { commitCompiledSources, commitSources } from './support/source-repository';
 
@@ -18,6 +19,7 @@ const COMPILING = ['npm 12 on the newest Node', 'Bun', 'Yarn 1'];
 
 test.each(setups)('$title installs from git', { timeout: 600_000 }, async (setup) => {
   const { manager } = setup;
+  if (manager === 'npm') useMemoryDisk();
   const app = uninstalledProject(setup);
   const compiles = process.env.PARCEL_ELM_TEST_FULL_BUILDS || COMPILING.includes(setup.title);
   const clone = (compiles ? commitSources : commitCompiledSources)(app.path('../clone'));

@@ -6,6 +6,7 @@ import { OFFLINE_HOME } from './support/elm';
 import type { Folder } from './support/folder';
 import { IMAGE_WIDTHS } from './support/images';
 import { installPacked, npm } from './support/install';
+import { useMemoryDisk } from './support/memory-disk';
 import { runNode } from './support/node';
 import { project } from './support/project';
 import { RELEASED_PROJECTS, releasedFiles } from './support/released-files';
@@ -113,6 +114,7 @@ const PROJECTS: Record<string, [entries: string[], check: (app: Folder) => Promi
 };
 
 test.each(RELEASED_PROJECTS)('%s builds with the packed product', { timeout: 600_000 }, async (name) => {
+  useMemoryDisk();
   const app = project();
   app.remove(...readdirSync(app.root)).write(releasedFiles(name));
   // They name Elm 0.19.1 and the offline packages, whichever the other tests use.
