@@ -1,7 +1,7 @@
 // Projects that were written for an earlier release must keep working. Digests keep them from drifting.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openBuilt } from './support/browser';
+import { openBuilt, useWholeChromium } from './support/browser';
 import { OFFLINE_HOME } from './support/elm';
 import type { Folder } from './support/folder';
 import { IMAGE_WIDTHS } from './support/images';
@@ -10,6 +10,8 @@ import { useMemoryDisk } from './support/memory-disk';
 import { runNode } from './support/node';
 import { project } from './support/project';
 import { RELEASED_PROJECTS, releasedFiles } from './support/released-files';
+
+useWholeChromium();
 
 /** For each project: the arguments of `parcel build`, and what must then hold. */
 const PROJECTS: Record<string, [entries: string[], check: (app: Folder) => Promise<void>]> = {

@@ -6,8 +6,14 @@ import type { Folder } from './folder';
 import { serveFolder } from './static-server';
 
 let browser: Promise<Browser> | undefined;
+let needsWholeChromium = false;
 
 afterAll(async () => (await browser)?.close());
+
+/** For a file in which pages prefetch. The headless shell can hold an idle callback back until it next draws. */
+export function useWholeChromium(): void {
+  needsWholeChromium = true;
+}
 
 /** A page, and what has happened in it. An uncaught error in it fails the test. */
 export class Tab {
@@ -45,7 +51,8 @@ export class Tab {
 }
 
 export async function open(url: string): Promise<Tab> {
-  const context = await (await (browser ??= launchChromium(findHeadlessShell()))).newContext();
+  browser ??= launchChromium(needsWholeChromium ? undefined : findHeadlessShell());
+  const context = await (await browser).newContext();
   const tab = new Tab(await context.newPage());
   onTestFinished(async () => {
     await context.close();

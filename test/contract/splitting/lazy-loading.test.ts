@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
-import { openBuilt } from '../../support/browser';
+import { openBuilt, useWholeChromium } from '../../support/browser';
 import { fetchedText, lazySite, openHeld, scriptsWith } from '../../support/lazy-site';
 import { build, needs, shareProcesses } from '../bundler';
 import { ofCore } from '../depth';
 
 shareProcesses();
+useWholeChromium();
 
 async function builtSite(options?: object) {
   needs('lazy modules');

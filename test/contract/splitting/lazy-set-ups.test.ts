@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { open, openBuilt } from '../../support/browser';
+import { open, openBuilt, useWholeChromium } from '../../support/browser';
 import { page } from '../../support/elm-sources';
 import { IMAGE_WIDTHS } from '../../support/images';
 import { fetchedText, lazySite, scriptsWith } from '../../support/lazy-site';
@@ -10,6 +10,7 @@ import { ofCore } from '../depth';
 import { framesOf } from '../stack-frames';
 
 shareProcesses();
+useWholeChromium();
 
 const lazyText = (name: string) =>
   `module Page.${name} exposing (text)\ntext n = "text of ${name} " ++ String.fromInt n\n`;

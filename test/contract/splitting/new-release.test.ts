@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import type { Tab } from '../../support/browser';
+import { useWholeChromium, type Tab } from '../../support/browser';
 import { page } from '../../support/elm-sources';
 import { Folder } from '../../support/folder';
 import { lazySite } from '../../support/lazy-site';
@@ -10,6 +10,7 @@ import { build, needs, shareProcesses } from '../bundler';
 import { openAt, type Host } from './release-host';
 
 shareProcesses();
+useWholeChromium();
 
 const releases = new Folder();
 const [FIRST, SECOND, THIRD] = ['first', 'second', 'third'].map((name) => releases.path(name));
