@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 import { open, openBuilt } from '../support/browser';
 import { example } from '../support/project';
 import { RATINGS, styleOf } from '../support/rating';
-import { build, driver, needs, serve } from './bundler';
+import { build, driver, needs, serve, shareProcesses } from './bundler';
 import { ofCore } from './depth';
+
+shareProcesses();
 
 test('a main works as a custom element, with the styles of its classes and no others', async () => {
   const app = example('element');

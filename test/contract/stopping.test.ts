@@ -4,8 +4,10 @@ import { page } from '../support/elm-sources';
 import { lazySite, openHeld } from '../support/lazy-site';
 import { project } from '../support/project';
 import { PROBES, STOPPABLE } from '../support/stoppable-apps';
-import { build, needs, serve } from './bundler';
+import { build, needs, serve, shareProcesses } from './bundler';
 import { ofCore } from './depth';
+
+shareProcesses();
 
 const MOUNTS = '<div id="a"></div><div id="b"></div><div id="c"></div>';
 

@@ -63,6 +63,11 @@ test("the plugin's argument is typed, in ES modules and in CommonJS", () => {
       export const html: string = await render('/', { name: 'Ada' });
       // @ts-expect-error
       render('/', { name: 1 });`,
+    'typed/e.mts': `import { defineElement } from 'unplugin-elm/element';
+      import { Elm } from './Any.elm';
+      export const element: HTMLElement = new (defineElement('a-b', Elm.Any))();
+      // @ts-expect-error
+      defineElement('a-b', {});`,
     'typed/tsconfig.json': {
       compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [], skipDefaultLibCheck: true },
     },

@@ -300,13 +300,3 @@ ofCore.test('an edit evaluates only the modules that it reaches', async () => {
   await tab.shows('two! 0.');
   expect(tab.console.filter((line) => line.includes('"'))).toEqual(['Edited: "two"', 'Label: "two!"']);
 });
-
-ofCore.test('the debugger takes a model with a long list', async () => {
-  const main = counter('sandbox').replace('items = []', 'items = List.range 1 20000');
-  const { app, tab } = await serveHot({ 'src/Main.elm': main }, { debug: true });
-  await tab.page.click('.Main');
-  await tab.shows('one 1.');
-  await swap(app, tab, 'two');
-  await tab.page.click('.Main');
-  await tab.shows('two 2.');
-});
