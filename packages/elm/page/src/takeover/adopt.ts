@@ -25,7 +25,6 @@ function _Takeover_adoptChildren(draft: Draft, dom: Dom, twins: Twins): void {
   while (dom.childNodes[draft.childNodes.length]) (dom.childNodes[draft.childNodes.length] as Dom).remove();
 }
 
-/** Only what differs is set. Setting `src` again would load a frame or a video anew. */
 function _Takeover_adopt(draft: Draft, dom: Dom, twins: Twins): void {
   const node: Partial<VirtualNode> = draft.elmNode || {};
   const facts = node.d || {};
@@ -35,7 +34,11 @@ function _Takeover_adopt(draft: Draft, dom: Dom, twins: Twins): void {
     dom.addEventListener('click', _VirtualDom_divertHrefToApp(dom));
   // The events, and the styles too, since a page's security policy may have kept the attribute from working.
   _VirtualDom_applyFacts(dom, draft.elm_event_node, { a0: facts.a0, a1: facts.a1 });
+  _Takeover_copyFacts(draft, dom, facts);
+}
 
+/** Only what differs is set. Setting `src` again would load a frame or a video anew. */
+function _Takeover_copyFacts(draft: Draft, dom: Dom, facts: Facts): void {
   Array.from(dom.attributes).forEach(
     (each) => draft.hasAttribute(each.name) || dom.removeAttribute(each.name),
   );

@@ -30,10 +30,14 @@ function _Takeover_replay(field: Dom, changed: string): void {
   queueMicrotask(() => {
     // Elm draws at once after some events, which resets the fields that have not had their turn.
     _Takeover_withInner(field).forEach((part) => _VirtualDom_applyFacts(part, {}, part.elmFacts));
-    // The radio button that lost its dot gets none.
-    if (field.type !== 'radio' || field.checked)
-      ['click', 'input', 'change']
-        .slice(changed === 'checked' ? 0 : 1)
-        .forEach((type) => field.dispatchEvent(new Event(type, { bubbles: true })));
+    _Takeover_sendEvents(field, changed);
   });
+}
+
+function _Takeover_sendEvents(field: Dom, changed: string): void {
+  // The radio button that lost its dot gets none.
+  if (field.type !== 'radio' || field.checked)
+    ['click', 'input', 'change']
+      .slice(changed === 'checked' ? 0 : 1)
+      .forEach((type) => field.dispatchEvent(new Event(type, { bubbles: true })));
 }

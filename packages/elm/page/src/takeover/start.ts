@@ -28,7 +28,11 @@ function _Takeover_start(mount: Dom, node: VirtualNode, events: Events, replay: 
   const root = _Takeover_realize(draft, old.tagName === draft.tagName && old);
   if (root !== old) old.replaceWith(root);
   if (mount !== old) mount.remove();
-  // This switches on the stylesheets that the page has copies of, and switches off those that only the first view needed.
-  document.querySelectorAll<Dom>('link[data-adopt]').forEach((link) => (link.rel = link.dataset.adopt));
+  _Takeover_switchStylesheets();
   return root;
+}
+
+/** Switches on the stylesheets that the page has copies of, and switches off those that only the first view needed. */
+function _Takeover_switchStylesheets(): void {
+  document.querySelectorAll<Dom>('link[data-adopt]').forEach((link) => (link.rel = link.dataset.adopt));
 }
