@@ -1,5 +1,15 @@
 // The attributes with which the parser makes the element that Elm makes with properties and styles.
-import { factsOf, HTML_NAMESPACE, isCustom, isHtml, MARK, propertiesOf, type Draft } from './draft';
+import {
+  factsOf,
+  forkOf,
+  HTML_NAMESPACE,
+  isCustom,
+  isHtml,
+  MARK,
+  OWN_MARK,
+  propertiesOf,
+  type Draft,
+} from './draft';
 import { escapeHtml, escapeStyleValue } from './escape';
 
 export type Attributes = Map<string, string>;
@@ -39,9 +49,11 @@ function addState(draft: Draft, attributes: Attributes): void {
   if (isHtml(draft, 'video', 'audio') && factsOf(draft).muted) toggle(attributes, 'muted', true);
 }
 
-/** Nothing for what the browser's `element.style[name] = value` ignores, such as a custom property. */
-function declarationOf([name, value]: [string, string]): string[] {
-  if (!/^-?[a-z][a-z-]*$/i.test(name) || value.trim() === '' || /!\s*important\s*$/i.test(value)) return [];
+/** Nothing for what the browser's `element.style[name] = value` ignores, such as a custom property. The forks set those. */
+function declarationOf(name: string, value: string, isForFork: boolean): string[] {
+  if (value.trim() === '' || /!\s*important\s*$/i.test(value)) return [];
+  if (isForFork && /^--[-\w\u0080-\uffff]+$/.test(name)) return [`${name}:${escapeStyleValue(value)}`];
+  if (!/^-?[a-z][a-z-]*$/i.test(name)) return [];
   const property = name
     .replace(/^cssFloat$/, 'float')
     .replace(/^webkit/, '-webkit')
@@ -55,8 +67,11 @@ function addStyles(draft: Draft, attributes: Attributes): void {
   if (!facts.a1) return;
   const order = Object.keys(facts);
   const written = facts.a3?.style;
-  const isOverwritten = written !== undefined && order.indexOf('a3') > order.indexOf('a1');
-  const declarations = isOverwritten ? [] : Object.entries(facts.a1).flatMap(declarationOf);
+  const isForFork = forkOf(draft) !== undefined;
+  // The forks always set attributes after styles.
+  const isOverwritten = written !== undefined && (isForFork || order.indexOf('a3') > order.indexOf('a1'));
+  const styles = isOverwritten ? [] : Object.entries(facts.a1);
+  const declarations = styles.flatMap(([name, value]) => declarationOf(name, value, isForFork));
   const style = [...(written ? [written] : []), ...declarations].join(';');
   if (style) attributes.set('style', style);
   else attributes.delete('style');
@@ -69,7 +84,12 @@ export function attributesOf(draft: Draft): Attributes {
   if (draft.namespaceURI === HTML_NAMESPACE && !isCustom(draft)) addProperties(draft, attributes);
   addState(draft, attributes);
   addStyles(draft, attributes);
+  if (forkOf(draft)) attributes.set(OWN_MARK, 'in');
   return attributes;
+}
+
+export function markedAsRoot(draft: Node, attributes: Attributes): Attributes {
+  return forkOf(draft) ? attributes.set(OWN_MARK, 'root') : attributes;
 }
 
 export function printAttributes(attributes: Attributes): string {

@@ -20,6 +20,14 @@ export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 /** The attribute by which the take-over finds its way. Its values are described in the page package's start.ts. */
 export const MARK = 'data-adopt';
 
+/** By this one lydell's forks tell a view's elements from those of others. The page package's strangers.ts has our values. */
+export const OWN_MARK = 'data-elm';
+
+/** Which fork of elm/virtual-dom will take this node over, if any. */
+export function forkOf({ ownerDocument }: Node): 'current' | 'early' | undefined {
+  return (ownerDocument as { elmFork?: 'current' | 'early' } | null)?.elmFork;
+}
+
 export function factsOf(draft: Draft): Facts {
   return draft.elmNode?.d ?? {};
 }

@@ -1,10 +1,10 @@
 // Puts each view into the page so that the page's script still finds the node that it starts the app on.
-import { attributesOf, printAttributes } from './attributes';
-import { childrenOf, HTML_NAMESPACE, isElement, isHtml, MARK, type Draft } from './draft';
+import { attributesOf, markedAsRoot, printAttributes } from './attributes';
+import { fillBody, HIDDEN } from './body';
+import { HTML_NAMESPACE, isElement, MARK, type Draft } from './draft';
 import { IN_BODY, type Context } from './nesting';
 import {
   attributeOf,
-  createElement,
   insert,
   isBlank,
   nextOf,
@@ -24,25 +24,10 @@ export interface View {
   mount: Mount;
 }
 
-const HIDDEN = 'display:none!important';
-
 function contextIn(element: Element | undefined): Context | undefined {
   if (!element) return undefined;
   if (element.tagName === 'body') return IN_BODY;
   return contextIn(parentOf(element))?.fit({ tag: element.tagName, namespace: element.namespaceURI })?.inside;
-}
-
-/** Elm will remove all that the body has. Until then it is kept out of sight, since scripts may read it. */
-function fillBody(template: Template, draft: Node, printer: ViewPrinter): void {
-  const { body } = template;
-  const rest = [...body.childNodes];
-  if (rest.some((child) => !isBlank(child) && child.nodeName !== 'script')) {
-    const hidden = createElement('div', { hidden: '', style: HIDDEN });
-    for (const child of rest) insert(hidden, child);
-    insert(body, hidden);
-  }
-  const nodes = isElement(draft) && isHtml(draft, 'body') ? childrenOf(draft) : [draft];
-  insert(body, template.raw(printer.nodes(nodes, IN_BODY)), body.childNodes[0]);
 }
 
 /** Where the root itself can be written and adopted, the context inside it. */
@@ -66,16 +51,18 @@ function printAsMount(
   );
   if (!fits || mount.tagName !== draft.localName || !mount.childNodes.every(isBlank)) return undefined;
   for (const { name, value } of mount.attrs) attributes.set(name, value);
-  return printer.element(draft, inside, attributes);
+  return printer.element(draft, inside, markedAsRoot(draft, attributes));
 }
 
 /** A root that cannot carry the mark, such as a text, gets an element around it, and is drawn anew. */
 function printMarked(draft: Node, mark: string, context: Context, printer: ViewPrinter): string {
   const inside = insideRoot(draft, context, printer);
-  if (inside && isElement(draft)) return printer.element(draft, inside, attributesOf(draft).set(MARK, mark));
+  if (inside && isElement(draft))
+    return printer.element(draft, inside, markedAsRoot(draft, attributesOf(draft).set(MARK, mark)));
   const fit = context.fit({ tag: 'object', namespace: HTML_NAMESPACE });
   if (!fit || fit.wrappers.length > 0) return '';
-  return `<object${printAttributes(new Map([[MARK, mark]]))}>${printer.nodes([draft], fit.inside)}</object>`;
+  const attributes = markedAsRoot(draft, new Map([[MARK, mark]]));
+  return `<object${printAttributes(attributes)}>${printer.nodes([draft], fit.inside)}</object>`;
 }
 
 export function placeViews(template: Template, views: View[], printer: ViewPrinter): void {
