@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { fail, ok, placeOf, type GeneratedName, type Result, type schema } from '../base';
 import type { Job } from '../compile';
 import { defineAll, linksOf, nameOf, type Definition, type Program } from '../program';
-import { callsOf, findAll, type Patch } from './lazy/patching';
+import { callsOf, findAll } from './lazy/patching';
 import { describeRelease } from './optimize/replacements/left-out';
+import { prune } from './prune';
 import { Rewrite } from './rewrite';
-
-const START = '_Takeover_start';
+import { knownKernelOf, type KnownKernel } from './takeover-kernels';
 
 const FORCE_FOR_ELMS_RENDERER = `function _Takeover_force(node) { return node.$ === 5 && (node.k || (node.k = node.m())); }`;
 
@@ -16,19 +16,11 @@ const FORCE_FOR_OWN_RENDERER = `function _Takeover_force(node) {
 	return node.site && (node.computed || _View_diff(undefined, node), node.computed.node);
 }`;
 
-/** What the take-over takes the nodes to be. Elm's own `render` must read them in the same way. */
-const IN_KNOWN_RENDER = [
-  'function _VirtualDom_render(vNode, eventNode)',
-  'vNode.k = vNode.m()',
-  '{ j: tagger, p: eventNode }',
-  'createElementNS(vNode.f, vNode.c)',
-  '_VirtualDom_applyFacts(domNode, eventNode, vNode.d)',
-  'kids = vNode.e',
-  'tag === 1 ? kids[i] : kids[i].b',
-];
+/** False if the code is not as expected. */
+type Patch = (rewrite: Rewrite, kernel: KnownKernel) => boolean;
 
 /** The first calls in each kernel function are the app's. Later ones draw the debugger. */
-const takeOverAtFirstDraw: Patch = (rewrite) => {
+const takeOverAtFirstDraw: Patch = (rewrite, kernel) => {
   const [[virtualize], [diff], [apply]] = ['virtualize', 'diff', 'applyPatches'].map((name) =>
     callsOf(rewrite.tree, `_VirtualDom_${name}`),
   ) as [Calls, Calls, Calls];
@@ -38,22 +30,18 @@ const takeOverAtFirstDraw: Patch = (rewrite) => {
   rewrite
     .replace(virtualize.start, virtualize.end, 'undefined')
     .replace(diff.start, diff.start, `${old} && `)
-    .replace(apply.start, apply.start, `!${old} ? ${START}(${dom}, ${next}, ${send}, _Takeover_replay) : `);
+    .replace(apply.start, apply.start, `!${old} ? ${kernel.start(dom, next, send)} : `);
   return true;
 };
 
 type Calls = ReturnType<typeof callsOf>;
 
-const takeOverStaticHtml: Patch = (rewrite) => {
+const takeOverStaticHtml: Patch = (rewrite, kernel) => {
   const replacing = findAll(rewrite.tree, 'CallExpression').find(
     ({ callee }) => rewrite.textOf(callee) === 'node.parentNode.replaceChild',
   );
   if (replacing)
-    rewrite.replace(
-      replacing.start,
-      replacing.end,
-      `${START}(node, virtualNode, function () {}, function () {})`,
-    );
+    rewrite.replace(replacing.start, replacing.end, kernel.startStatic(rewrite.textOf(replacing)));
   return replacing !== undefined;
 };
 
@@ -66,12 +54,28 @@ const PATCHES = new Map<GeneratedName, Patch>([
 ]);
 
 /** Nothing if the definition is not as expected. It is parsed again, since it may no longer mention `virtualize`. */
-function patched(definition: Definition): Definition[] | undefined {
+function patched(definition: Definition, kernel: KnownKernel): Definition[] | undefined {
   const patch = PATCHES.get(definition.names.join());
   // With the debugger, the kernel also declares its names without a value.
   if (!patch || !definition.code.includes('function')) return [definition];
   const rewrite = new Rewrite(definition);
-  return patch(rewrite) ? defineAll(rewrite.result().code) : undefined;
+  return patch(rewrite, kernel) ? defineAll(rewrite.result().code) : undefined;
+}
+
+/** Those of the page package's definitions that this kernel needs. */
+function takeoverFor(program: Program, { entries }: KnownKernel): readonly Definition[] {
+  const force = linksOf(program).constant('_View_diff') ? FORCE_FOR_OWN_RENDERER : FORCE_FOR_ELMS_RENDERER;
+  const code = readFileSync(require.resolve('@elm-parcel/page/dist/takeover.js'), 'utf8') + force;
+  return prune({ ...program, definitions: defineAll(code) }, entries).definitions;
+}
+
+function patchedProgram(program: Program, kernel: KnownKernel): Program | undefined {
+  const pieces = program.definitions.map((definition) =>
+    definition.names[0] === '_VirtualDom_applyFacts'
+      ? [definition, ...takeoverFor(program, kernel)]
+      : patched(definition, kernel),
+  );
+  return pieces.every((piece) => !!piece) ? { ...program, definitions: pieces.flat() } : undefined;
 }
 
 /** `original` is the compiler's output. A program without views stays as it is. */
@@ -81,18 +85,10 @@ export function withTakeover(
   job: Job,
   option: schema.At,
 ): Result<Program> {
-  const render = linksOf(original).constant('_VirtualDom_render');
-  if (!render) return ok(program);
-
-  const force = linksOf(program).constant('_View_diff') ? FORCE_FOR_OWN_RENDERER : FORCE_FOR_ELMS_RENDERER;
-  const takeover = defineAll(
-    readFileSync(require.resolve('@elm-parcel/page/dist/takeover.js'), 'utf8') + force,
-  );
-  const pieces = program.definitions.map((definition) =>
-    definition.names[0] === '_VirtualDom_applyFacts' ? [definition, ...takeover] : patched(definition),
-  );
-  if (IN_KNOWN_RENDER.every((text) => render.code.includes(text)) && pieces.every((piece) => !!piece))
-    return ok({ ...program, definitions: pieces.flat() });
+  if (!linksOf(original).constant('_VirtualDom_render')) return ok(program);
+  const kernel = knownKernelOf(original);
+  const result = kernel && patchedProgram(program, kernel);
+  if (result) return ok(result);
   return fail({
     tag: 'prerender',
     message: `Pages cannot be prerendered, since parcel-elm does not know the kernel around ${describeRelease(job, 'elm/virtual-dom')}.`,

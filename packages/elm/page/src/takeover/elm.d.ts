@@ -1,8 +1,12 @@
-// What this code uses of Elm's kernel. It is joined into one script, which is ES5 and must stay under 1 kB gzipped.
+// What this code uses of Elm's kernel. It is joined into one script, which is ES5.
+// A build takes what it needs of that, which without a fork must stay under 1 kB gzipped.
 
 declare const enum Kind {
+  Text = 0,
   Keyed = 2,
+  Custom = 3,
   Mapped = 4,
+  Thunk = 5,
 }
 
 /** Properties by name, and an object each for events, styles and attributes. */
