@@ -6,14 +6,13 @@ import { expect, onTestFinished } from 'vitest';
 import { open, type Tab } from '../browser';
 import { page } from '../elm-sources';
 import type { Folder } from '../folder';
+import { IS_FORK } from '../forks';
 import { compileRaw } from '../raw-build';
 import { serveFolder } from '../static-server';
 import type { Run, Trace } from './page/drive';
 import { firstDifference, traceText } from './traces';
 
 const KEEP_IN = process.env.PARCEL_ELM_TEST_KEEP;
-/** ELM_HOME has a fork of elm/virtual-dom, on which views are computed in full. */
-const IS_FORK = !!process.env.PARCEL_ELM_TEST_FORK;
 const MOST_STARTS = 25;
 
 function bundledDriver(): string {
@@ -75,7 +74,7 @@ export async function expectSameTraces(app: Folder, runs: Run[]): Promise<{ trac
   }
   const { error } = traces.find((trace) => trace.error) ?? {};
   expect(shareMissed, `Both builds threw too often: ${error}`).toBeLessThan(0.5);
-  // The builds would also agree if the passes had not run.
+  // The builds would also agree if the passes had not run. On a fork they do not.
   const isSkipping = rowsComputed.ours < rowsComputed.plain;
   expect(isSkipping, JSON.stringify(rowsComputed)).toBe(!IS_FORK);
   return { traces, tab };

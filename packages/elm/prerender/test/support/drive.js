@@ -1,4 +1,5 @@
 // Runs in the browser: one case in two frames, the prerendered page and an empty one with Elm's own output.
+/* global translate */
 const XHTML = 'http://www.w3.org/1999/xhtml';
 
 async function openFrame(url) {
@@ -10,7 +11,9 @@ async function openFrame(url) {
   // A click is to reach Elm, and do nothing else.
   window.addEventListener('submit', (event) => event.preventDefault(), true);
   window.addEventListener('error', ({ message }) => window.said.push(`error: ${message}`));
-  const all = (selector) => [...window.document.querySelectorAll(`#outer ${selector}`)];
+  const all = (selector) => [
+    ...window.document.querySelectorAll(`#outer ${selector}:not([id^=stranger],[id^=stranger] *)`),
+  ];
   async function settle() {
     // Older releases of elm/core send to a port only after a timer.
     await new Promise((resolve) => window.setTimeout(resolve));
@@ -21,6 +24,7 @@ async function openFrame(url) {
 
 function describe(node) {
   if (!node.tagName) return JSON.stringify(node.data);
+  if (node.id.startsWith('stranger')) return [];
   const attributes = [...node.attributes].map(
     ({ namespaceURI, name, value }) => `${namespaceURI ?? ''}${name}=${value}`,
   );
@@ -58,7 +62,8 @@ function addStrangers({ window, all }, places) {
   }
 }
 
-async function take({ window, all, settle }, { click, type, show }) {
+async function take({ window, all, settle }, { click, type, show, translates }) {
+  if (translates) translate(window.document.getElementById('outer'));
   const [elements, fields] = [all('*'), all(':is(input,select,textarea)')];
   if (show !== undefined) window.ports.show.send(show);
   if (click !== undefined)
@@ -67,15 +72,20 @@ async function take({ window, all, settle }, { click, type, show }) {
   await settle();
 }
 
-globalThis.runCase = async ({ url, view, typed, strangers, steps }) => {
+globalThis.runCase = async ({ url, view, typed, strangers, isTranslated, steps }) => {
   const [ours, elms] = await Promise.all([openFrame(url), openFrame('/plain.html')]);
   const before = new Set(ours.all('*'));
   const chosen = (side) => side.all(':is(input,select,textarea)').filter((_, index) => typed.includes(index));
   for (const field of chosen(ours)) enter(field, false);
   addStrangers(ours, strangers);
+  const idsOf = (selector) => Array.from(ours.window.document.querySelectorAll(selector), ({ id }) => id);
+  // Beside a translated text, a stranger with a text may be taken for part of the translation.
+  const strangersInView = isTranslated ? [] : idsOf('[data-elm]>[id^=stranger]:not(font)');
+  if (isTranslated) translate(ours.window.document.getElementById('outer'));
 
   for (const side of [ours, elms]) side.window.start(view);
   const redrawn = ours.all('*').filter((element) => !before.has(element));
+  const strangersLeft = isTranslated ? [] : idsOf('[id^=stranger]');
   for (const field of chosen(elms)) enter(field, true);
 
   // Elm's own diff has faults. From a step in which it throws, there is nothing to compare with.
@@ -99,6 +109,8 @@ globalThis.runCase = async ({ url, view, typed, strangers, steps }) => {
   return {
     traces: traces.map((lines) => lines.join('\n')),
     redrawn: redrawn.map(({ tagName }) => tagName),
+    strangersInView,
+    strangersLeft,
     messages: elms.window.said.length,
   };
 };
