@@ -13,7 +13,18 @@ import Html.Attributes exposing (..)
 main = div [ style "--ink" "red" ] [ p [ attribute "style" "color: var(--ink)", style "display" "none" ] [ text "x" ] ]
 `;
 
-const SOURCES = { ...PROGRAMS, 'src/Styled.elm': STYLED };
+const FRAMES = `module Frames exposing (main)
+import Browser
+import Html exposing (..)
+import Html.Attributes exposing (src)
+main : Program (List String) (List String) ()
+main = Browser.element
+    { init = \\names -> ( names, Cmd.none ), update = \\_ names -> ( names, Cmd.none ), subscriptions = always Sub.none
+    , view = List.map (\\name -> p [] [ iframe [ src ("/frame.html?" ++ name) ] [] ]) >> div []
+    }
+`;
+
+const SOURCES = { ...PROGRAMS, 'src/Styled.elm': STYLED, 'src/Frames.elm': FRAMES };
 const app = new Folder().write(SOURCES).options({ prerender: ['/'] });
 let elm: string;
 beforeAll(async () => (elm = await compile(app, Object.keys(SOURCES), optionsForFork(app))));
@@ -24,7 +35,12 @@ async function build(body: string, code: string): Promise<Tab> {
     const node = document.getElementById('app');
     window.start = () => { ${code} };
     if (window.parcelElmPrerendering) start();`;
-  writeDist(app.remove('dist'), { 'elm.js': elm, 'index.js': script(starter), 'index.html': page(body) });
+  writeDist(app.remove('dist'), {
+    'elm.js': elm,
+    'index.js': script(starter),
+    'frame.html': 'framed',
+    'index.html': page(body),
+  });
   expect(await prerender(app)).toMatchObject({ errors: '', warnings: '' });
   return visit(app);
 }
@@ -75,6 +91,16 @@ test("the page's own elements stay around a document, but for texts and those wi
   expect(await tab.page.evaluate(BODY)).toBe(
     '<body><header>top</header>document <hr><button>0</button><footer>end</footer></body>',
   );
+});
+
+test('frames keep their elements, and do not load again, when one is added before them', async () => {
+  const flags = "window.parcelElmPrerendering ? ['a', 'b'] : ['new', 'a', 'b']";
+  const tab = await build('<div id="app"></div>', `Elm.Frames.init({ node, flags: ${flags} })`);
+  await startAndListNew(tab);
+  const addresses =
+    'Array.from(document.querySelectorAll("iframe"), (each) => each.contentWindow.location.search)';
+  await tab.has(addresses, ['?new', '?a', '?b']);
+  expect(tab.asked.filter((path) => path.startsWith('/frame'))).toHaveLength(3);
 });
 
 test('a view stands before a script that may start its app', async () => {

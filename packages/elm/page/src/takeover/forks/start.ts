@@ -45,6 +45,7 @@ function _Fork_takeOver(
     .slice(1)
     .reverse()
     .forEach((dom) => _Fork_isWrapper(dom) && _Fork_unwrap(dom));
+  _Fork_claimChildren(old);
   const root = _Fork_realize(draft, old.tagName === draft.tagName && old);
   fork.record(draft);
   if (root !== old) old.replaceWith(root);

@@ -1,12 +1,26 @@
 // The forks let others' elements be. So a view's own have `data-elm`, which is "root" on its root and "in" below that.
 
+/** Those that have had their mark taken off. */
+const _Fork_claimed = new WeakSet<Dom>();
+
 /** Texts count as the view's, as they do for the fork. */
 function _Fork_isOwn(node: Dom): boolean {
-  return node.nodeType === Node.TEXT_NODE || (!!node.tagName && node.getAttribute('data-elm') === 'in');
+  if (!node.tagName) return node.nodeType === Node.TEXT_NODE;
+  return _Fork_claimed.has(node) || node.getAttribute('data-elm') === 'in';
 }
 
 function _Fork_childrenOf(parent: Dom): Dom[] {
   return Array.from(parent.childNodes) as Dom[];
+}
+
+/** Takes the marks off, since elements are paired by their HTML, and drafts have none. */
+function _Fork_claimChildren(parent: Dom): void {
+  _Fork_childrenOf(parent).forEach((child) => {
+    if (!child.tagName || !_Fork_isOwn(child)) return;
+    _Fork_claimed.add(child);
+    child.removeAttribute('data-elm');
+    _Fork_claimChildren(child);
+  });
 }
 
 /** An element that only the HTML needed, or one that somebody has put around elements of the view. */
