@@ -23,9 +23,15 @@ type Later = (work: () => void) => void;
 
 /** Can be called, constructed, read and written, and always gives itself. */
 function inertObject(onSet: (key: PropertyKey, value: unknown) => void): object {
+  // lydell's fork of elm/virtual-dom keeps this on the root, and refuses to start on a node that has one.
+  let elmTree: unknown;
   const inert: object = new Proxy(function () {}, {
-    get: (_, key) => (key === Symbol.toPrimitive ? () => 0 : inert),
+    get(_, key) {
+      if (key === 'elmTree') return elmTree;
+      return key === Symbol.toPrimitive ? () => 0 : inert;
+    },
     set(_, key, value) {
+      if (key === 'elmTree') elmTree = value;
       onSet(key, value);
       return true;
     },
