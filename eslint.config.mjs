@@ -64,7 +64,7 @@ export default defineConfig(
   },
   {
     // These are joined too, and Elm's code calls them.
-    files: ['packages/elm/page/src/{replacements,views,lazy,takeover,stopping,debugger}/*.ts'],
+    files: ['packages/elm/page/src/{replacements,views,lazy,takeover,stopping,debugger}/**/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^[$_]|^[A-Z]' }] },
   },
   {
