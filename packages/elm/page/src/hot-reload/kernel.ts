@@ -18,6 +18,10 @@ export type SendToApp = (msg: unknown, drawNow?: boolean) => void;
 /** Draws a new model, at once or in the next frame. */
 export type Stepper = (model: unknown, drawNow?: boolean) => void;
 
+export type MakeAnimator = (model: unknown, draw: (model: unknown) => void) => Stepper;
+
+export type CreateTree = (node: Node | undefined) => unknown;
+
 export type Ports = Record<string, { send?(value: unknown): void }>;
 
 /** The record that is given to `Browser.element` and its kin. */
@@ -64,6 +68,10 @@ export interface Kernel {
   _Browser_getUrl?(): unknown;
   /** Ours. `draw` gives the root of the view. */
   _Stop_drawing?(send: SendToApp, mount: Node, draw: (model: unknown) => Node): unknown;
+  _Browser_makeAnimator?: MakeAnimator;
+  /** Only lydell's forks have these two. */
+  _Browser_inAnimationFrame?: boolean;
+  _VirtualDom_createTNode?: CreateTree;
   _VirtualDom_init?: Curried;
   _VirtualDom_diff?(before: unknown, after: unknown): unknown;
   _VirtualDom_applyPatches?(node: Node, before: unknown, patches: unknown, send: SendToApp): Node;
@@ -91,6 +99,9 @@ export const KERNEL_NAMES = [
   '_List_Nil',
   '_Browser_getUrl',
   '_Stop_drawing',
+  '_Browser_makeAnimator',
+  '_Browser_inAnimationFrame',
+  '_VirtualDom_createTNode',
   '_VirtualDom_diff',
   '_VirtualDom_applyPatches',
 ] as const satisfies (keyof Kernel)[];

@@ -1,4 +1,5 @@
 import { watchedForCrashes } from './crash';
+import { notingTrees, outlivingExceptions } from './forks';
 import {
   call,
   PROGRAM_CREATORS,
@@ -51,6 +52,9 @@ export class Runtime {
     _Scheduler_enqueue: watchedForCrashes,
     _Platform_dispatchEffects: watchedForCrashes,
     _VirtualDom_applyPatches: watchedForCrashes,
+    _VirtualDom_createTNode: notingTrees,
+    _Browser_makeAnimator: (make) =>
+      '_Browser_inAnimationFrame' in this.kernel ? outlivingExceptions(make) : make,
     // Every swap declares the ports again. The build has checked that their names differ.
     _Platform_checkPortName: () => (name) => {
       this.portNames.add(name);

@@ -1,4 +1,5 @@
 import type { App, Handle, Version } from './app';
+import { withFirstTree } from './forks';
 import type { InitArguments } from './kernel';
 import { takeOver } from './running-apps';
 
@@ -7,8 +8,10 @@ export function startStaticApp(first: Version, args: InitArguments | undefined):
   const mount = args?.node;
   const { parentNode, nextSibling } = mount ?? {};
   if (mount) takeOver(mount);
-  const handle = first.runtime.observe(undefined, () => first.init(args) as Handle);
+  const start = (): Handle => first.runtime.observe(undefined, () => first.init(args) as Handle);
+  const [handle, elmTree] = withFirstTree(start);
   const firstRoot = (nextSibling ? nextSibling.previousSibling : parentNode?.lastChild) ?? undefined;
+  if (firstRoot && elmTree) Object.assign(firstRoot, { elmTree });
   let root: Node | undefined = firstRoot;
   let drawn = first.init.recipe;
 
