@@ -4,6 +4,7 @@ import type { Tab } from '../../../../test/support/browser';
 import { Folder } from '../../../../test/support/folder';
 import { optionsForFork, TRANSLATOR } from '../../../../test/support/forks';
 import { PROGRAMS } from './support/programs';
+import { expectRestart, START_TWO } from './support/restart';
 import { compile, page, prerender, script, writeDist } from './support/site';
 import { startAndListNew, visit } from './support/visit';
 
@@ -127,4 +128,8 @@ test('the HTML has the styles that the fork sets: custom properties, and the att
   const tab = await build('<div id="app"></div>', 'Elm.Styled.init({ node })');
   const looks = '["color", "display"].map((name) => getComputedStyle(document.querySelector("p"))[name])';
   expect(await tab.page.evaluate(looks)).toEqual(['rgb(255, 0, 0)', 'block']);
+});
+
+test('apps that have taken their views over can stop, and start again', async () => {
+  await expectRestart(await build('<div id="app"></div><main id="other"></main>', START_TWO));
 });

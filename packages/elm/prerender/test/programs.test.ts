@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Folder } from '../../../../test/support/folder';
 import { PROGRAMS } from './support/programs';
+import { expectRestart, START_TWO } from './support/restart';
 import { compile, page, prerender, script, writeDist } from './support/site';
 import { startAndListNew, visit } from './support/visit';
 
@@ -182,4 +183,9 @@ test('a script that stops the parser finds the view of the node that it makes', 
   });
   expect((await prerender(app)).errors).toBe('');
   expect(await (await visit(app)).page.evaluate(SHOWN)).toBe('a count 0 b');
+});
+
+test('apps that have taken their views over can stop, and start again', async () => {
+  await build(`${APP}<main id="other"></main>`, START_TWO);
+  await expectRestart(await visit(app));
 });

@@ -26,19 +26,27 @@ const stopProgram: Patch = (rewrite) => {
   return startWith(rewrite, send, 'if (sendToApp.$) return;') && returnStop(rewrite, 'sendToApp');
 };
 
-/** The statement before the `return` puts the view in the place of `node`. For a prerendered page, it also gives the view. */
+/** The expressions that can give the view. The kernel hands it to `replaceChild`, and a take-over gives it itself. */
+function viewsIn(rewrite: Rewrite, placing: AnyNode): AnyNode[] {
+  if (placing.type === 'LogicalExpression')
+    return [placing.left, placing.right].flatMap((side) => viewsIn(rewrite, side));
+  if (placing.type !== 'CallExpression') return [];
+  const isKernels = rewrite.textOf(placing.callee) === 'node.parentNode.replaceChild';
+  return isKernels ? placing.arguments.slice(0, 1) : [placing];
+}
+
+/** The statement before the `return` puts the view in the place of `node`. */
 const stopStaticHtml: Patch = (rewrite) => {
   const statement = findAll(rewrite.tree, 'BlockStatement')[0]?.body.at(-2);
-  if (statement?.type !== 'ExpressionStatement' || statement.expression.type !== 'CallExpression')
-    return false;
-  const call = statement.expression;
-  const view = rewrite.textOf(call.callee) === 'node.parentNode.replaceChild' ? call.arguments[0] : call;
-  const before = 'var app = function () {}; _Stop_drawing(app, node, function () { var root; ';
-  return (
-    surround(rewrite, statement, '_Stop_drawing', before, '; return root; })();') &&
-    surround(rewrite, view, '_Stop_drawing', 'root = ', '') &&
-    returnStop(rewrite, 'app')
+  const views = statement?.type === 'ExpressionStatement' ? viewsIn(rewrite, statement.expression) : [];
+  if (!statement || views.length === 0) return false;
+  rewrite.replace(
+    statement.start,
+    statement.start,
+    'var app = function () {}; _Stop_drawing(app, node, function () { var root; ',
   );
+  for (const view of views) surround(rewrite, view, '_Stop_drawing', '(root = ', ')');
+  return append(rewrite, statement, '; return root; })();') && returnStop(rewrite, 'app');
 };
 
 const stopDrawing: Patch = (rewrite) => {
