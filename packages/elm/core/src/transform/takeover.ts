@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fail, ok, placeOf, type GeneratedName, type Result, type schema } from '../base';
 import type { Job } from '../compile';
 import { defineAll, linksOf, nameOf, type Definition, type Program } from '../program';
-import { callsOf, findAll } from './lazy/patching';
+import { callsOf, findAll } from './patching';
 import { describeRelease } from './optimize/replacements/left-out';
 import { prune } from './prune';
 import { Rewrite } from './rewrite';

@@ -4,7 +4,7 @@ import type { AnyNode } from 'acorn';
 import { getOrAdd } from '../../base';
 import { linksOf, nameOf, type Definition, type Program } from '../../program';
 import { Rewrite } from '../rewrite';
-import { callsOf, findAll, surround, type Patch } from './patching';
+import { callsOf, findAll, surround, type Patch } from '../patching';
 import { valuePatchesFor } from './value-patches';
 
 /** What `--optimize` called the fields of the record that describes an app. */

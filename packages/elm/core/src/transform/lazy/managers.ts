@@ -3,7 +3,7 @@
 import { literal, synthetic, type Definition } from '../../program';
 import { Rewrite } from '../rewrite';
 import { mentionsIn } from './flow/code';
-import { callsOf } from './patching';
+import { callsOf } from '../patching';
 import type { Shell } from './shell';
 
 const HANDLER = '_Lazy_handler';

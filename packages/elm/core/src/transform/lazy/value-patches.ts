@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { linksOf, nameOf, type Program } from '../../program';
 import type { Rewrite } from '../rewrite';
-import { callsOf, findAll, surround, type Patch } from './patching';
+import { callsOf, findAll, surround, type Patch } from '../patching';
 
 /** The only way by which a JavaScript object that can change gets into Elm. */
 const DECODE_VALUE = '$elm$json$Json$Decode$value';

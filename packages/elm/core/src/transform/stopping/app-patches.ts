@@ -1,7 +1,7 @@
 // Gives `stop` to what `init` returns, and tells it of the view and the listeners. See the page package's `stopping`.
 import type { AnyNode } from 'acorn';
 import { nameOf, stringOf } from '../../program';
-import { callsOf, findAll, surround, type Patch } from '../lazy/patching';
+import { callsOf, findAll, surround, type Patch } from '../patching';
 import type { Rewrite } from '../rewrite';
 import { append, isPlainFunction, startWith } from './additions';
 

@@ -2,7 +2,7 @@
 // waits on, and the processes of a stopped app take no more steps. The page package's `stopping/app.ts` has the fields.
 import type { AnyNode } from 'acorn';
 import { isFunction, nameOf } from '../../program';
-import { callsOf, findAll, type Patch } from '../lazy/patching';
+import { callsOf, findAll, type Patch } from '../patching';
 import type { Rewrite } from '../rewrite';
 import { addArgument, addParameter, append, startWith } from './additions';
 

@@ -9,7 +9,7 @@ import {
   type Layer,
   type Program,
 } from '../../program';
-import type { Patch } from '../lazy/patching';
+import type { Patch } from '../patching';
 import { Rewrite } from '../rewrite';
 import { APP_PATCHES } from './app-patches';
 import { SCHEDULER_PATCHES } from './scheduler-patches';

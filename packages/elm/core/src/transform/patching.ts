@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression } from 'acorn';
-import { nameOf, walk } from '../../program';
-import type { Rewrite } from '../rewrite';
+import { nameOf, walk } from '../program';
+import type { Rewrite } from './rewrite';
 
 /** False if the code is not as expected. */
 export type Patch = (rewrite: Rewrite) => boolean;
@@ -20,7 +20,7 @@ export function callsOf(root: AnyNode, name: string): CallExpression[] {
   return findAll(root, 'CallExpression').filter(({ callee }) => nameOf(callee) === name);
 }
 
-/** `before` and `after` go around the node. They call `name` of the loader. */
+/** `before` and `after` go around the node. They mention `name`. */
 export function surround(
   rewrite: Rewrite,
   node: AnyNode | undefined,
