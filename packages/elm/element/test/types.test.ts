@@ -35,8 +35,8 @@ test("an element's inputs and events have the types of its main, and so has stop
     defineElement('a-b', Loose.Any, { attributes: { any: String }, properties: { other: 1 } });
 
     Still.init({ node: Still.init({ node: document.body }).stop() });
-    const [body, nothing] = [Site.init().stop(), Job.init().stop()];
-    same<[typeof body, typeof nothing], [Node, void]>(true);`;
+    const [ofSite, ofJob] = [Site.init().stop(), Job.init().stop()];
+    same<[typeof ofSite, typeof ofJob], [void, void]>(true);`;
   const wrong = [
     `defineElement('a-b', Rating);`,
     `defineElement('a-b', Rating, { attributes: { label: String } });`,

@@ -37,7 +37,7 @@ test.each(['Main', 'Frontend'])(
     const linked = await openBuilt(app, '/#shop');
     await linked.shows('text of Shop é in shared prose 15');
     await linked.has('said', ['started shop']);
-    expect(await linked.page.evaluate('app.stop().innerHTML')).toBe('');
+    expect(await linked.page.evaluate('app.stop(), document.body.innerHTML')).toBe('');
   },
 );
 

@@ -93,6 +93,9 @@ describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
         app.stop();
         stopped.push(app);
       }
+      node.append('mine');
+      stopped.at(-1).stop();
+      const mine = node.removeChild(node.firstChild).data;
       const between = html();
       start('Main', node);
       const again = stopped.map((app) => app.stop() === node);
@@ -101,8 +104,9 @@ describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
       press();
       document.querySelector('.widget').click();
       await settled();
-      return { between, again, said: said.sort(), left: leftOver(), text: document.querySelector('.widget').textContent };`);
+      return { mine, between, again, said: said.sort(), left: leftOver(), text: document.querySelector('.widget').textContent };`);
     expect(result).toEqual({
+      mine: 'mine',
       between: AS_IT_WAS,
       again: Array(5).fill(true),
       said: ['click', 'key', 'key'],
@@ -110,6 +114,22 @@ describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
       text: 'one nothing',
     });
   });
+
+  test.each(['plain', 'section'])(
+    'an app that has lost its node to another leaves that alone: %s',
+    async (word) => {
+      const result = await inPage(`
+      const old = start('Main', node);
+      old.ports.hear.send('${word}');
+      await settled();
+      const newer = start('Main', document.querySelector('.widget'));
+      old.stop();
+      newer.ports.hear.send('new');
+      await settled();
+      return [document.querySelector('.widget')?.textContent, leftOver(), document.contains(node) && !node.className];`);
+      expect(result).toEqual(['one new', ['keydown'], false]);
+    },
+  );
 
   test.each([
     ['among other commands', 'burst', ['burst']],
@@ -136,17 +156,16 @@ describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
       const app = start('Site');
       await settled();
       const before = leftOver();
-      const isBody = app.stop() === document.body;
+      app.stop();
       const html_ = document.body.outerHTML;
       start('Site');
       await settled();
       dispatchEvent(new PopStateEvent('popstate'));
       await settled();
-      return { before, isBody, html: html_, said, left: leftOver() };`);
+      return { before, html: html_, said, left: leftOver() };`);
     const listeners = ['keydown', 'popstate'];
     expect(result).toEqual({
       before: listeners,
-      isBody: true,
       html: '<body class="own"></body>',
       said: ['url'],
       left: listeners,

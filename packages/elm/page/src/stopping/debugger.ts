@@ -8,6 +8,6 @@ function _Stop_debugger(app: App, popout: Record<string, Document | undefined>, 
 
 /** The debugger gives an application another function to send with. What is hung on that ends with the app too. */
 function _Stop_through(app: App, send: App): App {
-  app.send = _Stop_function(send);
+  app.send = () => _Stop_end(send);
   return send;
 }

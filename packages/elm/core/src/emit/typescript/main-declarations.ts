@@ -35,13 +35,6 @@ function portType({ code, role }: Port): string {
   return `${role.name}: ${block([`subscribe(${callback}): void;`, `unsubscribe(${callback}): void;`])};`;
 }
 
-/** What `stop` gives is the node that the app was started on. */
-function stopType(kinds: ProgramKind[]): string {
-  const workers = kinds.filter((kind) => kind === 'worker');
-  if (workers.length === 0 && kinds.length > 0) return 'stop(): Node;';
-  return workers.length === kinds.length && kinds.length > 0 ? 'stop(): void;' : 'stop(): Node | undefined;';
-}
-
 function initType({ program, canStop }: Typed, main: Main): string {
   const links = linksOf(program);
   const reached = links.reachedFromMain(main);
@@ -59,7 +52,7 @@ function initType({ program, canStop }: Typed, main: Main): string {
   const ports = portsAmong(reached).map(portType);
   const members = [
     ...(ports.length > 0 ? [`ports: ${block(ports)};`] : []),
-    ...(canStop ? [stopType(kinds)] : []),
+    ...(canStop ? [`stop(): ${needsNode ? 'Node' : 'void'};`] : []),
   ];
   const app = members.length > 0 ? block(members) : 'object';
   return `init(options${needsNode || needsFlags ? '' : '?'}: { ${options.join('; ')} }): ${app};`;

@@ -5,20 +5,28 @@ import { callsOf, findAll, surround, type Patch } from '../patching';
 import type { Rewrite } from '../rewrite';
 import { append, isPlainFunction, startWith } from './additions';
 
-/** Adds to each object that the definition's last `return` can give. A "postprocess" script's own `stop` is left alone. */
+const ELMS_RESULT = 'ports ? { ports: ports } : {}';
+
+/** Adds to what the definition's function returns. A "postprocess" script's own `stop` is left alone. */
 function returnStop(rewrite: Rewrite, app: string): boolean {
-  const returned = findAll(rewrite.tree, 'ReturnStatement').at(-1)?.argument;
-  const objects =
-    returned?.type === 'ConditionalExpression' ? [returned.consequent, returned.alternate] : [returned];
-  return objects.every((object) => {
-    if (object?.type !== 'ObjectExpression') return false;
-    const last = object.properties.at(-1);
-    const at = last?.end ?? object.start + 1;
-    rewrite.replace(at, at, `${last ? ',' : ''} stop: _Stop_function(${app})`);
-    return object.properties.every(
-      (each) => each.type === 'Property' && (nameOf(each.key) ?? stringOf(each.key)) !== 'stop',
-    );
-  });
+  const statement = findAll(rewrite.tree, 'BlockStatement')[0]?.body.at(-1);
+  if (statement?.type !== 'ReturnStatement' || !statement.argument) return false;
+  const fields = [
+    ...findAll(rewrite.tree, 'Property').map(({ key }) => key),
+    ...findAll(rewrite.tree, 'MemberExpression').map(({ property }) => property),
+  ];
+  if (fields.some((field) => (nameOf(field) ?? stringOf(field)) === 'stop')) return false;
+
+  const result = rewrite.textOf(statement.argument);
+  // Elm's kernel is done with that variable, and a new one would cost bytes.
+  const name = result === ELMS_RESULT ? 'ports' : 'handle';
+  const stop = `function () { _Stop_end(${app}); return args && args.node; }`;
+  rewrite.replace(
+    statement.start,
+    statement.end,
+    `var ${name} = (${result}); ${name}.stop = ${stop}; return ${name};`,
+  );
+  return true;
 }
 
 const stopProgram: Patch = (rewrite) => {

@@ -43,12 +43,13 @@ const noteEndings: Patch = (rewrite) => {
   );
   if (start?.right.type !== 'CallExpression') return false;
   if (nameOf(findAll(rewrite.tree, 'FunctionDeclaration')[0]?.params[0]) !== 'proc') return false;
-  rewrite.replace(start.start, start.start, 'var end = ');
+  // What the task gives is the function that kills it. The kernel returns next, so its variable is free for that.
+  rewrite.replace(start.start, start.start, 'var rootTag; (rootTag = ');
   return (
     append(rewrite, loop?.test, ` && !${APP}.$`) &&
     startWith(rewrite, start.right.arguments[0], `delete ${ENDING};`) &&
     addArgument(rewrite, start.right, APP) &&
-    append(rewrite, start, `; if (end) ${ENDING} = end`) &&
+    append(rewrite, start, `) && (${ENDING} = rootTag)`) &&
     findAll(rewrite.tree, 'BlockStatement').some(({ body }) =>
       body.some((statement) => statement.type === 'ExpressionStatement' && statement.expression === start),
     )
