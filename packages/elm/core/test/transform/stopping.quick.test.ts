@@ -23,7 +23,10 @@ test.each(['Main', 'Site', 'Job', 'Still'])('stop adds at most 250 gzipped bytes
 });
 
 test('an app that names a file can stop too', async () => {
-  const app = project({ 'src/Main.elm': workerMain('Main', '"bundle-text:./text.mjs"'), 'src/text.mjs': 'export default "";' });
+  const app = project({
+    'src/Main.elm': workerMain('Main', '"bundle-text:./text.mjs"'),
+    'src/text.mjs': 'export default "";',
+  });
   await compile(app);
   const script = `import('./${OUTPUT}').then(({ Elm }) => console.log(typeof Elm.Main.init().stop))`;
   expect(runNode(app, '-e', script)).toBe('function');
