@@ -14,6 +14,16 @@ const PRELOADED = ['late-optimizing.cjs', 'code-cache.cjs'];
 /** Node's arguments for a short run of much code. */
 export const QUICK_START = PRELOADED.flatMap((file) => ['--require', join(import.meta.dirname, file)]);
 
+/** To preload a file, Node reads the folder's package.json, and dies of one that a test has broken. */
+function quickStartIn(app: Folder): string[] {
+  try {
+    JSON.parse(app.read('package.json'));
+    return QUICK_START;
+  } catch {
+    return [];
+  }
+}
+
 /** Runs Node in the project, and gives what it printed. */
 export function runNode(app: Folder, ...args: string[]): string {
   const env = { ...process.env, ...WITHOUT_CERTIFICATES, FORCE_COLOR: '0', ...app.env };
@@ -28,7 +38,7 @@ export function runNode(app: Folder, ...args: string[]): string {
 
 export function runScript(app: Folder, script: string, ...args: string[]) {
   const env = { ...process.env, ...WITHOUT_CERTIFICATES, FORCE_COLOR: '0', ...app.env };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...QUICK_START, script, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...quickStartIn(app), script, ...args], {
     cwd: app.root,
     env,
     encoding: 'utf8',
