@@ -21,7 +21,7 @@ const TESTS_OF_CORE = '**/{new-release,patched-packages,user-code}.test.ts';
 /** These have the hooks of another driver's adapter, and differ in their watchers, errors, assets and scripts. */
 const TWINS = ['vite7', 'rspack', 'rollup'];
 const TESTS_OF_SHARED_HOOKS =
-  '**/{crashes,groups,keeping-state,lazy-set-ups,libraries,mains,prerendering,racing,reloading,source-directories,split-groups}.test.ts';
+  '**/{crashes,debugger,groups,keeping-state,lazy-set-ups,libraries,mains,prerendering,racing,reloading,source-directories,split-groups}.test.ts';
 
 export function filesLeftOut(name: string): string[] {
   if (runsWholeContract(name)) return [];
