@@ -16,7 +16,7 @@ export function runsWholeContract(name: string): boolean {
 }
 
 /** The files in which no adapter has a part. */
-const TESTS_OF_CORE = '**/{new-release,patched-packages,user-code}.test.ts';
+const TESTS_OF_CORE = '**/{forks,lazy-redraws,new-release,patched-packages,user-code}.test.ts';
 
 /** These have the hooks of another driver's adapter, and differ in their watchers, errors, assets and scripts. */
 const TWINS = ['vite7', 'rspack', 'rollup'];
