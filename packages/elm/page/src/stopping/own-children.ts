@@ -10,13 +10,17 @@ function _Stop_valuesOf<Value>(object: Record<string, Value>): Value[] {
 /** That fork leaves other scripts' elements in its root alone, so `stop` does too. Translators put texts in `font` elements. */
 function _Stop_removeOwnChildren(node: Mount & { elmTree?: Tree }): void {
   const tree = node.elmTree;
+  // Without a tree the node is not the view's root, and is emptied as it is without the fork.
+  if (!tree) {
+    node.textContent = '';
+    return;
+  }
   const own: unknown[] = [];
-  for (const field of _Stop_valuesOf(tree || {})) {
+  for (const field of _Stop_valuesOf(tree)) {
     if (field === node) continue;
     for (const child of _Stop_valuesOf(field as Record<string, Tree>)) own.push(..._Stop_valuesOf(child));
   }
   for (const child of [].slice.call(node.childNodes) as ChildNode[])
-    if (!tree || child.nodeType === 3 || child.nodeName === 'FONT' || own.indexOf(child) >= 0) child.remove();
-  if (!tree) node.textContent = '';
+    if (child.nodeType === 3 || child.nodeName === 'FONT' || own.indexOf(child) >= 0) child.remove();
   delete node.elmTree;
 }

@@ -1,6 +1,6 @@
 // Gives every app its `stop`. The kernel's bodies differ between releases, so they are added to and never replaced.
 import { readFileSync } from 'node:fs';
-import { memoByIdentity } from '../../base';
+import { memoByIdentity, once } from '../../base';
 import {
   defineAll,
   kernelLayerOf,
@@ -27,10 +27,12 @@ const NEEDED = [
 /** Only lydell's fork of elm/virtual-dom has it. */
 const FORK_MARK = '_VirtualDom_createTNode';
 
-let pageCode: Definition[] | undefined;
+const readPageCode = once(() =>
+  defineAll(readFileSync(require.resolve('@elm-parcel/page/dist/stopping.js'), 'utf8')),
+);
 
 function pageDefinitions(isFork: boolean): Definition[] {
-  pageCode ??= defineAll(readFileSync(require.resolve('@elm-parcel/page/dist/stopping.js'), 'utf8'));
+  const pageCode = readPageCode();
   if (!isFork) return pageCode;
   const others = pageCode.filter(({ names }) => names[0] !== '_Stop_empty');
   return [...others, ...defineAll('function _Stop_empty(node) { _Stop_removeOwnChildren(node); }')];
