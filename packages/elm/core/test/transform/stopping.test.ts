@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { open, openBuilt } from '../../../../../test/support/browser';
 import { Folder } from '../../../../../test/support/folder';
+import { IS_FORK } from '../../../../../test/support/forks';
 import { ROOT } from '../../../../../test/support/paths';
 import { PROBES, STOPPABLE } from '../../../../../test/support/stoppable-apps';
 import { compile, OUTPUT } from '../../../../../test/support/without-parcel';
@@ -115,9 +116,10 @@ describe.each(Object.entries(BUILDS))('built %s', (_, { mode, debug }) => {
     });
   });
 
-  test.each(['plain', 'section'])(
+  test.for(['plain', 'section'])(
     'an app that has lost its node to another leaves that alone: %s',
-    async (word) => {
+    async (word, { skip }) => {
+      skip(IS_FORK, 'The fork refuses to start an app on the root of another.');
       const result = await inPage(`
       const old = start('Main', node);
       old.ports.hear.send('${word}');
