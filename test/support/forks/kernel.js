@@ -104,12 +104,14 @@ function _VirtualDom_diff(_, node) {
 function _VirtualDom_applyPatches(rootDomNode, oldVirtualNode, newVirtualNode, eventNode) {
   var tree = rootDomNode.elmTree;
   _StandIn_update(oldVirtualNode, newVirtualNode, eventNode, tree);
+  delete rootDomNode.elmTree;
   tree.r.elmTree = tree;
   return tree.r;
 }
 
-/** It takes none of the children for its own. */
+/** It takes none of the children for its own. Like the fork, it refuses the root of another app. */
 function _VirtualDom_virtualize(node) {
+  if (node.elmTree) throw new Error('This node has an app.');
   node.elmTree = _VirtualDom_createTNode(node);
   return node.tagName ? { $: 1, c: node.localName, d: {}, e: [] } : _VirtualDom_text(node.data);
 }

@@ -27,11 +27,26 @@ function scriptOf(program: Program, mains: Main[], wrapped: GeneratedName[]): Sc
     ...program.definitions.map(({ code }) => code),
     '$visit.onLoading(false);',
     ...declared.map((name) => `${name} = $visit.wrappers.${name}(${name});`),
-    ...mains.map(({ init }) => `${init}($visit.settings);`),
+    ...mains.map(({ init }, index) => `if ($visit.mainIndex === ${index}) ${init}($visit.settings);`),
   ];
   return new Script(
     `(function () { with ($visit.variables) {\n${statements.join('\n')}\n} })(); $visit.settle();`,
   );
+}
+
+/** Each app gets a browser of its own, since lydell's fork starts no second one on a node. */
+function visitApp(
+  script: Script,
+  mainIndex: number,
+  path: string,
+  json: AnyJson,
+  observer: Observer,
+): unknown[] {
+  const { globals, node, sources, settle } = emptyBrowser(path, json.value);
+  const wrappers = { ...observer.wrappers, _Json_runHelp: (run: RunDecoder) => json.accepting(run) };
+  const $visit = { ...observer, wrappers, mainIndex, settings: { node, flags: json.value }, settle };
+  script.runInNewContext({ ...globals, $visit }, { timeout: TIME_LIMIT_MS });
+  return [...sources];
 }
 
 /** Visits twice, with JSON that is filled in and with the least that will do. Gives the URLs that the page loads. */
@@ -43,14 +58,11 @@ export function visit(
 ): Result<Set<unknown>> {
   try {
     const script = scriptOf(program, mains, ['_Json_runHelp', ...Object.keys(observer.wrappers)]);
-    const sources = [true, false].flatMap((isFilledIn) => {
-      const json = new AnyJson(isFilledIn);
-      const { globals, node, sources, settle } = emptyBrowser(path, json.value);
-      const wrappers = { ...observer.wrappers, _Json_runHelp: (run: RunDecoder) => json.accepting(run) };
-      const $visit = { ...observer, wrappers, settings: { node, flags: json.value }, settle };
-      script.runInNewContext({ ...globals, $visit }, { timeout: TIME_LIMIT_MS });
-      return [...sources];
-    });
+    const sources = mains.flatMap((_, mainIndex) =>
+      [true, false].flatMap((isFilledIn) =>
+        visitApp(script, mainIndex, path, new AnyJson(isFilledIn), observer),
+      ),
+    );
     return ok(new Set(sources));
   } catch (error) {
     return fail({ tag: 'lazy', message: `The app does not start outside a browser (${String(error)}).` });
