@@ -1,9 +1,17 @@
 import type { AnyNode, CallExpression } from 'acorn';
-import { nameOf, walk } from '../program';
-import type { Rewrite } from './rewrite';
+import { defineAll, nameOf, walk, type Definition } from '../program';
+import { Rewrite } from './rewrite';
 
 /** False if the code is not as expected. */
 export type Patch = (rewrite: Rewrite) => boolean;
+
+/** Nothing if the definition is not as expected. It is parsed again, to learn what it mentions now. */
+export function withPatch(definition: Definition, patch: Patch | undefined): Definition[] | undefined {
+  // With the debugger, the kernel also declares its names without a value.
+  if (!patch || !definition.code.includes('function')) return [definition];
+  const rewrite = new Rewrite(definition);
+  return patch(rewrite) ? defineAll(rewrite.result().code) : undefined;
+}
 
 export function findAll<Type extends AnyNode['type']>(
   root: AnyNode,

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { fail, ok, placeOf, type GeneratedName, type Result, type schema } from '../base';
 import type { Job } from '../compile';
 import { defineAll, linksOf, nameOf, type Definition, type Program } from '../program';
-import { callsOf, findAll } from './patching';
+import { callsOf, findAll, withPatch } from './patching';
 import { describeRelease } from './optimize/replacements/left-out';
 import { prune } from './prune';
-import { Rewrite } from './rewrite';
+import type { Rewrite } from './rewrite';
 import { knownKernelOf, type KnownKernel } from './takeover-kernels';
 
 const FORCE_FOR_ELMS_RENDERER = `function _Takeover_force(node) { return node.$ === 5 && (node.k || (node.k = node.m())); }`;
@@ -53,13 +53,9 @@ const PATCHES = new Map<GeneratedName, Patch>([
   ['_Debugger_document', takeOverAtFirstDraw],
 ]);
 
-/** Nothing if the definition is not as expected. It is parsed again, since it may no longer mention `virtualize`. */
 function patched(definition: Definition, kernel: KnownKernel): Definition[] | undefined {
   const patch = PATCHES.get(definition.names.join());
-  // With the debugger, the kernel also declares its names without a value.
-  if (!patch || !definition.code.includes('function')) return [definition];
-  const rewrite = new Rewrite(definition);
-  return patch(rewrite, kernel) ? defineAll(rewrite.result().code) : undefined;
+  return withPatch(definition, patch && ((rewrite) => patch(rewrite, kernel)));
 }
 
 /** Those of the page package's definitions that this kernel needs. */

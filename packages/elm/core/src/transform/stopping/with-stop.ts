@@ -9,8 +9,7 @@ import {
   type Layer,
   type Program,
 } from '../../program';
-import type { Patch } from '../patching';
-import { Rewrite } from '../rewrite';
+import { withPatch, type Patch } from '../patching';
 import { APP_PATCHES } from './app-patches';
 import { SCHEDULER_PATCHES } from './scheduler-patches';
 
@@ -38,14 +37,9 @@ function pageDefinitions(isFork: boolean): Definition[] {
   return [...others, ...defineAll('function _Stop_empty(node) { _Stop_removeOwnChildren(node); }')];
 }
 
-/** Nothing if the definition is not as expected. It is parsed again, to learn what it mentions now. */
-const patched = memoByIdentity((definition: Definition): Definition[] | undefined => {
-  const patch = PATCHES.get(definition.names.join());
-  // With the debugger, the kernel also declares its names without a value.
-  if (!patch || !definition.code.includes('function')) return [definition];
-  const rewrite = new Rewrite(definition);
-  return patch(rewrite) ? defineAll(rewrite.result().code) : undefined;
-});
+const patched = memoByIdentity((definition: Definition) =>
+  withPatch(definition, PATCHES.get(definition.names.join())),
+);
 
 /** Nothing unless all of it can be patched, since half a `stop` would leave something running in silence. */
 const patchedKernel = memoByIdentity((layer: Layer): Layer | undefined => {
