@@ -10,9 +10,8 @@ import {
   type Layer,
   type Program,
 } from '../../program';
+import { asOriginal, nameOfOriginal } from '../originals';
 import { isReliedOn, repairsFor, type Repair } from './repairs';
-
-const ORIGINAL = '$original';
 
 const HELPER = /^_(Inspect|History)_/;
 
@@ -23,12 +22,7 @@ const readScript = once(() =>
   ),
 );
 
-/** Only its declaration is renamed, so where it called itself it now calls the replacement. */
-const asOriginal = memoByIdentity((definition: Definition): Definition => {
-  const [name = ''] = definition.names;
-  const code = definition.code.replace(name, () => name + ORIGINAL);
-  return { ...definition, names: [name + ORIGINAL], code };
-});
+const originalOf = memoByIdentity(asOriginal);
 
 const swapping = memoByIdentity((repair: Repair) =>
   memoByIdentity((definition: Definition): Definition[] => {
@@ -49,8 +43,8 @@ const repairLayer = memoByIdentity((layer: Layer): Layer => {
     const [name = ''] = definition.names;
     if (!replaced.has(name)) return [definition];
     const replacement = script.declarersOf(name);
-    const callsOriginal = replacement.some(({ references }) => references.includes(name + ORIGINAL));
-    return callsOriginal ? [asOriginal(definition), ...replacement] : replacement;
+    const callsOriginal = replacement.some(({ references }) => references.includes(nameOfOriginal(name)));
+    return callsOriginal ? [originalOf(definition), ...replacement] : replacement;
   });
 
   const used = script.reachedFromNames([...replaced, ...repairs.flatMap(({ swap }) => swap?.[1] ?? [])]);

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { getOrAdd, type GeneratedName } from '../../../base';
 import { defineAll, isCompilerName, linksOf, type Definition, type Program } from '../../../program';
+import { asOriginal } from '../../originals';
 import { fingerprintOf } from './fingerprint';
 import { KNOWN_BODIES } from './known-bodies';
 
@@ -60,9 +61,7 @@ export function replaceBodies(program: Program, known: Set<string>): Program {
     const replacement = known.has(name) && readReplacements().get(name);
     if (!replacement) return [definition];
     // Pruning drops the original unless the replacement calls it.
-    const original = `${name}$original`;
-    const code = definition.code.replace(name, () => original);
-    return [{ ...definition, names: [original], code }, ...replacement];
+    return [asOriginal(definition), ...replacement];
   });
   return { ...program, definitions };
 }
