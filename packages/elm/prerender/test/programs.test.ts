@@ -1,6 +1,7 @@
 // Every kind of program, and every common way in which a script finds the node to start it on.
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Folder } from '../../../../test/support/folder';
+import { IS_FORK } from '../../../../test/support/forks';
 import { PROGRAMS } from './support/programs';
 import { expectRestart, START_TWO } from './support/restart';
 import { compile, page, prerender, script, writeDist } from './support/site';
@@ -90,7 +91,7 @@ test.each([
     'a document',
     `<noscript>Turn it on</noscript><p>Loading</p>${APP}`,
     'Elm.Document.init({ flags: node.id })',
-    'document app',
+    IS_FORK ? 'Loading document app' : 'document app',
     [],
   ],
   ['an application', '', 'Elm.Site.init()', 'at / about', []],
@@ -147,7 +148,8 @@ test('the node that the script holds stays the root, as in Elm', async () => {
   await tab.has('window.isHeard', true);
 });
 
-test('links stay in the application, whatever others have added to the page', async () => {
+test('links stay in the application, whatever others have added to the page', async ({ skip }) => {
+  skip(IS_FORK, 'The fork keeps what others have added. forks.test.ts has that case.');
   await build('', 'Elm.Site.init()');
   const tab = await visit(app);
   await tab.page.evaluate(`document.body.prepend(document.createElement('div'), new Comment('ad'));

@@ -1,5 +1,6 @@
 // What a visitor notices when the app takes a page over.
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { IS_FORK } from '../../../../test/support/forks';
 import { IMAGE_WIDTHS, svg } from '../../../../test/support/images';
 import { compile, page, rendererOf, script, writeDist } from './support/site';
 import { h, id, STARTER, TREE, treeApp, type Fact, type Tree } from './support/tree-app';
@@ -18,6 +19,8 @@ async function show(view: Tree, { code = '', head = '', headers = {} } = {}) {
 }
 
 const property = (name: string, value: unknown): Fact => ['property', name, value];
+/** At every draw, lydell's fork sets a property again if it reads otherwise, as a relative URL does. */
+const source = (url: string): Fact => [IS_FORK ? 'attribute' : 'property', 'src', url];
 const scroller = h(
   'div',
   id('scroller'),
@@ -32,8 +35,8 @@ test.each([
   ['out of the tbody that HTML needs', (...inner: Tree[]) => h('table', h('tr', h('td', ...inner)))],
 ])('elements are adopted %s: nothing loads twice, and focus and scroll stay', async (_, around) => {
   const content = around(
-    h('img', property('src', '/a.svg')),
-    h('iframe', property('src', '/frame.html')),
+    h('img', source('/a.svg')),
+    h('iframe', source('/frame.html')),
     h('iframe', ['attribute', 'src', '/frame.html?second']),
     scroller,
     h('input', id('field'), ['text field', 'name', 'hello']),
@@ -71,7 +74,9 @@ test('a browser that cannot move an element whole gets the focus back', async ()
 test('what was typed, ticked and chosen stays, and reaches the model', async () => {
   const radio = (name: string) =>
     h('input', id(name), property('type', 'radio'), property('name', 'size'), ['radio', 'size', name]);
-  const options = ['A', 'B', 'C'].map((value) => h('option', property('selected', value === 'A'), value));
+  // On the fork, the next draw would undo a choice that the view does not follow.
+  const chosen = (value: string): Fact[] => (IS_FORK ? [] : [property('selected', value === 'A')]);
+  const options = ['A', 'B', 'C'].map((value) => h('option', ...chosen(value), value));
   const tab = await show(
     h(
       'form',
