@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { loadCore, loadPackage } from '../../../../../test/support/core';
-import { workerMain } from '../../../../../test/support/elm-sources';
+import { loadCore, loadPackage, readHot } from '../../../../../test/support/core';
+import { staticMain, workerMain } from '../../../../../test/support/elm-sources';
+import { optionsForFork } from '../../../../../test/support/forks';
 import { runNode } from '../../../../../test/support/node';
 import { project } from '../../../../../test/support/project';
 import { STOPPABLE } from '../../../../../test/support/stoppable-apps';
@@ -47,4 +48,20 @@ test.each([
     console.log(stop && (stop() ?? 'stopped'));
   })`;
   expect(runNode(app, '-e', script)).toBe(expected);
+});
+
+test("on lydell's fork, an edit that brings in the first view changes no kernel code that has run", async () => {
+  const app = project({ 'src/Main.elm': workerMain('Main'), 'src/Still.elm': staticMain('Still') });
+  app.options(optionsForFork(app));
+  const kernelOf = async (entries: string[]) => {
+    const { program } = (await readHot(app, 'plain', entries)).value;
+    const { definitions } = loadCore('transform/stopping/with-stop').withStop(program);
+    return definitions.filter(({ names }) => names[0]?.startsWith('_')).map(({ code }) => code);
+  };
+  const [before, after] = [
+    await kernelOf(['src/Main.elm']),
+    await kernelOf(['src/Main.elm', 'src/Still.elm']),
+  ];
+  expect(after.length).toBeGreaterThan(before.length);
+  expect(before.filter((code: string) => !after.includes(code))).toEqual([]);
 });

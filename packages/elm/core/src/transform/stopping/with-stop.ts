@@ -4,6 +4,7 @@ import { memoByIdentity, once } from '../../base';
 import {
   defineAll,
   kernelLayerOf,
+  Links,
   withLayerReplaced,
   type Definition,
   type Layer,
@@ -37,6 +38,12 @@ function pageDefinitions(isFork: boolean): Definition[] {
   return [...others, ...defineAll('function _Stop_empty(node) { _Stop_removeOwnChildren(node); }')];
 }
 
+/** Only what the kernel calls. A fork shows only once there is a view, and kernel code that then changed would reload the page. */
+function calledBy(kernel: Definition[], definitions: Definition[]): Definition[] {
+  const called = new Links(definitions).reachedFromNames(kernel.flatMap(({ references }) => references));
+  return definitions.filter((definition) => called.has(definition));
+}
+
 const patched = memoByIdentity((definition: Definition) =>
   withPatch(definition, PATCHES.get(definition.names.join())),
 );
@@ -48,7 +55,8 @@ const patchedKernel = memoByIdentity((layer: Layer): Layer | undefined => {
     PATCHES.has(definition.names[0] ?? '') ? patched(definition) : [definition],
   );
   if (!NEEDED.every(has) || !pieces.every((piece) => !!piece)) return undefined;
-  return [...pageDefinitions(has(FORK_MARK)), ...pieces.flat()];
+  const kernel = pieces.flat();
+  return [...calledBy(kernel, pageDefinitions(has(FORK_MARK))), ...kernel];
 });
 
 /** Nothing for a kernel that we do not know. */
