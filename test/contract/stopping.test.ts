@@ -77,7 +77,8 @@ ofCore.test('an app can stop while it waits for a chunk', async () => {
   await tab.has('events', ['start']);
   await tab.page.click('text=blog');
   await tab.page.evaluate('app.ports.hear.send("held"); app.stop()');
-  expect(await tab.page.evaluate('[events, document.body.innerHTML]')).toEqual([['start', 'end'], '']);
+  expect(await tab.page.evaluate('document.body.innerHTML')).toBe('');
+  await tab.has('events', ['start', 'end']);
 
   release();
   await tab.page.evaluate('location.hash = "blog"; restart()');
