@@ -1,5 +1,5 @@
 import type { GeneratedName } from '../base';
-import { linksOf, portsAmong, type Program } from '../program';
+import { Links, linksOf, portsAmong, type Definition, type Program } from '../program';
 
 /**
  * Drops every definition that `roots` do not reach, also from the kernel. Ports stay, since JavaScript
@@ -13,4 +13,10 @@ export function prune(program: Program, roots: GeneratedName[]): Program {
     ...links.effects,
   ]);
   return { ...program, definitions: program.definitions.filter((definition) => kept.has(definition)) };
+}
+
+/** Those definitions of one of the page package's scripts that `roots` reach, in their order. */
+export function pruneScript(script: Definition[], roots: GeneratedName[]): Definition[] {
+  const kept = new Links(script).reachedFromNames(roots);
+  return script.filter((definition) => kept.has(definition));
 }

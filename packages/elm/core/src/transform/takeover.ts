@@ -5,7 +5,7 @@ import type { Job } from '../compile';
 import { defineAll, linksOf, nameOf, type Definition, type Program } from '../program';
 import { callsOf, findAll, withPatch } from './patching';
 import { describeRelease } from './optimize/replacements/left-out';
-import { prune } from './prune';
+import { pruneScript } from './prune';
 import type { Rewrite } from './rewrite';
 import { knownKernelOf, type KnownKernel } from './takeover-kernels';
 
@@ -62,7 +62,7 @@ function patched(definition: Definition, kernel: KnownKernel): Definition[] | un
 function takeoverFor(program: Program, { entries }: KnownKernel): readonly Definition[] {
   const force = linksOf(program).constant('_View_diff') ? FORCE_FOR_OWN_RENDERER : FORCE_FOR_ELMS_RENDERER;
   const code = readFileSync(require.resolve('@elm-parcel/page/dist/takeover.js'), 'utf8') + force;
-  return prune({ ...program, definitions: defineAll(code) }, entries).definitions;
+  return pruneScript(defineAll(code), entries);
 }
 
 function patchedProgram(program: Program, kernel: KnownKernel): Program | undefined {

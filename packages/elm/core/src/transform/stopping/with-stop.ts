@@ -4,13 +4,13 @@ import { memoByIdentity, once } from '../../base';
 import {
   defineAll,
   kernelLayerOf,
-  Links,
   withLayerReplaced,
   type Definition,
   type Layer,
   type Program,
 } from '../../program';
 import { withPatch, type Patch } from '../patching';
+import { pruneScript } from '../prune';
 import { APP_PATCHES } from './app-patches';
 import { SCHEDULER_PATCHES } from './scheduler-patches';
 
@@ -38,12 +38,6 @@ function pageDefinitions(isFork: boolean): Definition[] {
   return [...others, ...defineAll('function _Stop_empty(node) { _Stop_removeOwnChildren(node); }')];
 }
 
-/** Only what the kernel calls. A fork shows only once there is a view, and kernel code that then changed would reload the page. */
-function calledBy(kernel: Definition[], definitions: Definition[]): Definition[] {
-  const called = new Links(definitions).reachedFromNames(kernel.flatMap(({ references }) => references));
-  return definitions.filter((definition) => called.has(definition));
-}
-
 const patched = memoByIdentity((definition: Definition) =>
   withPatch(definition, PATCHES.get(definition.names.join())),
 );
@@ -56,7 +50,9 @@ const patchedKernel = memoByIdentity((layer: Layer): Layer | undefined => {
   );
   if (!NEEDED.every(has) || !pieces.every((piece) => !!piece)) return undefined;
   const kernel = pieces.flat();
-  return [...calledBy(kernel, pageDefinitions(has(FORK_MARK))), ...kernel];
+  // A fork shows only once there is a view. Unused code that changed at that point would reload the page.
+  const mentioned = kernel.flatMap(({ references }) => references);
+  return [...pruneScript(pageDefinitions(has(FORK_MARK)), mentioned), ...kernel];
 });
 
 /** Nothing for a kernel that we do not know. */
